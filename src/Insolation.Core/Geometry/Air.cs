@@ -1,0 +1,47 @@
+using System.Runtime.CompilerServices;
+using Insolation.Orbits;
+
+namespace Insolation.Geometry;
+
+/// <summary>The air at a site: pressure in hPa and temperature in °C.</summary>
+internal readonly record struct Air(double Pressure, double Temperature)
+{
+    internal const double SeaLevelPressure = 1013.25;
+
+    private const double LowestRefractedElevation = -0.83337;
+
+    private static readonly Bounds
+        EarthTemperature = new("Temperature", -100, 70, "°C", value => value > 170 ? "It looks like kelvin: subtract 273.15." : "Is it in °F?"),
+        AnyTemperature = new("Temperature", -270, 5000, "°C"),
+        AnyPressure = new("Pressure", 0, 1e9, "hPa");
+
+    /// <summary>The air of a site, with the standard atmosphere and 10 °C for what is not given.</summary>
+    /// <remarks>On Earth a pressure may be from a quarter of the standard one up to 1100 hPa; elsewhere, anything from 0.</remarks>
+    internal static Air At(Orbit orbit, double altitude, double? pressure, double? temperature)
+    {
+        double standard = altitude == 0 ? SeaLevelPressure : Math.Pow((44331.514 - altitude) / 11880.516, 1 / 0.1902632);
+        if (pressure is { } given && !(orbit.IsEarthLike && given >= standard / 4 && given <= 1100))
+            (orbit.IsEarthLike ? new("Pressure", Math.Round(standard / 4, 2), 1100, "hPa", LikelyUnit) : AnyPressure).Check(given);
+        return new(pressure ?? standard, (orbit.IsEarthLike ? EarthTemperature : AnyTemperature).Check(temperature ?? 10));
+    }
+
+    /// <summary>How far the air lifts the Sun, in degrees (Sæmundsson 1986, scaled as in NREL's SPA).</summary>
+    /// <remarks>It is zero once the Sun's upper limb has set, well above the formula's pole at −5.11°.</remarks>
+    [MethodImpl(Jit.Hot)]
+    internal Lanes Refraction(Lanes elevation)
+    {
+        Lanes held = Max(elevation, Splat(LowestRefractedElevation));
+        SinCos(held + 10.3 / (held + 5.11), out Lanes sin, out Lanes cos);
+        Lanes lift = cos / sin * (Pressure / 1010 * (283 / (273 + Temperature)) * (1.02 / 60));
+        return Select(elevation < LowestRefractedElevation, default, lift);
+    }
+
+    private static string? LikelyUnit(double pressure) => pressure switch
+    {
+        > 10_000 => "It looks like pascals: divide by 100.",
+        > 0.2 and < 1.2 => "It looks like bars or atmospheres: multiply by 1000 or 1013.25.",
+        > 15 and < 33 => "It looks like inches of mercury: multiply by 33.864.",
+        > 50 and < 110 => "It looks like kilopascals: multiply by 10.",
+        _ => "Give the station pressure, and the site's Altitude if it is high.",
+    };
+}

@@ -1,0 +1,27 @@
+using Insolation.Geometry;
+
+namespace Insolation.Grids;
+
+/// <summary>A quantity that a kernel gives, by the name of its property.</summary>
+/// <param name="Name">The property's name.</param>
+/// <param name="Unit">The unit as people write it, or empty.</param>
+/// <param name="NeedsDetail">Whether it reads the columns of a track that only a detailed one fills.</param>
+internal sealed record Quantity(string Name, string Unit, bool NeedsDetail = false)
+{
+    internal const string Degrees = "°", Flux = "W/m²", Energy = "kWh/m²", Hours = "h", Au = "au";
+}
+
+/// <summary>Computes some quantities for each cell of a run. Rows and grids come from the same kernels.</summary>
+/// <remarks>Threads share a kernel, so it keeps no state between runs.</remarks>
+internal abstract class Kernel(Quantity[] quantities)
+{
+    internal Quantity[] Quantities { get; } = quantities;
+
+    internal virtual bool NeedsAnomalies => false;
+
+    /// <summary>How many cells a thread takes at a time. A costly kernel takes fewer, so that it can stop promptly.</summary>
+    internal virtual int CellsPerTile => 16_384;
+
+    /// <summary>Fills each output that is not null. They stand in the order of <see cref="Quantities"/>.</summary>
+    internal abstract void Compute(in Run run, double[]?[] outputs);
+}

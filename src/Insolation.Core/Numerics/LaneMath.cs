@@ -1,0 +1,64 @@
+using System.Runtime.CompilerServices;
+
+namespace Insolation.Numerics;
+
+/// <summary>Arithmetic on lanes. Every angle is in degrees, so that quarter turns are exact.</summary>
+internal static partial class LaneMath
+{
+    internal const double RadiansPerDegree = Math.PI / 180;
+    internal const double DegreesPerRadian = 180 / Math.PI;
+
+    /// <summary>A floor for divisors: it turns 0/0 into 0, and x/0 into a large finite number.</summary>
+    internal const double Tiny = 1e-200;
+
+    /// <summary>A buffer with room for a whole vector to start at its last element.</summary>
+    internal static double[] Padded(int length) => new double[length + LaneCount];
+
+    [MethodImpl(Jit.Inline)]
+    internal static Lanes Min(Lanes a, Lanes b) => Select(a < b, a, b);
+
+    [MethodImpl(Jit.Inline)]
+    internal static Lanes Max(Lanes a, Lanes b) => Select(a > b, a, b);
+
+    /// <summary>max(x, 0), and never −0.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal static Lanes Positive(Lanes x) => Max(x, default);
+
+    [MethodImpl(Jit.Inline)]
+    internal static Lanes Clamp(Lanes x, double low, double high) => Min(Max(x, Splat(low)), Splat(high));
+
+    /// <summary>One step of Horner's rule: sum × x + coefficient.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal static Lanes Horner(this Lanes sum, Lanes x, double coefficient) => MultiplyAdd(sum, x, Splat(coefficient));
+
+    /// <summary>The same direction, from −180 to 180.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal static Lanes Wrap180(Lanes degrees) => degrees - Round(degrees * (1.0 / 360)) * 360.0;
+
+    /// <summary>The same direction, from 0 to just under 360.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal static Lanes Wrap360(Lanes degrees)
+    {
+        Lanes wrapped = Positive(degrees - Floor(degrees * (1.0 / 360)) * 360.0);
+        return Select(wrapped < 360.0, wrapped, default);
+    }
+
+    /// <summary>√(1 − x²): a cosine from a sine, or the reverse, with its digits kept near ±1.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal static Lanes Cofunction(Lanes x) => Sqrt(Positive((1.0 - x) * (1.0 + x)));
+
+    internal static Lanes Sin(Lanes degrees)
+    {
+        SinCos(degrees, out Lanes sin, out _);
+        return sin;
+    }
+
+    internal static Lanes Cos(Lanes degrees)
+    {
+        SinCos(degrees, out _, out Lanes cos);
+        return cos;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    internal static Lanes Acos(Lanes x) => Atan2(Cofunction(x), x);
+}

@@ -1,0 +1,134 @@
+using System.Runtime.CompilerServices;
+using Insolation.Time;
+
+namespace Insolation.Orbits;
+
+/// <summary>An orbit with the settings of one request. It fills a <see cref="SunTrack"/> for any kind of moment.</summary>
+internal sealed record SunModel(Orbit Orbit)
+{
+    private static readonly long FirstInstant = new DateTime(1, 1, 4).Ticks;
+    private static readonly long EndOfEphemeris = new DateTime(6001, 1, 1).Ticks, EndOfCalendar = new DateTime(9999, 12, 28).Ticks;
+
+    /// <summary>In W/m², at the semi-major axis.</summary>
+    internal double SolarConstant { get; init; } = Orbit.SolarConstant;
+
+    /// <summary>TT − UT1 in seconds, or null for the observed value.</summary>
+    internal double? DeltaT { get; init; }
+
+    /// <summary>UT1 − UTC in seconds.</summary>
+    internal double Dut1 { get; init; }
+
+    internal bool NoEquationOfTime { get; init; }
+
+    /// <summary>Refuses a span of UTC ticks so near the ends of the calendar that some zone could not show it.</summary>
+    internal static void CheckCalendar(long earliest, long latest)
+    {
+        if (earliest < FirstInstant || latest >= EndOfCalendar)
+            throw new InsolationException(ErrorIds.TimeOutOfRange, "The time is outside 0001-01-04 to 9999-12-27. Is it an unset value?");
+    }
+
+    /// <summary>Refuses a span of UTC ticks that the model does not cover.</summary>
+    internal void CheckSpan(long earliest, long latest)
+    {
+        CheckCalendar(earliest, latest);
+        if (latest >= EndOfEphemeris && Orbit.Motion.IsPrecise)
+        {
+            throw InsolationException.Of(ErrorIds.TimeOutOfRange,
+                $"The year {new DateTime(latest).Year} is after 6000, where Earth's ephemeris ends. Use an orbit from Get-Orbit -Kyear, with -DayOfYear or -SolarLongitude.");
+        }
+    }
+
+    /// <summary>Reads <see cref="SunTrack.Day"/>. The hour angles are those at longitude 0.</summary>
+    internal void AtInstants(SunTrack track)
+    {
+        MeanHourAngles(track);
+        Orbit.Motion.AtInstants(track, DeltaT);
+        Complete(track, Orbit.Motion.IsPrecise);
+    }
+
+    /// <summary>Reads <see cref="SunTrack.Day"/>, and fills only the mean Sun's hour angle at longitude 0.</summary>
+    [MethodImpl(Jit.Hot)]
+    internal void MeanHourAngles(SunTrack track)
+    {
+        double shift = Dut1 / J2000.SecondsPerDay;
+        for (int i = 0; i < track.Count; i += LaneCount)
+            Store(track.Argument, i, Load(track.Day, i) + shift);
+        Orbit.Motion.MeanHourAngles(track, DeltaT);
+    }
+
+    /// <summary>Reads <see cref="SunTrack.Argument"/>. A whole number is mean midnight at longitude 0, as in climlab.</summary>
+    internal void AtDaysOfYear(SunTrack track)
+    {
+        for (int i = 0; i < track.Count; i += LaneCount)
+        {
+            Lanes day = Load(track.Argument, i);
+            Store(track.HourAngle, i, (day - Floor(day) - 0.5) * 360.0);
+        }
+
+        Orbit.Motion.AtDaysOfYear(track);
+        Complete(track, parallax: false);
+    }
+
+    /// <summary>Reads <see cref="SunTrack.Argument"/>. The hour angles mean nothing until <see cref="AtSolarTimes"/> sets them.</summary>
+    internal void AtSolarLongitudes(SunTrack track)
+    {
+        Array.Clear(track.HourAngle, 0, track.Count);
+        Orbit.Motion.AtSolarLongitudes(track);
+        Complete(track, parallax: false);
+    }
+
+    /// <summary>Reads <see cref="SunTrack.SolarTime"/>, and makes the hour angles of a filled track the site's own.</summary>
+    internal static void AtSolarTimes(SunTrack track)
+    {
+        track.IsLocal = true;
+        for (int i = 0; i < track.Count; i += LaneCount)
+            SetHourAngle(track, i, (Load(track.SolarTime, i) - 12.0) * 15.0);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static void SetHourAngle(SunTrack track, int index, Lanes angle)
+    {
+        SinCos(angle, out Lanes sin, out Lanes cos);
+        Store(track.HourAngle, index, angle);
+        Store(track.SinHourAngle, index, sin);
+        Store(track.CosHourAngle, index, cos);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void Complete(SunTrack track, bool parallax)
+    {
+        track.HasParallax = parallax;
+        track.IsLocal = false;
+        if (NoEquationOfTime)
+            Array.Clear(track.EquationOfTime, 0, track.Count);
+
+        double fluxAtOneAu = SolarConstant * Orbit.SemiMajorAxis * Orbit.SemiMajorAxis;
+        for (int i = 0; i < track.Count; i += LaneCount)
+        {
+            Lanes nearness = 1.0 / Load(track.Distance, i);
+            Store(track.Nearness, i, nearness);
+            Store(track.Flux, i, nearness * nearness * fluxAtOneAu);
+            Store(track.CosDeclination, i, Cofunction(Load(track.SinDeclination, i)));
+            SetHourAngle(track, i, Load(track.HourAngle, i) + Load(track.EquationOfTime, i));
+        }
+
+        if (track.Detailed)
+            CompleteAngles(track);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private static void CompleteAngles(SunTrack track)
+    {
+        for (int i = 0; i < track.Count; i += LaneCount)
+        {
+            Store(track.Declination, i, Atan2(Load(track.SinDeclination, i), Load(track.CosDeclination, i)));
+            Store(track.SolarLongitude, i, Wrap360(Load(track.SolarLongitude, i)));
+            Store(track.RightAscension, i, Wrap360(Load(track.RightAscension, i)));
+            if (track.WithAnomalies)
+            {
+                Store(track.MeanAnomaly, i, Wrap360(Load(track.MeanAnomaly, i)));
+                Store(track.TrueAnomaly, i, Wrap360(Load(track.TrueAnomaly, i)));
+            }
+        }
+    }
+}

@@ -1,0 +1,102 @@
+using System.Globalization;
+
+namespace Insolation.Time;
+
+/// <summary>A time zone or a fixed offset.</summary>
+/// <remarks>
+/// Everything derives from the offset at a UTC instant. <see cref="TimeZoneInfo"/>'s own checks for invalid and
+/// ambiguous times miss changes of the standard offset, and have been wrong for zones with negative summer time.
+/// </remarks>
+internal sealed class Zone
+{
+    /// <summary>The most that a <see cref="DateTimeOffset"/> holds. Only some local mean times before 1900 exceed it.</summary>
+    internal const long LargestOffset = 14 * TimeSpan.TicksPerHour;
+
+    private const long Day = TimeSpan.TicksPerDay;
+
+    private readonly TimeZoneInfo? rules;
+    private Stretch latest;
+
+    internal Zone(TimeZoneInfo rules, string id)
+    {
+        this.rules = rules;
+        Id = id;
+        latest = new(0, 0, 0);
+    }
+
+    internal Zone(TimeSpan offset)
+    {
+        Id = offset == TimeSpan.Zero ? "UTC" : (offset.Ticks < 0 ? "-" : "+") + offset.ToString(@"hh\:mm", CultureInfo.InvariantCulture);
+        latest = new(long.MinValue, long.MaxValue, offset.Ticks);
+    }
+
+    internal static Zone Utc { get; } = new(TimeSpan.Zero);
+
+    internal string Id { get; }
+
+    /// <summary>The offset from UTC in ticks, at an instant.</summary>
+    internal long OffsetAt(long utcTicks)
+    {
+        Stretch known = latest;
+        if (utcTicks >= known.Start && utcTicks < known.End)
+            return known.Offset;
+
+        long offset = LookUp(utcTicks);
+
+        // A series goes on from where it is, so look a day ahead; no zone changes and changes back within one.
+        bool continues = utcTicks >= known.End && utcTicks < known.End + Day;
+        latest = new(utcTicks, continues && LookUp(utcTicks + Day) == offset ? utcTicks + Day : utcTicks + 1, offset);
+        return offset;
+    }
+
+    internal DateTimeOffset At(long utcTicks)
+    {
+        long offset = OffsetAt(utcTicks);
+        return new DateTimeOffset(utcTicks + offset, new TimeSpan(offset));
+    }
+
+    /// <summary>How many times the clocks show a time: 0, 1 or 2.</summary>
+    /// <param name="wallTicks">The time on the clocks.</param>
+    /// <param name="utcTicks">The first such instant; for a skipped time, the instant at which unchanged clocks would show it.</param>
+    internal int Occurrences(long wallTicks, out long utcTicks)
+    {
+        long before = OffsetAt(wallTicks - LargestOffset - 1), after = OffsetAt(wallTicks + LargestOffset);
+        utcTicks = wallTicks - before;
+        if (before == after)
+            return 1;
+
+        bool fitsBefore = OffsetAt(wallTicks - before) == before, fitsAfter = OffsetAt(wallTicks - after) == after;
+        if (fitsAfter && !fitsBefore)
+            utcTicks = wallTicks - after;
+        return (fitsBefore ? 1 : 0) + (fitsAfter ? 1 : 0);
+    }
+
+    /// <summary>The first instant whose date is this one or later.</summary>
+    internal long StartOf(DateTime date)
+    {
+        if (Occurrences(date.Ticks, out long late) > 0)
+            return late;
+
+        // The clocks jump over midnight, so the date starts at the jump.
+        for (long early = late - Day - 1; late - early > 1;)
+        {
+            long middle = early + (late - early) / 2;
+            (early, late) = middle + OffsetAt(middle) >= date.Ticks ? (early, middle) : (middle, late);
+        }
+
+        return late;
+    }
+
+    /// <summary>Whether the zone left the whole date out, as Samoa did 30 December 2011.</summary>
+    internal bool Skips(DateTime date) => Occurrences(date.Ticks + Day / 2, out _) == 0 && At(StartOf(date)).Date != date;
+
+    private long LookUp(long utcTicks)
+    {
+        var utc = new DateTime(Math.Min(Math.Max(utcTicks, 0), DateTime.MaxValue.Ticks), DateTimeKind.Utc);
+        long offset = rules!.GetUtcOffset(utc).Ticks / TimeSpan.TicksPerMinute * TimeSpan.TicksPerMinute;
+        return Math.Min(Math.Max(offset, -LargestOffset), LargestOffset);
+    }
+
+    /// <summary>A span of UTC ticks with one offset. It is immutable, so threads can share a zone.</summary>
+    private sealed record Stretch(long Start, long End, long Offset);
+}
