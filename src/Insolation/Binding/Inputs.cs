@@ -1,0 +1,97 @@
+using Insolation.Orbits;
+
+namespace Insolation.Binding;
+
+/// <summary>A cmdlet's typed parameters laid over the current piped record.</summary>
+internal sealed class Inputs(TextRules rules)
+{
+    private readonly object?[] typed = new object?[Field.Capacity], typedResults = new object?[Field.Capacity];
+    private readonly List<Field> typedFields = [];
+    private Record? record;
+
+    internal TextRules Rules { get; } = rules;
+
+    /// <summary>A typed parameter's value, unread. A typed $null counts as empty, so that it never falls back to a default.</summary>
+    internal object? this[Field field]
+    {
+        get => typed[field.Slot];
+        set
+        {
+            typed[field.Slot] = value ?? "";
+            typedFields.Add(field);
+        }
+    }
+
+    /// <summary>Reads every typed parameter, so that a bad one stops the command before any record is taken.</summary>
+    internal void ReadTyped()
+    {
+        if (IsTyped(Fields.Culture))
+            Rules.ChosenCulture = Get(Fields.Culture);
+        foreach (Field field in typedFields)
+            typedResults[field.Slot] ??= field.ReadBoxed(typed[field.Slot]!, Rules);
+    }
+
+    internal void Load(PSObject? source)
+    {
+        (record ??= new()).Load(source);
+        if (!IsTyped(Fields.Culture))
+            Rules.ChosenCulture = Optional(Fields.Culture);
+    }
+
+    internal bool IsTyped(Field field) => typed[field.Slot] is not null;
+
+    /// <summary>Whether the field is typed, or piped and neither null nor empty.</summary>
+    internal bool Has(Field field)
+    {
+        if (IsTyped(field))
+            return true;
+        if (record?[field] is { } value)
+            return !Raw.IsBlank(value);
+        record?.RefuseLookalike(field);
+        return false;
+    }
+
+    /// <summary>Whether the record has the field as empty text.</summary>
+    internal bool IsEmpty(Field field) => !IsTyped(field) && Raw.IsBlank(record?[field]);
+
+    /// <summary>Whether an empty cell is a gap in the user's data, rather than a null of ours that went through a file.</summary>
+    internal bool IsLeftEmpty(Field field) => IsEmpty(field) && !record!.IsOwnRow;
+
+    /// <summary>The value of a field that must have one.</summary>
+    internal T Get<T>(Field<T> field)
+        where T : notnull
+    {
+        if (typed[field.Slot] is { } value)
+            return (T)(typedResults[field.Slot] ??= field.ReadBoxed(value, Rules));
+        if (record?[field] is { } piped)
+            return field.Read(piped, Rules);
+        record?.RefuseLookalike(field);
+        throw new InsolationException(ErrorIds.MissingValue, $"{field.Name} is missing. Give -{field.Name}, or pipe in records that have it.");
+    }
+
+    internal T? Optional<T>(Field<T> field)
+        where T : class => Has(field) ? Get(field) : null;
+
+    internal double? Optional(Field<double> field) => Has(field) ? Get(field) : null;
+
+    /// <summary>The typed orbit, or the record's, or Earth.</summary>
+    internal Orbit GetOrbit()
+    {
+        if (IsTyped(Fields.Orbit) || record is null)
+            return Optional(Fields.Orbit) ?? Orbit.Earth;
+
+        object? piped = record[Fields.Orbit];
+        if (Has(Fields.Kyear) && (piped is null || Raw.Unwrap(piped) is string))
+            return OrbitInput.Restore(piped is null ? null : Raw.Tidy(piped), Get(Fields.Kyear));
+        if (record.HasStrayElements)
+            Rules.WarnOnce("stray elements", "The records hold orbital elements beside a place or a time. Those are not read: the orbit is Earth unless you give -Orbit.");
+        return piped is null ? Orbit.Earth : Get(Fields.Orbit);
+    }
+
+    /// <summary>The orbit with its solar constant and ΔT.</summary>
+    internal SunModel GetModel()
+    {
+        Orbit orbit = GetOrbit();
+        return new(orbit) { SolarConstant = Optional(Fields.SolarConstant) ?? orbit.SolarConstant, DeltaT = Optional(Fields.DeltaT) };
+    }
+}

@@ -1,0 +1,108 @@
+using System.Globalization;
+using System.Numerics;
+using System.Text.RegularExpressions;
+
+namespace Insolation.Binding;
+
+/// <summary>Reads plain numbers. A point or a single comma is the decimal mark.</summary>
+internal static class NumberText
+{
+    private const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+
+    /// <summary>A parser for one number within bounds.</summary>
+    internal static Parser<double> Within(Bounds bounds) => (value, rules) => bounds.Check(Read(value, bounds.Name, bounds.Unit));
+
+    /// <summary>The same, for a quantity that runs to thousands and so may be written with a group separator.</summary>
+    internal static Parser<double> LargeWithin(Bounds bounds, string symbol) =>
+        (value, rules) => bounds.Check(ReadLarge(value, bounds.Name, bounds.Unit, symbol, rules));
+
+    internal static double Read(object value, string name, string unit)
+    {
+        value = Raw.Single(value, name, ErrorIds.InvalidNumber);
+        if (TryNative(value, out double number))
+            return number;
+        string text = Raw.Tidy(value);
+        text = unit switch
+        {
+            "degrees" => text.TrimEnd('°'),
+            "°C" => WithoutSuffix(WithoutSuffix(text, "°C"), "C"),
+            _ => text,
+        };
+        return TryPlain(text, out number) && !HasLostSuffix(value) ? number : throw NotANumber(value, name, unit, ErrorIds.InvalidNumber);
+    }
+
+    /// <summary>Takes a value that is already a number of a type that no suffix gives.</summary>
+    internal static bool TryNative(object value, out double number)
+    {
+        switch (Raw.Unwrap(value))
+        {
+            case double real:
+                number = real + 0.0;
+                return true;
+            case int whole:
+                number = whole;
+                return true;
+            default:
+                number = 0;
+                return false;
+        }
+    }
+
+    /// <summary>Whether PowerShell took a trailing S or N for a type suffix, as in 33.9S, which it reads as the short 34.</summary>
+    internal static bool HasLostSuffix(object value) => Raw.Unwrap(value) is short or BigInteger;
+
+    internal static bool TryPlain(string text, out double number)
+    {
+        bool read = double.TryParse(text.Replace(',', '.'), Style, CultureInfo.InvariantCulture, out number);
+        number += 0.0;
+        return read && !double.IsNaN(number) && !double.IsInfinity(number);
+    }
+
+    internal static InsolationException NotANumber(object value, string name, string unit, string errorId)
+    {
+        string fix = unit.Length == 0 ? "Give a number." : $"Give a number of {unit}.";
+        return new(errorId, Raw.IsBlank(value) ? $"{name} is empty. {fix}"
+            : HasLostSuffix(value) ? $"{name} {Raw.Quote(value)} came with a letter that PowerShell took for a type suffix. {fix}"
+            : $"{name} {Raw.Quote(value)} is not a number. {fix}");
+    }
+
+    private static double ReadLarge(object value, string name, string unit, string symbol, TextRules rules)
+    {
+        value = Raw.Single(value, name, ErrorIds.InvalidNumber);
+        if (Raw.Unwrap(value) is not string)
+            return Raw.Unwrap(value) is short whole && Raw.Text(value).All(c => !char.IsLetter(c)) ? whole : Read(value, name, unit);
+
+        string text = WithoutSuffix(Raw.Tidy(value), symbol);
+        if (text.Length > 4 && Grouped.Pattern.Match(text) is { Success: true } match)
+        {
+            string separator = match.Groups["separator"].Value;
+            bool twoWays = separator is "," or "." && match.Groups["group"].Captures.Count == 1 && !match.Groups["fraction"].Success;
+            if (!twoWays || IsGroupSeparator(separator, text, name, rules))
+                text = text.Replace(separator, "");
+        }
+
+        return TryPlain(text, out double number) ? number : throw NotANumber(value, name, unit, ErrorIds.InvalidNumber);
+    }
+
+    /// <summary>Settles 1,234 or 1.234, which is over a thousand in some cultures and just over one in others.</summary>
+    private static bool IsGroupSeparator(string separator, string text, string name, TextRules rules)
+    {
+        if (separator == rules.Culture.NumberFormat.NumberDecimalSeparator)
+            return false;
+        if (rules.ChosenCulture is { } culture && separator == culture.NumberFormat.NumberGroupSeparator)
+            return true;
+        return separator == "."
+            ? false
+            : throw new InsolationException(ErrorIds.InvalidNumber,
+                $"{name} {Printable.Quote(text)} reads two ways: the comma may be a decimal mark or group thousands. Leave it out, or give -Culture.");
+    }
+
+    private static string WithoutSuffix(string text, string suffix) =>
+        text.EndsWith(suffix, StringComparison.OrdinalIgnoreCase) ? text.Substring(0, text.Length - suffix.Length).TrimEnd() : text;
+
+    private static class Grouped
+    {
+        internal static readonly Regex Pattern = new(
+            @"^[+-]?[1-9][0-9]{0,2}(?=(?<separator>[,. '’]))(?<group>\k<separator>[0-9]{3})+(?<fraction>(?!\k<separator>)[.,][0-9]+)?$");
+    }
+}

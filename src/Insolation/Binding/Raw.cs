@@ -1,0 +1,83 @@
+using System.Collections;
+using System.Globalization;
+
+namespace Insolation.Binding;
+
+/// <summary>Values as PowerShell hands them over.</summary>
+internal static class Raw
+{
+    private const int LongestText = 200;
+
+    internal static object Unwrap(object value) => value is PSObject wrapper ? wrapper.BaseObject : value;
+
+    internal static bool IsBlank(object? value) => value is not null && Unwrap(value) is string text && string.IsNullOrWhiteSpace(text);
+
+    /// <summary>The value as text. For a number typed in a command that is the text as typed, such as 1d or 33.9S.</summary>
+    internal static string Text(object value) => Unwrap(value) switch
+    {
+        string text => text,
+        double number => number.ToString("R", CultureInfo.InvariantCulture),
+        IFormattable formattable when value is not PSObject => formattable.ToString(null, CultureInfo.InvariantCulture),
+        _ => value.ToString() ?? "",
+    };
+
+    /// <summary>The text for a parser: trimmed, with plain spaces and minus signs, and no marks of writing direction.</summary>
+    /// <remarks>Text too long to be any value is cut and ends in an ellipsis, which every parser refuses.</remarks>
+    internal static string Tidy(object value)
+    {
+        string text = Text(value).Trim();
+        if (text.Length > LongestText)
+            text = text.Substring(0, LongestText) + "…";
+        foreach (char c in text)
+        {
+            if (c is > '~' or '\t')
+                return new string([.. text.Where(IsVisible).Select(Plain)]).Trim();
+        }
+
+        return text;
+    }
+
+    internal static string Quote(object value) => Printable.Quote(Text(value));
+
+    internal static bool IsList(object value) => Unwrap(value) is IEnumerable and not (string or IDictionary);
+
+    /// <summary>The items of a list and of the lists in it, or the value alone. A null item comes as empty text.</summary>
+    internal static List<object> Items(object value)
+    {
+        List<object> items = [];
+        Add(value, 0);
+        return items;
+
+        void Add(object? item, int depth)
+        {
+            if (item is null || depth > 8 || !IsList(item))
+            {
+                items.Add(item ?? "");
+                return;
+            }
+
+            foreach (object? inner in (IEnumerable)Unwrap(item))
+                Add(inner, depth + 1);
+        }
+    }
+
+    /// <summary>The value itself, or the only item of a list.</summary>
+    internal static object Single(object value, string name, string errorId)
+    {
+        if (!IsList(value))
+            return value;
+        List<object> items = Items(value);
+        return items.Count == 1
+            ? items[0]
+            : throw InsolationException.Of(errorId,
+                $"{name} takes one value, and got a list of {items.Count}. Quote a number with a decimal comma; pipe records to vary it.");
+    }
+
+    /// <summary>A property of an object that came through JSON or a job, or null.</summary>
+    internal static object? Property(object value, string name) =>
+        value is PSObject { BaseObject: PSCustomObject } bag ? bag.Properties[name]?.Value : (Unwrap(value) as IDictionary)?[name];
+
+    private static bool IsVisible(char c) => c is not ('\u200E' or '\u200F' or '\u061C' or '\u200B' or '\uFEFF');
+
+    private static char Plain(char c) => c is '\u2212' or '\u2013' or '\u2010' or '\u2011' ? '-' : char.IsWhiteSpace(c) ? ' ' : c;
+}

@@ -1,0 +1,36 @@
+using Insolation.Grids;
+
+namespace Insolation;
+
+/// <summary>A row of Get-SolarPosition.</summary>
+public sealed class SolarPosition : SolarRow
+{
+    private readonly Cell cell;
+
+    internal SolarPosition(in Cell cell)
+        : base(cell.Request.Model.Orbit) => this.cell = cell;
+
+    public string? Name => cell.Name;
+    public double Latitude => cell.Latitude;
+    public double? Longitude => cell.Longitude;
+    public double? Altitude => cell.Altitude;
+    public string? TimeZone => cell.TimeZone;
+    public DateTime? Date => cell.Date;
+    public DateTimeOffset? Time => cell.Time;
+    public double? DayOfYear => cell.DayOfYear;
+
+    public double Zenith => cell[PositionKernel.Zenith];
+    public double Elevation => cell[PositionKernel.Elevation];
+    public double ApparentElevation => cell[PositionKernel.ApparentElevation];
+    public double Azimuth => cell[PositionKernel.Azimuth];
+    public double AzimuthFromEast => cell[PositionKernel.AzimuthFromEast];
+    public double HourAngle => cell[PositionKernel.HourAngle];
+    public double SolarTime => cell[PositionKernel.SolarTime];
+    public double Declination => cell[PositionKernel.Declination];
+    public double RightAscension => cell[PositionKernel.RightAscension];
+    public double EquationOfTime => cell[PositionKernel.EquationOfTime];
+    public double SolarLongitude => cell[PositionKernel.SolarLongitude];
+    public double Distance => cell[PositionKernel.Distance];
+    public double SolarFlux => cell[PositionKernel.SolarFlux];
+    public double Insolation => cell[PositionKernel.Insolation];
+}

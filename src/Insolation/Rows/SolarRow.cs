@@ -1,0 +1,16 @@
+using Insolation.Orbits;
+
+namespace Insolation;
+
+/// <summary>What every row ends with. PowerShell lists a base class's properties last.</summary>
+public abstract class SolarRow
+{
+    private protected SolarRow(Orbit orbit) => SourceOrbit = orbit;
+
+    public string Orbit => SourceOrbit.Name;
+
+    public double? Kyear => SourceOrbit.Kyear;
+
+    /// <summary>Lets a row that is piped onward keep an orbit that its name alone could not restore.</summary>
+    internal Orbit SourceOrbit { get; }
+}
