@@ -1,0 +1,64 @@
+# Dot-sourced by every test file: imports the built module, and defines what the tests share.
+# INSOLATION_MANIFEST picks another copy of the module, such as one on the netstandard2.0 build.
+
+$script:Root = Convert-Path "$PSScriptRoot/../.."
+$script:Manifest = if ($env:INSOLATION_MANIFEST) { $env:INSOLATION_MANIFEST } else { Join-Path $Root 'Insolation.psd1' }
+$script:Fixtures = Join-Path $Root 'tests/fixtures'
+$script:PublishedData = Join-Path $Root '../shared/data'
+
+Import-Module $Manifest -ErrorAction Stop
+. "$Root/.build/PowerShellCommand.ps1"
+
+function Import-Fixture([string] $Name) {
+    Import-Csv -LiteralPath (Join-Path $Fixtures $Name) -Encoding UTF8
+}
+
+# The largest difference between two lists of numbers, which must be equally long. A null or a NaN is infinitely far off.
+function Measure-Gap([object[]] $Actual, [object[]] $Expected, [switch] $Circular) {
+    if ($Actual.Count -eq 0 -or $Actual.Count -ne $Expected.Count) { throw "Got $($Actual.Count) values for $($Expected.Count) expected." }
+    $largest = 0.0
+    for ($i = 0; $i -lt $Actual.Count; $i++) {
+        $gap = [double] $Actual[$i] - [double] $Expected[$i]
+        if ($null -eq $Actual[$i] -or $null -eq $Expected[$i] -or [double]::IsNaN($gap)) { return [double]::PositiveInfinity }
+        if ($Circular) { $gap = [Math]::IEEERemainder($gap, 360) }
+        $largest = [Math]::Max($largest, [Math]::Abs($gap))
+    }
+    $largest
+}
+
+# Runs a script block, and returns its rows, errors and warnings, with the errors' ids less the cmdlet's name.
+function Invoke-Captured([scriptblock] $Script) {
+    $ErrorActionPreference = 'Continue'
+    $all = @(& { try { & $Script } catch { $_ } } 2>&1 3>&1)
+    $errors = @($all | Where-Object { $_ -is [Management.Automation.ErrorRecord] })
+    [pscustomobject] @{
+        Rows     = @($all | Where-Object { $_ -isnot [Management.Automation.ErrorRecord] -and $_ -isnot [Management.Automation.WarningRecord] })
+        Errors   = $errors
+        ErrorIds = @($errors | ForEach-Object { $_.FullyQualifiedErrorId -replace ',.*' })
+        Warnings = @($all | Where-Object { $_ -is [Management.Automation.WarningRecord] } | ForEach-Object Message)
+    }
+}
+
+function Use-Culture([cultureinfo] $Culture, [scriptblock] $Script) {
+    $before = [cultureinfo]::CurrentCulture
+    [cultureinfo]::CurrentCulture = $Culture
+    try { & $Script } finally { [cultureinfo]::CurrentCulture = $before }
+}
+
+# Runs a command in a new PowerShell, with some environment variables set, and returns its output lines.
+function Invoke-NewShell([string] $Command, [hashtable] $Environment = @{}) {
+    $before = @{}
+    foreach ($name in $Environment.Keys) {
+        $before[$name] = [Environment]::GetEnvironmentVariable($name)
+        [Environment]::SetEnvironmentVariable($name, $Environment[$name])
+    }
+    try {
+        $encoded = [Convert]::ToBase64String([Text.Encoding]::Unicode.GetBytes("`$ErrorActionPreference = 'Stop'; `$ProgressPreference = 'SilentlyContinue'; $Command"))
+        $program, $arguments = Get-PowerShellCommand
+        & $program @arguments -OutputFormat Text -EncodedCommand $encoded
+        if ($LASTEXITCODE) { throw "The new PowerShell exited with $LASTEXITCODE." }
+    }
+    finally {
+        foreach ($name in $before.Keys) { Set-Item "env:$name" $before[$name] }
+    }
+}
