@@ -1,0 +1,10 @@
+namespace Insolation;
+
+internal static partial class ErrorIds
+{
+    internal const string FileReadOnly = nameof(FileReadOnly);
+    internal const string InvalidOutputPath = nameof(InvalidOutputPath);
+    internal const string NoClobber = nameof(NoClobber);
+    internal const string UnknownFileType = nameof(UnknownFileType);
+    internal const string WriteFailed = nameof(WriteFailed);
+}
