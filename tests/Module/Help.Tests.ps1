@@ -1,0 +1,73 @@
+BeforeDiscovery {
+    . "$PSScriptRoot/Common.ps1"
+    $script:Cmdlets = (Get-Command -Module Insolation).Name
+    $script:Examples = foreach ($name in $Cmdlets) {
+        foreach ($example in (Get-Help $name -Full).examples.example) { @{ Name = $name; Title = $example.title; Code = $example.code } }
+    }
+}
+BeforeAll { . "$PSScriptRoot/Common.ps1" }
+
+Describe 'The help of <_>' -ForEach $Cmdlets {
+    BeforeAll {
+        $command = Get-Command $_
+        $help = Get-Help $_ -Full
+        $page = Get-Content (Join-Path $Root "docs/en-US/$_.md") -Raw -Encoding UTF8
+        $own = @($command.Parameters.Values | Where-Object { $_.Name -notin [Management.Automation.Cmdlet]::CommonParameters } | Sort-Object Name)
+
+        # Letters and digits only, since the MAML drops the Markdown and wraps lines in its own way.
+        function Get-Wording([string] $Text) { $Text -replace '\]\([^)]+\)' -replace '```\w*' -replace '\W' }
+    }
+
+    It 'lists exactly the parameters of the cmdlet' {
+        @($help.parameters.parameter.name | Sort-Object) | Should -Be $own.Name
+        @([regex]::Matches($page, '(?m)^### -(\w+)') | ForEach-Object { $_.Groups[1].Value } | Sort-Object) | Should -Be $own.Name
+    }
+
+    It 'has the type, position, aliases and pipeline input of each' {
+        foreach ($parameter in $own) {
+            $entry = $help.parameters.parameter | Where-Object name -EQ $parameter.Name
+            $position = ($parameter.ParameterSets.Values.Position | Measure-Object -Maximum).Maximum
+            $entry.type.name | Should -BeLike "*$([WildcardPattern]::Escape($parameter.ParameterType.Name))*" -Because $parameter.Name
+            $entry.position | Should -Be $(if ($position -ge 0) { "$position" } else { 'named' }) -Because $parameter.Name
+            ($entry.aliases -replace '^none$| ') | Should -Be ($parameter.Aliases -join ',') -Because $parameter.Name
+            ($entry.pipelineInput -like 'true*') | Should -Be ($true -in $parameter.ParameterSets.Values.ValueFromPipeline -or $true -in $parameter.ParameterSets.Values.ValueFromPipelineByPropertyName) -Because $parameter.Name
+        }
+    }
+
+    It 'is written out, with three examples or more' {
+        $page | Should -Not -Match '\{\{'
+        @($help.examples.example).Count | Should -BeGreaterOrEqual 3
+    }
+
+    It 'is generated from the page as it stands' {
+        $wording = Get-Wording $page
+        $texts = @($help.Synopsis; $help.description.Text; $help.parameters.parameter.description.Text; $help.examples.example.code)
+        foreach ($text in $texts) { $wording.Contains((Get-Wording $text)) | Should -BeTrue -Because "the page should hold '$text'; run build.ps1 Help" }
+        [regex]::Matches($page, '(?m)^### Example').Count | Should -Be @($help.examples.example).Count
+    }
+}
+
+Describe 'The examples' {
+    BeforeEach {
+        $folder = New-Item (Join-Path $TestDrive ([guid]::NewGuid())) -ItemType Directory
+        Copy-Item (Join-Path $Fixtures 'sites.csv') $folder
+        Push-Location $folder
+    }
+    AfterEach { Pop-Location }
+
+    It '<Name>, <Title>' -ForEach $Examples {
+        $script = [scriptblock]::Create($Code)
+        $calls = @($script.Ast.FindAll({ $args[0] -is [Management.Automation.Language.CommandAst] }, $true))
+        $calls.GetCommandName() | Should -Contain $Name
+        foreach ($call in $calls) {
+            [Management.Automation.Language.StaticParameterBinder]::BindCommand($call).BindingExceptions.Keys | Should -BeNullOrEmpty
+        }
+
+        # These wait for hours, serve until stopped, download or need what was downloaded; their own tests run them against mocks.
+        if ($Code -notmatch 'Wait-SunEvent|Start-InsolationExplorer|Install-OrbitalSolution|La2004|BergerLoutre1991') {
+            $result = Invoke-Captured $script
+            $result.Errors | Should -BeNullOrEmpty
+            $result.Rows.Count + @(Get-ChildItem -Exclude sites.csv).Count | Should -BeGreaterThan 0 -Because 'an example should give something'
+        }
+    }
+}
