@@ -157,6 +157,10 @@ public sealed class Orbit
         return null;
     }
 
+    /// <summary>Earth at a time in an orbital solution, whose name it takes.</summary>
+    internal static Orbit Of(OrbitalSolution solution, double kyear, double eccentricity, double obliquity, double perihelionLongitude) =>
+        new(new(solution.Name, eccentricity, obliquity, Angle.Wrap360(perihelionLongitude), Earth.SolarConstant) { Kyear = kyear });
+
     /// <summary>This Kepler orbit, marked as belonging to a time in an orbital solution.</summary>
     internal Orbit AtKyear(double? kyear) => kyear is null ? this : new(elements with { Kyear = kyear });
 

@@ -1,4 +1,5 @@
 using System.Collections;
+using Insolation.Files;
 using Insolation.Orbits;
 using Insolation.Time;
 
@@ -34,9 +35,11 @@ internal static class OrbitInput
         $"Orbit {Printable.Quote(name)} is not one of {string.Join(", ", Orbit.BuiltIn.Select(orbit => orbit.Name))}. " +
         "For an orbit from New-Orbit or Get-Orbit -Kyear, give that object as -Orbit: its name alone does not hold its elements.");
 
-    /// <summary>The orbit that a row names with its Orbit and Kyear.</summary>
-    internal static Orbit Restore(string? name, double kyear) => throw InsolationException.Of(ErrorIds.UnknownOrbit,
-        $"Orbit {Printable.Quote(name ?? "")} at Kyear {kyear} cannot be restored from the record. Give the orbit as -Orbit.");
+    /// <summary>The orbit that a row names with its Orbit and Kyear. With no name it is Berger1978's.</summary>
+    internal static Orbit Restore(string? name, double kyear) => OrbitTables.At(
+        name is null ? OrbitalSolution.Berger1978 : OrbitalSolution.Named(name) ?? throw InsolationException.Of(ErrorIds.UnknownOrbit,
+            $"Orbit {Printable.Quote(name)} at Kyear {kyear} cannot be restored from the record, since it is not one of {string.Join(", ", OrbitalSolution.All.Select(solution => solution.Name))}. Give the orbit as -Orbit."),
+        kyear);
 
     /// <param name="members">Names and unread values.</param>
     /// <param name="strict">Whether a name that is no element is an error, as it is in a hashtable.</param>
@@ -50,7 +53,7 @@ internal static class OrbitInput
         {
             string? key = KeyOf(name);
             if (key is null && strict && !isCopy)
-                throw Invalid($"{Printable.Quote(name)} is not a key of an orbit. Use {string.Join(", ", Keys)}, or climlab's ecc, obliquity and long_peri.");
+                throw Invalid($"{Printable.Quote(name)} is not a key of an orbit. Use {string.Join(", ", Keys)}; Kyear and Solution; or climlab's ecc, obliquity and long_peri.");
             if (key is null || ((isCopy || key == "Kyear") && (value is null || Raw.IsBlank(value))))
                 continue;
             if (given.ContainsKey(key))
@@ -58,18 +61,28 @@ internal static class OrbitInput
             given[key] = value ?? "";
         }
 
-        if (!strict && !given.Keys.Any(IsElement))
+        double? kyear = Number(given, "Kyear", "thousands of years");
+        if (!strict && kyear is null && !given.Keys.Any(IsElement))
             throw Invalid("The Orbit is an object with no orbital elements. Give a name, a hashtable, or an orbit from Get-Orbit or New-Orbit.");
 
-        bool climlabKeys = members.Exists(member => member.Name.ToLowerInvariant() is "ecc" or "long_peri");
-        Orbit? namesake = !strict || isCopy ? Orbit.Named(given.TryGetValue("Name", out object? label) ? Raw.Text(label) : "") : null;
+        string label = given.TryGetValue("Name", out object? text) ? Raw.Text(text) : "";
+        OrbitalSolution? solution = given.TryGetValue("Solution", out object? source) ? SolutionInput.Read(source) : OrbitalSolution.Named(label);
+        if (solution is not null && kyear is null)
+            throw Invalid($"{solution.Name} is a solution, whose orbits each have a Kyear. Give one, or give an orbit of your own a name of its own.");
+
+        // A Kyear supplies the elements that are left out. Beside all three it is only a label, and a table need not be at hand.
+        Orbit? past = kyear is { } time && !given.ContainsKey("From") && (given.Keys.Count(IsElement) < 3 || solution == OrbitalSolution.Berger1978)
+            ? OrbitTables.At(solution ?? OrbitalSolution.Berger1978, time)
+            : null;
+        Orbit? namesake = past is not null && (label.Length == 0 || OrbitalSolution.Named(label) is not null) ? past : !strict || isCopy ? Orbit.Named(label) : null;
         if (namesake is not null && Matches(namesake, given))
             return namesake;
         if (namesake is not null)
             given.Remove("Name");
 
-        Orbit basis = given.TryGetValue("From", out object? from) ? Read(from, rules) : namesake ?? (climlabKeys ? Orbit.Climlab : Orbit.Earth);
-        return Build(basis, given, rules);
+        bool climlabKeys = members.Exists(member => member.Name.ToLowerInvariant() is "ecc" or "long_peri");
+        Orbit basis = given.TryGetValue("From", out object? from) ? Read(from, rules) : namesake ?? past ?? (climlabKeys ? Orbit.Climlab : Orbit.Earth);
+        return Build(basis, given, rules).AtKyear(kyear ?? basis.Kyear);
     }
 
     private static Orbit Build(Orbit basis, Dictionary<string, object> given, TextRules rules)
@@ -99,15 +112,16 @@ internal static class OrbitInput
                 $"SolarConstant is the flux at the semi-major axis, and stays {orbit.SolarConstant:0.##} W/m². For the same star give SolarConstant {basis.SolarConstant * Math.Pow(basis.SemiMajorAxis / orbit.SemiMajorAxis, 2):0.##}."));
         }
 
-        return orbit.AtKyear(Number(given, "Kyear", "thousands of years"));
+        return orbit;
     }
 
-    /// <summary>Whether a copy of a built-in orbit still has that orbit's elements, to the digits that a file keeps.</summary>
+    /// <summary>Whether a copy of a built-in or past orbit still has that orbit's elements, to the digits that a file keeps.</summary>
     private static bool Matches(Orbit orbit, Dictionary<string, object> given)
     {
         return Same("Eccentricity", orbit.Eccentricity) && Same("Obliquity", orbit.Obliquity) && Same("PerihelionLongitude", orbit.PerihelionLongitude)
             && Same("SemiMajorAxis", orbit.SemiMajorAxis) && Same("SolarConstant", orbit.SolarConstant) && Same("DaysPerYear", orbit.DaysPerYear)
             && Same("MeanAnomalyAtEpoch", orbit.MeanAnomalyAtEpoch ?? double.NaN)
+            && (orbit.Epoch is not null || !given.ContainsKey("Epoch"))
             && (!given.TryGetValue("Method", out object? method) || ReadMethod(method) == orbit.Method)
             && (!given.TryGetValue("SolarDay", out object? day) || Duration.Read(day, "SolarDay").Ticks == orbit.SolarDay.Ticks);
 
@@ -118,6 +132,7 @@ internal static class OrbitInput
         name.Equals("ecc", StringComparison.OrdinalIgnoreCase) ? "Eccentricity"
         : name.Equals("long_peri", StringComparison.OrdinalIgnoreCase) ? "PerihelionLongitude"
         : name.Equals("Kyear", StringComparison.OrdinalIgnoreCase) ? "Kyear"
+        : name.Equals("Solution", StringComparison.OrdinalIgnoreCase) ? "Solution"
         : Array.Find(Keys, key => key.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     private static double? Number(Dictionary<string, object> given, string key, string unit) =>
