@@ -8,6 +8,9 @@ $scratch = Join-Path $root 'out/help'
 if (-not (Get-Module -ListAvailable Microsoft.PowerShell.PlatyPS)) {
     throw 'Help needs platyPS. Run: Install-PSResource Microsoft.PowerShell.PlatyPS -Version 1.0.3'
 }
+
+# platyPS would take prose from the built help, and the pages are the only source.
+Get-ChildItem (Join-Path $root 'en-US') -Filter *.xml -ErrorAction Ignore | Remove-Item
 Import-Module Microsoft.PowerShell.PlatyPS, "$root/Insolation.psd1"
 $shared = Import-PowerShellDataFile "$PSScriptRoot/SharedHelp.psd1"
 
@@ -43,15 +46,20 @@ function Repair-Maml([xml] $Maml) {
         if ($text -notmatch '(?s)^(?<before>.*?)```powershell\r?\n(?<code>.*?)\r?\n```(?<after>.*)$') { throw "An example has no powershell block: $text" }
         $example, $introduction.InnerText = $introduction.ParentNode, ''
         $example['code', $names.dev].InnerText = $Matches.code
-        foreach ($paragraph in "$($Matches.before)`n`n$($Matches.after)" -replace '```\w*\n?' -split '\n\n+' | Where-Object { $_.Trim() }) {
-            $example['remarks', $names.dev].AppendChild($Maml.CreateElement('maml:para', $names.maml)).InnerText = $paragraph.Trim("`n")
-        }
+        $remarks = ("$($Matches.before)`n`n$($Matches.after)" -replace '```\w*\n?' -replace '\n\n+', "`n`n").Trim("`n")
+        $example['remarks', $names.dev].AppendChild($Maml.CreateElement('maml:para', $names.maml)).InnerText = "$remarks`n`n"
     }
     foreach ($paragraph in (Select-Xml -Xml $Maml -XPath '//maml:para' -Namespace $names).Node) {
         $text = $paragraph.InnerText -replace '\x80|`|\*\*' -replace '\[([^\]]+)\]\([^)]+\)', '$1'
 
         # Get-Help wraps prose to the window, so only lists and tables keep their line ends.
-        $paragraph.InnerText = if ($text -match '(?m)^\s*\||  \S') { $text -replace '\n  (?=\S)', ' ' } else { $text -replace '\n(?!- )', ' ' }
+        $paragraph.InnerText = if ($text -match '(?m)^\s*\||  \S') { $text -replace '\n  (?=\S)', ' ' } else { $text -replace '(?<!\n)\n(?!- |\n)', ' ' }
+    }
+
+    # Links between pages mean nothing in a terminal, and there is no online version.
+    foreach ($uri in (Select-Xml -Xml $Maml -XPath '//maml:uri' -Namespace $names).Node) {
+        if (-not $uri.InnerText) { $null = $uri.ParentNode.ParentNode.RemoveChild($uri.ParentNode) }
+        elseif ($uri.InnerText -like '*.md') { $uri.InnerText = '' }
     }
 }
 

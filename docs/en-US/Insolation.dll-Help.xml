@@ -10,7 +10,9 @@
       <command:noun>DailyInsolation</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Averages the sunlight on a level surface over one solar day, with the Sun held at one declination and distance. For a -Date that is the Sun at local mean noon at -Longitude, which is 0 unless given; where a zone is typed or piped, it is the noon nearest 12:00 in that zone. For a -Time it is the Sun at that instant. With neither, the date is today.  The day runs from when the Sun's centre is at 0 degrees, without refraction, as in textbooks. For the sunrise and sunset of almanacs use Get-SolarDay.</maml:para>
+      <maml:para>Averages the sunlight on a level surface over one solar day, with the Sun held at one declination and distance. For a -Date that is the Sun at local mean noon at -Longitude, which is 0 unless given; where a zone is typed or piped, it is the noon nearest 12:00 in that zone. For a -Time it is the Sun at that instant. With neither, the date is today.
+
+The day runs from when the Sun's centre is at 0 degrees, without refraction, as in textbooks. For the sunrise and sunset of almanacs use Get-SolarDay.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -339,7 +341,8 @@
           <maml:name>Insolation.DailyInsolation</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The place and time, then: 
+          <maml:para>The place and time, then:
+
 - Insolation: W/m2, the mean over the whole day
 - Energy: kWh/m2 in that day
 - SolarFlux: W/m2 on a surface that faces the Sun
@@ -374,7 +377,9 @@
         <maml:introduction></maml:introduction>
         <dev:code>Get-DailyInsolation 42.65</dev:code>
         <dev:remarks>
-          <maml:para>Only the latitude is needed.</maml:para>
+          <maml:para>Only the latitude is needed.
+
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -382,7 +387,9 @@
         <maml:introduction></maml:introduction>
         <dev:code>Import-Csv sites.csv | Get-DailyInsolation -Date 2026-06-21 | Export-Csv solstice.csv</dev:code>
         <dev:remarks>
-          <maml:para>Gives one named row for each site.</maml:para>
+          <maml:para>Gives one named row for each site.
+
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -390,7 +397,9 @@
         <maml:introduction></maml:introduction>
         <dev:code>Get-DailyInsolation 45 -DayOfYear 1, 181 -Orbit Climlab</dev:code>
         <dev:remarks>
-          <maml:para>Gives 123.953 and 482.356 W/m2.</maml:para>
+          <maml:para>Gives 123.953 and 482.356 W/m2.
+
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -399,26 +408,24 @@
         <dev:code>$grid = Get-DailyInsolation '-90..90 by 0.5' -DayOfYear '1..365' -AsGrid
 $grid.Shape</dev:code>
         <dev:remarks>
-          <maml:para>The grid has 365 days by 361 latitudes.</maml:para>
+          <maml:para>The grid has 365 days by 361 latitudes.
+
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>Get-SolarPosition</maml:linkText>
-        <maml:uri>Get-SolarPosition.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-MeanInsolation</maml:linkText>
-        <maml:uri>Get-MeanInsolation.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-SolarDay</maml:linkText>
-        <maml:uri>Get-SolarDay.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -432,7 +439,9 @@ $grid.Shape</dev:code>
       <command:noun>OrbitalDistance</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Gives the distance between the centres of the planet and the Sun, and the flux at that distance. For a -Date it is taken at local mean noon. With no time, the date is today.  For Earth, dates and times use the precise ephemeris, which includes the pull of the Moon and the planets. The two anomalies are those of the mean orbit.</maml:para>
+      <maml:para>Gives the distance between the centres of the planet and the Sun, and the flux at that distance. For a -Date it is taken at local mean noon. With no time, the date is today.
+
+For Earth, dates and times use the precise ephemeris, which includes the pull of the Moon and the planets. The two anomalies are those of the mean orbit.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -709,7 +718,8 @@ $grid.Shape</dev:code>
           <maml:name>Insolation.OrbitalDistance</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The time, then: 
+          <maml:para>The time, then:
+
 - Distance, DistanceKm: au and kilometres
 - SolarFlux: W/m2 on a surface that faces the Sun
 - MeanAnomaly, TrueAnomaly: degrees from perihelion
@@ -729,7 +739,9 @@ $grid.Shape</dev:code>
         <maml:introduction></maml:introduction>
         <dev:code>Get-OrbitalDistance</dev:code>
         <dev:remarks>
-          <maml:para>Gives the distance in au and in kilometres.</maml:para>
+          <maml:para>Gives the distance in au and in kilometres.
+
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -737,7 +749,9 @@ $grid.Shape</dev:code>
         <maml:introduction></maml:introduction>
         <dev:code>Get-OrbitalDistance -Date 2026-01-01 -End 2026-12-31 -Step 30d</dev:code>
         <dev:remarks>
-          <maml:para>Earth is nearest to the Sun in early January.</maml:para>
+          <maml:para>Earth is nearest to the Sun in early January.
+
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -745,22 +759,20 @@ $grid.Shape</dev:code>
         <maml:introduction></maml:introduction>
         <dev:code>Get-OrbitalDistance -TrueAnomaly 0, 180 -Orbit Mars</dev:code>
         <dev:remarks>
-          <maml:para>The flux differs by 45% between them.</maml:para>
+          <maml:para>The flux differs by 45% between them.
+
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>Get-Orbit</maml:linkText>
-        <maml:uri>Get-Orbit.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-SolarSeason</maml:linkText>
-        <maml:uri>Get-SolarSeason.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -774,7 +786,9 @@ $grid.Shape</dev:code>
       <command:noun>SolarPosition</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Gives one row for every combination of time, latitude and longitude: time varies slowest, then latitude, then longitude. For pairs of coordinates, pipe in records. With no time it gives the Sun now, and a -Date alone covers that day at -Step.  For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERFA from 1900 to 2100. With -DayOfYear and a longitude, the day's fraction is the mean time at longitude 0, so day 172.5 is noon there.</maml:para>
+      <maml:para>Gives one row for every combination of time, latitude and longitude: time varies slowest, then latitude, then longitude. For pairs of coordinates, pipe in records. With no time it gives the Sun now, and a -Date alone covers that day at -Step.
+
+For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERFA from 1900 to 2100. With -DayOfYear and a longitude, the day's fraction is the mean time at longitude 0, so day 172.5 is noon there.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1209,7 +1223,8 @@ $grid.Shape</dev:code>
           <maml:name>Insolation.SolarPosition</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The place and time, then: 
+          <maml:para>The place and time, then:
+
 - Zenith, Elevation: degrees, as seen from the site, without refraction
 - ApparentElevation: with refraction
 - Azimuth: degrees clockwise from north
@@ -1243,7 +1258,9 @@ $grid.Shape</dev:code>
         <maml:introduction></maml:introduction>
         <dev:code>Get-SolarPosition 52.52 13.405</dev:code>
         <dev:remarks>
-          <maml:para>Latitude and longitude come first, with north and east positive.</maml:para>
+          <maml:para>Latitude and longitude come first, with north and east positive.
+
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -1252,7 +1269,9 @@ $grid.Shape</dev:code>
         <dev:code>Get-SolarPosition 39.74 -104.99 -Date 2026-06-21 -Step 15m -TimeZone America/Denver |
     Where-Object Elevation -GT 0</dev:code>
         <dev:remarks>
-          <maml:para>Lists the positions in daylight, on Denver's clocks.</maml:para>
+          <maml:para>Lists the positions in daylight, on Denver's clocks.
+
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -1260,7 +1279,9 @@ $grid.Shape</dev:code>
         <maml:introduction></maml:introduction>
         <dev:code>Import-Csv sites.csv | Get-SolarPosition -Time '2026-06-21 12:00' | Export-Csv noon.csv</dev:code>
         <dev:remarks>
-          <maml:para>Each record gives its own Name, Latitude, Longitude and TimeZone, so 12:00 is on each site's own clock.</maml:para>
+          <maml:para>Each record gives its own Name, Latitude, Longitude and TimeZone, so 12:00 is on each site's own clock.
+
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -1269,7 +1290,9 @@ $grid.Shape</dev:code>
         <dev:code>$grid = Get-SolarPosition 40 -105 -Date 2026-01-01 -End 2026-12-31 -Step 1m -TimeZone UTC -AsGrid
 [Linq.Enumerable]::Min($grid['Zenith'])</dev:code>
         <dev:remarks>
-          <maml:para>Computes 525,600 positions without making a row for each, and finds the highest Sun.</maml:para>
+          <maml:para>Computes 525,600 positions without making a row for each, and finds the highest Sun.
+
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -1277,26 +1300,24 @@ $grid.Shape</dev:code>
         <maml:introduction></maml:introduction>
         <dev:code>Get-SolarPosition 45 -SolarLongitude 90 -SolarTime (6..18) -Orbit Mars</dev:code>
         <dev:remarks>
-          <maml:para>The Sun through a day of northern midsummer on Mars.</maml:para>
+          <maml:para>The Sun through a day of northern midsummer on Mars.
+
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>Get-DailyInsolation</maml:linkText>
-        <maml:uri>Get-DailyInsolation.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-ClearSkyInsolation</maml:linkText>
-        <maml:uri>Get-ClearSkyInsolation.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-SunEvent</maml:linkText>
-        <maml:uri>Get-SunEvent.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -1310,7 +1331,9 @@ $grid.Shape</dev:code>
       <command:noun>SunriseHourAngle</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Gives half the Sun's daily arc above a horizon, with the declination held fixed through the day. The Sun rises at minus this hour angle and sets at plus it. Polar night gives 0 degrees and polar day 180.  Give a date, an instant, a point of the orbit or the declination itself. For times on a clock use Get-SolarDay.</maml:para>
+      <maml:para>Gives half the Sun's daily arc above a horizon, with the declination held fixed through the day. The Sun rises at minus this hour angle and sets at plus it. Polar night gives 0 degrees and polar day 180.
+
+Give a date, an instant, a point of the orbit or the declination itself. For times on a clock use Get-SolarDay.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1641,7 +1664,8 @@ $grid.Shape</dev:code>
           <maml:name>Insolation.SunriseHourAngle</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The place and time, then: 
+          <maml:para>The place and time, then:
+
 - HourAngle, Declination: degrees
 - DayLength, DaylightHours: the time that the Sun is above the horizon
 - DayType: Normal, PolarDay or PolarNight</maml:para>
@@ -1659,7 +1683,9 @@ $grid.Shape</dev:code>
         <maml:introduction></maml:introduction>
         <dev:code>Get-SunriseHourAngle 45 -Declination 23.44</dev:code>
         <dev:remarks>
-          <maml:para>Gives 115.7 degrees, or 15.4 hours of daylight.</maml:para>
+          <maml:para>Gives 115.7 degrees, or 15.4 hours of daylight.
+
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -1667,7 +1693,9 @@ $grid.Shape</dev:code>
         <maml:introduction></maml:introduction>
         <dev:code>Get-SunriseHourAngle '60..70 by 2' -Date 2026-12-21</dev:code>
         <dev:remarks>
-          <maml:para>DayType turns to PolarNight north of the circle.</maml:para>
+          <maml:para>DayType turns to PolarNight north of the circle.
+
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -1675,22 +1703,20 @@ $grid.Shape</dev:code>
         <maml:introduction></maml:introduction>
         <dev:code>Get-SunriseHourAngle 52.52 -Date 2026-06-21 -Elevation -6</dev:code>
         <dev:remarks>
-          <maml:para>Counts the time that the Sun is above -6 degrees.</maml:para>
+          <maml:para>Counts the time that the Sun is above -6 degrees.
+
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>Get-DailyInsolation</maml:linkText>
-        <maml:uri>Get-DailyInsolation.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-SolarDay</maml:linkText>
-        <maml:uri>Get-SolarDay.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>

@@ -1,17 +1,17 @@
 BeforeDiscovery {
     . "$PSScriptRoot/Common.ps1"
-    $script:Cmdlets = (Get-Command -Module Insolation).Name
-    $script:Examples = foreach ($name in $Cmdlets) {
+    $script:Cmdlets = Get-Command -Module Insolation | ForEach-Object { @{ Name = $_.Name } }
+    $script:Examples = foreach ($name in $Cmdlets.Name) {
         foreach ($example in (Get-Help $name -Full).examples.example) { @{ Name = $name; Title = $example.title; Code = $example.code } }
     }
 }
 BeforeAll { . "$PSScriptRoot/Common.ps1" }
 
-Describe 'The help of <_>' -ForEach $Cmdlets {
+Describe 'The help of <Name>' -ForEach $Cmdlets {
     BeforeAll {
-        $command = Get-Command $_
-        $help = Get-Help $_ -Full
-        $page = Get-Content (Join-Path $Root "docs/en-US/$_.md") -Raw -Encoding UTF8
+        $command = Get-Command $Name
+        $help = Get-Help $Name -Full
+        $page = Get-Content (Join-Path $Root "docs/en-US/$Name.md") -Raw -Encoding UTF8
         $own = @($command.Parameters.Values | Where-Object { $_.Name -notin [Management.Automation.Cmdlet]::CommonParameters } | Sort-Object Name)
 
         # Letters and digits only, since the MAML drops the Markdown and wraps lines in its own way.

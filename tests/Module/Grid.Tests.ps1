@@ -1,0 +1,68 @@
+BeforeAll { . "$PSScriptRoot/Common.ps1" }
+
+Describe 'A grid' {
+    # The shapes make runs follow each axis, with and without strides, and cross the edges of tiles.
+    It 'holds the numbers of the rows, in their order: <Case>' -ForEach @(
+        @{ Case = 'a series'; Command = 'Get-SolarPosition'; Given = @{ Latitude = 40; Longitude = 5; Time = '2026-01-01 00:00Z'; End = '2026-02-20'; Step = '1h' } }
+        @{ Case = 'a series at a few places'; Command = 'Get-SolarPosition'; Given = @{ Latitude = 1, 2; Longitude = 3, 4, 5; Date = '2026-01-01'; Step = '10m' } }
+        @{ Case = 'a map'; Command = 'Get-SolarPosition'; Given = @{ Latitude = '-90..90 by 10'; Longitude = '0..360 by 10'; DayOfYear = 3.25, 99.5 } }
+        @{ Case = 'profiles'; Command = 'Get-SolarPosition'; Given = @{ Latitude = '-90..90 by 5'; Longitude = 0, 90; Date = '2026-01-01'; SolarTime = 6, 12 } }
+        @{ Case = 'dates round the world'; Command = 'Get-DailyInsolation'; Given = @{ Latitude = 70; Longitude = '-180..180 by 0.3'; Date = '2026-03-20' } }
+        @{ Case = 'many dates at two longitudes'; Command = 'Get-DailyInsolation'; Given = @{ Latitude = 70; Longitude = 0, 120; Date = '2026-01-01'; End = '2027-12-31' } }
+    ) {
+        $rows = & $Command @Given
+        $names = $rows[0].PSObject.Properties.Where({ $_.Value -is [double] -and $_.Name -notin 'Latitude', 'Longitude', 'DayOfYear' }).Name
+        $grid = & $Command @Given -AsGrid -Property $names
+        foreach ($name in $names) { Measure-Gap $grid[$name] $rows.$name | Should -Be 0 -Because $name }
+
+        # A row on its own shares no vector with any other.
+        $some = $rows[0, 7, 100, -1]
+        Measure-Gap ($some | & $Command).Insolation $some.Insolation | Should -BeLessThan 1e-4
+    }
+
+    It 'varies When slowest, then latitude, then longitude' {
+        $rows = Get-SolarPosition 1, 2 (3, 4) -DayOfYear 10, 20
+        $rows | ForEach-Object { "$($_.DayOfYear) $($_.Latitude) $($_.Longitude)" } |
+            Should -Be '10 1 3', '10 1 4', '10 2 3', '10 2 4', '20 1 3', '20 1 4', '20 2 3', '20 2 4'
+    }
+
+    It 'describes itself' {
+        $grid = Get-SolarPosition '0..1 by 0.1' (5, 6) -Date 2026-06-21 -TimeZone Asia/Tokyo -AsGrid
+        $grid.Axes | Should -Be Time, Latitude, Longitude
+        $grid.Shape | Should -Be 24, 11, 2
+        $grid.Properties | Should -Be Zenith, Azimuth, Insolation
+        $grid.CellCount | Should -Be 528
+        $grid['zenith'].GetType() | Should -Be ([double[]])
+        $grid['Latitude'][3] | Should -Be 0.3
+        $grid['Time'][1].ToString('o') | Should -Be '2026-06-21T01:00:00.0000000+09:00'
+    }
+
+    It 'refuses a property that it cannot hold' {
+        (Invoke-Captured { Get-DailyInsolation 0 -AsGrid -Property DayType }).ErrorIds | Should -Be UnknownProperty
+        (Invoke-Captured { Get-DailyInsolation 0 -Property Energy }).ErrorIds | Should -Be ConflictingParameters
+    }
+}
+
+Describe 'The vector and scalar paths' {
+    BeforeAll {
+        $work = {
+            Get-SolarPosition '-90..90 by 30' -105.2 -Time '1950-01-01 00:00Z' -End 2080-01-01 -Step 9001h -AsGrid -Property Elevation, ApparentElevation, HourAngle, Insolation
+            Get-SolarPosition 20 '0..350 by 10' -Time '2026-01-01 00:00Z' -Orbit (New-Orbit -Eccentricity 0.9) -AsGrid -Property Zenith, Azimuth
+            Get-DailyInsolation '-90..90 by 4.5' -DayOfYear '1..365 by 13' -Orbit Climlab -AsGrid -Property Insolation, SunriseHourAngle, CosZenithWeighted
+        }
+        $print = "& { $work } | ForEach-Object { foreach (`$name in `$_.Properties) { `$_[`$name] } } | ForEach-Object { `$_.ToString('R', [cultureinfo]::InvariantCulture) }"
+        $here = & ([scriptblock]::Create($print))
+    }
+
+    # Rounding the Sun's longitude, which reaches 30,000 degrees before it wraps, is worth about 1e-11 degrees.
+    It 'agree on the netstandard2.0 build' {
+        $there = Invoke-NewShell "Import-Module '$Root/bin/netstandard2.0/Insolation.dll'; $print"
+        Measure-Gap $there $here | Should -BeLessThan 1e-8
+    }
+
+    It 'agree with hardware intrinsics switched off' {
+        $there = Invoke-NewShell "Import-Module '$Manifest'; [Numerics.Vector]::IsHardwareAccelerated; $print" @{ DOTNET_EnableHWIntrinsic = '0' }
+        $there[0] | Should -Be 'False'
+        Measure-Gap ($there | Select-Object -Skip 1) $here | Should -BeLessThan 1e-8
+    }
+}
