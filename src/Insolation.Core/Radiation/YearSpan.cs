@@ -1,0 +1,24 @@
+using Insolation.Orbits;
+
+namespace Insolation.Radiation;
+
+/// <summary>A part of the year, or more than one year.</summary>
+/// <param name="From">A day of the year, or a solar longitude in degrees.</param>
+/// <param name="Length">In the same unit, and positive.</param>
+/// <param name="InDays">Which of the two units it is.</param>
+internal readonly record struct YearSpan(double From, double Length, bool InDays)
+{
+    internal static YearSpan WholeYear => new(0, 360, false);
+
+    /// <summary>From one point forward to another, past the year's end where the second is the smaller.</summary>
+    internal static YearSpan Between(double from, double to, bool inDays, Orbit orbit)
+    {
+        double year = inDays ? orbit.DaysPerYear : 360, length = to - from;
+        if (length < 0)
+            length -= Math.Floor(length / year) * year;
+
+        string name = inDays ? "DayOfYear" : "SolarLongitude";
+        return length > year * 1e-12 ? new(from, length, inDays) : throw InsolationException.Of(ErrorIds.InvalidRange,
+            $"From{name} {from} and To{name} {to} are the same point of the year, so the span is empty. Leave both out for the whole year, or use Get-DailyInsolation for one day.");
+    }
+}
