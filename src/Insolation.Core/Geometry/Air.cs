@@ -8,12 +8,19 @@ internal readonly record struct Air(double Pressure, double Temperature)
 {
     internal const double SeaLevelPressure = 1013.25;
 
-    private const double LowestRefractedElevation = -0.83337;
+    /// <summary>In degrees. No air shows a Sun that is lower than this.</summary>
+    internal const double LowestRefractedElevation = -0.83337;
+
+    /// <summary>In air much denser than this many times Earth's, the formula for refraction would make a rising Sun sink.</summary>
+    private const double GreatestDensity = 5;
 
     private static readonly Bounds
         EarthTemperature = new("Temperature", -100, 70, "°C", value => value > 170 ? "It looks like kelvin: subtract 273.15." : "Is it in °F?"),
         AnyTemperature = new("Temperature", -270, 5000, "°C"),
         AnyPressure = new("Pressure", 0, 1e9, "hPa");
+
+    /// <summary>The pressure over that at Earth's sea level.</summary>
+    internal double Atmospheres => Pressure / SeaLevelPressure;
 
     /// <summary>The air of a site, with the standard atmosphere and 10 °C for what is not given.</summary>
     /// <remarks>On Earth a pressure may be from a quarter of the standard one up to 1100 hPa; elsewhere, anything from 0.</remarks>
@@ -32,8 +39,26 @@ internal readonly record struct Air(double Pressure, double Temperature)
     {
         Lanes held = Max(elevation, Splat(LowestRefractedElevation));
         SinCos(held + 10.3 / (held + 5.11), out Lanes sin, out Lanes cos);
-        Lanes lift = cos / sin * (Pressure / 1010 * (283 / (273 + Temperature)) * (1.02 / 60));
+        double density = Pressure * 283 / (1010 * (273 + Temperature));
+        Lanes lift = cos / sin * ((density < GreatestDensity ? density : GreatestDensity) * (1.02 / 60));
         return Select(elevation < LowestRefractedElevation, default, lift);
+    }
+
+    /// <summary>The true elevation in degrees above which the Sun's centre appears over the horizon.</summary>
+    /// <remarks>In dense air that is where refraction starts, and the Sun appears with a jump.</remarks>
+    internal double Horizon()
+    {
+        // The apparent elevation rises more slowly than the true one, so a step by it cannot pass the answer.
+        double elevation = 0;
+        for (int round = 0; round < 300 && elevation >= LowestRefractedElevation; round++)
+        {
+            double apparent = elevation + First(Refraction(Splat(elevation)));
+            if (apparent < 1e-12)
+                break;
+            elevation -= apparent;
+        }
+
+        return Math.Max(elevation, LowestRefractedElevation);
     }
 
     private static string? LikelyUnit(double pressure) => pressure switch

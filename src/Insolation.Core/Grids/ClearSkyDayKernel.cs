@@ -1,0 +1,52 @@
+using Insolation.Geometry;
+using Insolation.Orbits;
+using Insolation.Radiation;
+using Insolation.Time;
+
+namespace Insolation.Grids;
+
+/// <summary>A cloudless day's energy and peak, from one local mean midnight to the next.</summary>
+/// <remarks>Through a date the Sun moves as it does for instants. At a point of the orbit it stands still.</remarks>
+/// <param name="model">The sweep's model.</param>
+/// <param name="moments">The sweep's moments.</param>
+/// <param name="zone">For instants, the zone in which each stands for its date.</param>
+/// <param name="sky">The model, for the site's air.</param>
+/// <param name="surface">The tilted surface. Without one, its energy is 0.</param>
+internal sealed class ClearSkyDayKernel(SunModel model, Moments moments, Zone? zone, ClearSky sky, Surface? surface) : Kernel(All)
+{
+    internal const int Energy = 0, TiltedEnergy = 1, Peak = 2, SolarLongitude = 3;
+
+    internal static readonly Quantity[] All =
+    [
+        new(nameof(Energy), Quantity.Energy),
+        new(nameof(TiltedEnergy), Quantity.Energy),
+        new(nameof(Peak), Quantity.Flux),
+        new(nameof(SolarLongitude), Quantity.Degrees, NeedsDetail: true),
+    ];
+
+    internal static readonly string[] Defaults = [nameof(Energy)];
+
+    private readonly ClearSkyKernel instants = new(sky, surface);
+    private readonly double horizon = sky.Lens.Horizon(), kilohoursPerDay = model.Orbit.SolarDay.TotalHours / 1000;
+
+    internal override int CellsPerTile => 128;
+
+    internal override void Compute(in Run run, double[]?[] outputs)
+    {
+        var day = new SiteDay(model, run.Places);
+        var daylight = new DaylightSpells(day, model.Orbit, horizon);
+
+        // The surface has a say in where pieces are halved. It is always summed, so that no result depends on which are asked for.
+        var integral = new DayIntegral(day, instants, withTilted: surface is not null);
+        for (int cell = 0, at = run.Output; cell < run.Length; cell++, at += run.Stride)
+        {
+            day.MoveTo(run, cell, moments, zone);
+            (double level, double sloped) = integral.Means(daylight.Find(), daylight.Steps / 2);
+            outputs[Energy]?[at] = level * kilohoursPerDay;
+            outputs[TiltedEnergy]?[at] = sloped * kilohoursPerDay;
+            outputs[Peak]?[at] = integral.Peak();
+        }
+
+        run.Copy(run.Sun.SolarLongitude, outputs[SolarLongitude]);
+    }
+}

@@ -1,0 +1,148 @@
+using System.Runtime.CompilerServices;
+using Insolation.Geometry;
+using Insolation.Radiation;
+
+namespace Insolation.Grids;
+
+/// <summary>Sunshine at the ground under a cloudless sky, at an instant. The air mass is 0 at night.</summary>
+/// <param name="sky">The model, for the site's air.</param>
+/// <param name="surface">The tilted surface. Without one, its quantities are left unwritten.</param>
+internal sealed class ClearSkyKernel(ClearSky sky, Surface? surface) : Kernel(All)
+{
+    internal const int Global = 0, DirectNormal = 1, Diffuse = 2, Tilted = 3, TopOfAtmosphere = 4, AirMass = 5, AngleOfIncidence = 6,
+        Zenith = 7, ApparentElevation = 8, Azimuth = 9, SolarTime = 10, SolarLongitude = 11;
+
+    /// <summary>The sine of an elevation just under the lowest at which any air shows the Sun.</summary>
+    private const double Dark = Air.LowestRefractedElevation * RadiansPerDegree;
+
+    internal static readonly Quantity[] All =
+    [
+        new(nameof(Global), Quantity.Flux),
+        new(nameof(DirectNormal), Quantity.Flux),
+        new(nameof(Diffuse), Quantity.Flux),
+        new(nameof(Tilted), Quantity.Flux),
+        new(nameof(TopOfAtmosphere), Quantity.Flux),
+        new(nameof(AirMass), ""),
+        new(nameof(AngleOfIncidence), Quantity.Degrees),
+        new(nameof(Zenith), Quantity.Degrees),
+        new(nameof(ApparentElevation), Quantity.Degrees),
+        new(nameof(Azimuth), Quantity.Degrees),
+        new(nameof(SolarTime), Quantity.Hours),
+        new(nameof(SolarLongitude), Quantity.Degrees, NeedsDetail: true),
+    ];
+
+    internal static readonly string[] Defaults = [nameof(Global)];
+
+    private static readonly int[] ZeroAtNight = [Global, DirectNormal, Diffuse, Tilted, AirMass];
+
+    [ThreadStatic]
+    private static Sight[]? threadBatch;
+
+    private readonly Air lens = sky.Lens;
+
+    [MethodImpl(Jit.Hot)]
+    internal override void Compute(in Run run, double[]?[] outputs)
+    {
+        Sight[] batch = threadBatch ??= new Sight[64];
+        bool placesSun = (outputs[Zenith] ?? outputs[ApparentElevation] ?? outputs[Azimuth] ?? outputs[AngleOfIncidence] ?? outputs[TopOfAtmosphere]) is not null;
+        for (int cell = 0; cell < run.Length;)
+        {
+            int count = 0;
+            for (; cell < run.Length && count < batch.Length; cell += LaneCount)
+            {
+                ref Sight sight = ref batch[count];
+                (sight.Cell, sight.Sun) = (cell, run.Look(cell));
+                if (placesSun || Any(sight.Sun.Up > Dark))
+                    count++;
+                else
+                    PutNight(run, cell, outputs);
+            }
+
+            Trace(batch, count);
+            for (int i = 0; i < count; i++)
+                PutLight(run, batch[i], outputs);
+            for (int i = 0; placesSun && i < count; i++)
+                PutPosition(run, batch[i], outputs);
+        }
+
+        run.Copy(run.Sun.SolarLongitude, outputs[SolarLongitude]);
+        for (int cell = 0; outputs[SolarTime] is { } hours && cell < run.Length; cell += LaneCount)
+            run.Put(hours, cell, run.Sun.IsLocal ? run.OfSun(run.Sun.SolarTime, cell) : run.HourAngle(cell) / 15.0 + 12.0);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static void PutNight(in Run run, int cell, double[]?[] outputs)
+    {
+        foreach (int quantity in ZeroAtNight)
+        {
+            if (outputs[quantity] is { } output)
+                run.Put(output, cell, default);
+        }
+    }
+
+    /// <summary>Follows the light down through the air.</summary>
+    /// <remarks>Each step waits for the one before. A loop for each lets the processor work on several vectors meanwhile.</remarks>
+    [MethodImpl(Jit.Hot)]
+    private void Trace(Sight[] batch, int count)
+    {
+        for (int i = 0; i < count; i++)
+            batch[i].Elevation = batch[i].Sun.Elevation;
+        for (int i = 0; i < count; i++)
+            batch[i].Apparent = batch[i].Elevation + lens.Refraction(batch[i].Elevation);
+        for (int i = 0; i < count; i++)
+            SinCos(batch[i].Apparent, out batch[i].CosZenith, out batch[i].SinZenith);
+        for (int i = 0; i < count; i++)
+            batch[i].AirMass = sky.AirMass(Positive(batch[i].Apparent), Positive(batch[i].CosZenith));
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void PutLight(in Run run, in Sight sight, double[]?[] outputs)
+    {
+        int cell = sight.Cell;
+        Mask up = sight.Apparent > 0.0;
+        Lanes cosZenith = Positive(sight.CosZenith), flux = Select(up, run.OfSun(run.Sun.Flux, cell), default);
+        Light light = Any(up) ? sky.Transmit(cosZenith, sight.AirMass) : default;
+        if (outputs[Global] is { } global)
+            run.Put(global, cell, flux * light.Global(cosZenith));
+        if (outputs[DirectNormal] is { } direct)
+            run.Put(direct, cell, flux * light.Direct);
+        if (outputs[Diffuse] is { } diffuse)
+            run.Put(diffuse, cell, flux * light.Diffuse);
+        if (outputs[AirMass] is { } airMass)
+            run.Put(airMass, cell, Select(up, sight.AirMass, default));
+        if (surface is not null && outputs[Tilted] is { } tilted)
+            run.Put(tilted, cell, flux * surface.Receive(light, cosZenith, CosIncidence(run, sight, surface)));
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void PutPosition(in Run run, in Sight sight, double[]?[] outputs)
+    {
+        int cell = sight.Cell;
+        if (outputs[TopOfAtmosphere] is { } top)
+            run.Put(top, cell, run.OfSun(run.Sun.Flux, cell) * Positive(sight.Sun.Up));
+        if (outputs[Zenith] is { } zenith)
+            run.Put(zenith, cell, 90.0 - sight.Elevation);
+        if (outputs[ApparentElevation] is { } apparent)
+            run.Put(apparent, cell, sight.Elevation + sky.Air.Refraction(sight.Elevation));
+        if (outputs[Azimuth] is { } azimuth)
+            run.Put(azimuth, cell, sight.Sun.Azimuth);
+        if (surface is not null && outputs[AngleOfIncidence] is { } incidence)
+            run.Put(incidence, cell, Acos(CosIncidence(run, sight, surface)));
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private static Lanes CosIncidence(in Run run, in Sight sight, Surface plane)
+    {
+        Lanes shrink = sight.SinZenith / (sight.Sun.Level + Tiny);
+        var seen = new Direction(sight.Sun.East * shrink, sight.Sun.North * shrink, sight.CosZenith);
+        return plane.CosIncidence(seen, run.OfLatitude(run.Places.Latitude, sight.Cell));
+    }
+
+    /// <summary>One vector of cells on its way through the steps. From <see cref="Apparent"/> on, the Sun is as the model sees it.</summary>
+    private struct Sight
+    {
+        internal int Cell;
+        internal Direction Sun;
+        internal Lanes Elevation, Apparent, CosZenith, SinZenith, AirMass;
+    }
+}

@@ -1,0 +1,68 @@
+using System.Runtime.CompilerServices;
+using Insolation.Geometry;
+
+namespace Insolation.Radiation;
+
+/// <summary>What the air holds, for <see cref="BirdSky"/>. Each is null for its usual value.</summary>
+/// <param name="Aod380">Aerosol optical depth at 380 nm.</param>
+/// <param name="Aod500">Aerosol optical depth at 500 nm.</param>
+/// <param name="PrecipitableWater">In cm.</param>
+/// <param name="Ozone">In cm.</param>
+/// <param name="ForwardScattering">The share of the light scattered by aerosols that goes on downward.</param>
+internal readonly record struct Composition(double? Aod380, double? Aod500, double? PrecipitableWater, double? Ozone, double? ForwardScattering);
+
+/// <summary>Bird and Hulstrom (1981): one transmittance each for Rayleigh scattering, mixed gases, ozone, water and aerosols.</summary>
+/// <remarks>
+/// The Rayleigh fit turns round on long paths, and would brighten the beam toward the horizon. So the air mass is held from
+/// 0.6° of elevation down, or from higher up where clean or dense air makes the beam turn sooner.
+/// </remarks>
+internal sealed class BirdSky : ClearSky
+{
+    private const double LowestElevation = 0.6;
+
+    /// <summary>Just over the air mass times atmospheres at that elevation and 1100 hPa. Far beyond it the Rayleigh fit overflows.</summary>
+    private const double LongestPath = 33;
+
+    private readonly double atmospheres, aerosolDepth, water, ozone, forward, albedo, heldAirMass;
+
+    internal BirdSky(Air air, Composition composition, double albedo)
+        : base(air)
+    {
+        double k = 0.27583 * (composition.Aod380 ?? 0.15) + 0.35 * (composition.Aod500 ?? 0.1);
+        aerosolDepth = Math.Pow(k, 0.873) * (1 + k - Math.Pow(k, 0.7088));
+        (water, ozone, forward) = (composition.PrecipitableWater ?? 1.5, composition.Ozone ?? 0.3, composition.ForwardScattering ?? 0.85);
+        (atmospheres, this.albedo) = (air.Atmospheres + Tiny, albedo);
+        heldAirMass = AirMassOfWeakestBeam();
+    }
+
+    internal override Light Transmit(Lanes cosZenith, Lanes airMass) => Through(cosZenith, Min(airMass, Splat(heldAirMass)));
+
+    private double AirMassOfWeakestBeam()
+    {
+        const double Shorter = 0.96;
+        Lanes lowest = Splat(LowestElevation);
+        double airMass = Math.Min(First(KastenYoung(lowest, Sin(lowest))), LongestPath / atmospheres);
+        for (double beam = Beam(airMass), next; (next = Beam(airMass * Shorter)) < beam; beam = next)
+            airMass *= Shorter;
+        return airMass;
+
+        double Beam(double m) => First(Through(default, Splat(m)).Direct);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private Light Through(Lanes cosZenith, Lanes m)
+    {
+        Lanes path = m * atmospheres, logPath = Log(path), logM = Log(m), x = m * ozone, y = m * water;
+        Lanes rayleigh = Exp(Exp(logPath * 0.84) * (1.0 + path - Exp(logPath * 1.01)) * -0.0903);
+        Lanes mixedGases = Exp(Exp(logPath * 0.26) * -0.0127);
+        Lanes ozoneLayer = 1.0 - x * 0.1611 * Pow(1.0 + x * 139.48, -0.3034) - x * 0.002715 / (1.0 + x * 0.044 + x * x * 0.0003);
+        Lanes vapour = 1.0 - y * 2.4959 / (Pow(1.0 + y * 79.034, 0.6828) + y * 6.385);
+        Lanes aerosols = Exp(Exp(logM * 0.9108) * -aerosolDepth);
+        Lanes unabsorbed = 1.0 - (1.0 - m + Exp(logM * 1.06)) * (1.0 - aerosols) * 0.1, scattered = 1.0 - aerosols / unabsorbed;
+
+        Lanes gases = mixedGases * ozoneLayer * vapour, direct = gases * rayleigh * aerosols * 0.9662;
+        Lanes sky = gases * unabsorbed * Positive((1.0 - rayleigh) * 0.5 + scattered * forward) * 0.79 / (1.0 - m + Exp(logM * 1.02));
+        Lanes echo = (scattered * (1 - forward) + 0.0685) * albedo;
+        return new(direct, cosZenith * (sky + direct * echo) / (1.0 - echo));
+    }
+}
