@@ -1,0 +1,69 @@
+namespace Insolation.Events;
+
+/// <summary>What an event marks.</summary>
+internal enum Passage
+{
+    Rising,
+    Setting,
+    Noon,
+    Midnight,
+    Bearing,
+}
+
+/// <summary>A kind of event, by the name that rows carry.</summary>
+/// <param name="Name">As in the Event column.</param>
+/// <param name="Passage">What it marks.</param>
+/// <param name="Degrees">The elevation of the Sun's centre, without refraction, or the azimuth of a bearing.</param>
+internal sealed record EventKind(string Name, Passage Passage, double Degrees = 0)
+{
+    /// <summary>34′ of refraction and 16′ of the Sun's radius.</summary>
+    internal const double Horizon = -50.0 / 60;
+
+    internal const double Civil = -6, Nautical = -12, Astronomical = -18;
+
+    private const double GoldenLow = -4, GoldenHigh = 6;
+
+    internal static EventKind Sunrise { get; } = new(nameof(Sunrise), Passage.Rising, Horizon);
+
+    internal static EventKind Sunset { get; } = new(nameof(Sunset), Passage.Setting, Horizon);
+
+    /// <summary>The kinds that need no angle, in the order of an ordinary day.</summary>
+    internal static EventKind[] Named { get; } =
+    [
+        new("SolarMidnight", Passage.Midnight),
+        new("AstronomicalDawn", Passage.Rising, Astronomical),
+        new("NauticalDawn", Passage.Rising, Nautical),
+        new("CivilDawn", Passage.Rising, Civil),
+        new("MorningGoldenHourStart", Passage.Rising, GoldenLow),
+        Sunrise,
+        new("MorningGoldenHourEnd", Passage.Rising, GoldenHigh),
+        new("SolarNoon", Passage.Noon),
+        new("EveningGoldenHourStart", Passage.Setting, GoldenHigh),
+        Sunset,
+        new("EveningGoldenHourEnd", Passage.Setting, GoldenLow),
+        new("CivilDusk", Passage.Setting, Civil),
+        new("NauticalDusk", Passage.Setting, Nautical),
+        new("AstronomicalDusk", Passage.Setting, Astronomical),
+    ];
+
+    internal static EventKind[] Through(double elevation) =>
+        [new(nameof(Passage.Rising), Passage.Rising, elevation), new(nameof(Passage.Setting), Passage.Setting, elevation)];
+
+    internal static EventKind Toward(double azimuth) => new(nameof(Passage.Bearing), Passage.Bearing, azimuth);
+
+    internal SkyCircle CircleFor(Observer observer) => Passage switch
+    {
+        Passage.Rising or Passage.Setting => observer.AtElevation(Degrees),
+        Passage.Bearing => observer.AtAzimuth(Degrees),
+        _ => observer.Meridian,
+    };
+
+    /// <summary>Whether a crossing of this kind's circle is one of its events.</summary>
+    internal bool Includes(in Crossing crossing) => Passage switch
+    {
+        Passage.Rising => crossing.Rises,
+        Passage.Setting => !crossing.Rises,
+        Passage.Midnight => !crossing.InFront,
+        _ => crossing.InFront,
+    };
+}
