@@ -26,11 +26,10 @@ internal readonly struct DiurnalArc
     internal Lanes MeanCosZenith()
     {
         Lanes x = Min(Abs(a) / (b + Tiny), Splat(1)), gap = 1.0 - x;
-        Lanes shape = Splat(-2.813695167153694e-07).Horner(x, 2.6056672009881418e-06).Horner(x, -1.1454357599410914e-05)
-            .Horner(x, 3.227252288131511e-05).Horner(x, -6.697279176131257e-05).Horner(x, 0.00011277054973404655)
-            .Horner(x, -0.0001673639029964322).Horner(x, 0.00023525099635997356).Horner(x, -0.00033082349320591285)
-            .Horner(x, 0.00048238957615865795).Horner(x, -0.0007481035337449549).Horner(x, 0.0012691628906363324)
-            .Horner(x, -0.002464709176493197).Horner(x, 0.005985979681851058).Horner(x, -0.022535170724259704).Horner(x, 1 / Math.PI);
+        Lanes x4 = x * x * (x * x), shape = Cubic(x, 3.227252288131511e-05, -1.1454357599410914e-05, 2.6056672009881418e-06, -2.813695167153694e-07);
+        shape = MultiplyAdd(shape, x4, Cubic(x, 0.00023525099635997356, -0.0001673639029964322, 0.00011277054973404655, -6.697279176131257e-05));
+        shape = MultiplyAdd(shape, x4, Cubic(x, 0.0012691628906363324, -0.0007481035337449549, 0.00048238957615865795, -0.00033082349320591285));
+        shape = MultiplyAdd(shape, x4, Cubic(x, 1 / Math.PI, -0.022535170724259704, 0.005985979681851058, -0.002464709176493197));
         return MultiplyAdd(b * gap * Sqrt(gap), shape, Positive(a));
     }
 

@@ -18,13 +18,7 @@ internal sealed class GridFiller
         tiling = new Tiling(sweep, sweep.Kernel.CellsPerTile);
         outputs = new double[]?[sweep.Kernel.Quantities.Length];
         foreach (int quantity in quantities)
-        {
-#if NET
-            outputs[quantity] = GC.AllocateUninitializedArray<double>((int)sweep.CellCount);
-#else
-            outputs[quantity] = new double[(int)sweep.CellCount];
-#endif
-        }
+            outputs[quantity] = LargeArray.Allocate((int)sweep.CellCount);
     }
 
     /// <summary>Refuses a grid that is too large, before anything is allocated for it.</summary>

@@ -31,9 +31,8 @@ internal static class ChebyshevFit
     }
 
     [MethodImpl(Jit.Inline)]
-    internal static Lanes Evaluate(double[] c, int offset, Lanes x) =>
-        Splat(c[offset + 7]).Horner(x, c[offset + 6]).Horner(x, c[offset + 5]).Horner(x, c[offset + 4])
-            .Horner(x, c[offset + 3]).Horner(x, c[offset + 2]).Horner(x, c[offset + 1]).Horner(x, c[offset]);
+    internal static Lanes Evaluate(double[] c, int offset, Lanes x) => MultiplyAdd(
+        Cubic(x, c[offset + 4], c[offset + 5], c[offset + 6], c[offset + 7]), x * x * (x * x), Cubic(x, c[offset], c[offset + 1], c[offset + 2], c[offset + 3]));
 
     private static double[] PlaceNodes()
     {

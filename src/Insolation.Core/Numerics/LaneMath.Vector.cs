@@ -1,6 +1,7 @@
 #if NET
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
@@ -26,10 +27,10 @@ internal static partial class LaneMath
     internal static double First(Lanes lanes) => lanes[0];
 
     [MethodImpl(Jit.Inline)]
-    internal static Lanes Load(double[] source, int index) => new(source, index);
+    internal static Lanes Load(double[] source, int index) => Vector.LoadUnsafe(ref Checked(source, index));
 
     [MethodImpl(Jit.Inline)]
-    internal static void Store(double[] target, int index, Lanes value) => value.CopyTo(target, index);
+    internal static void Store(double[] target, int index, Lanes value) => value.StoreUnsafe(ref Checked(target, index));
 
     /// <summary>Stores no more than the first <paramref name="count"/> lanes, <paramref name="stride"/> elements apart.</summary>
     [MethodImpl(Jit.Hot)]
@@ -89,10 +90,9 @@ internal static partial class LaneMath
         Lanes small = Select(steep, across, up), large = Select(steep, up, across);
         Mask nearDiagonal = small > large * TanOfSixteenthTurn;
         Lanes t = Select(nearDiagonal, small - large, small) / (Select(nearDiagonal, small + large, large) + Tiny), z = t * t;
-        Lanes slope = Splat(-1.0201741124245647).Horner(z, 2.1752490202341077).Horner(z, -2.8849012017922164)
-            .Horner(z, 3.3500144976369586).Horner(z, -3.8175901801999004).Horner(z, 4.407217332840082)
-            .Horner(z, -5.208700191483161).Horner(z, 6.366197513863566).Horner(z, -8.185111355308138)
-            .Horner(z, 11.459155902582598).Horner(z, -19.098593171027318).Horner(z, DegreesPerRadian);
+        Lanes z4 = z * z * (z * z), slope = Cubic(z, 3.3500144976369586, -2.8849012017922164, 2.1752490202341077, -1.0201741124245647);
+        slope = MultiplyAdd(slope, z4, Cubic(z, 6.366197513863566, -5.208700191483161, 4.407217332840082, -3.8175901801999004));
+        slope = MultiplyAdd(slope, z4, Cubic(z, DegreesPerRadian, -19.098593171027318, 11.459155902582598, -8.185111355308138));
         Lanes angle = MultiplyAdd(slope, t, Select(nearDiagonal, Splat(45), default));
         angle = Select(steep, 90.0 - angle, angle);
         angle = Select(x < 0.0, 180.0 - angle, angle);
@@ -104,10 +104,11 @@ internal static partial class LaneMath
     {
         Lanes quarters = MultiplyAdd(degrees, Splat(1.0 / 90), Splat(Rounder));
         Lanes x = MultiplyAdd(quarters - Rounder, Splat(-90), degrees) * RadiansPerDegree, z = x * x;
-        Lanes s = x * Splat(-1.0 / 1307674368000).Horner(z, 1.0 / 6227020800).Horner(z, -1.0 / 39916800)
-            .Horner(z, 1.0 / 362880).Horner(z, -1.0 / 5040).Horner(z, 1.0 / 120).Horner(z, -1.0 / 6).Horner(z, 1);
-        Lanes c = Splat(1.0 / 20922789888000).Horner(z, -1.0 / 87178291200).Horner(z, 1.0 / 479001600).Horner(z, -1.0 / 3628800)
-            .Horner(z, 1.0 / 40320).Horner(z, -1.0 / 720).Horner(z, 1.0 / 24).Horner(z, -0.5).Horner(z, 1);
+        Lanes z4 = z * z * (z * z);
+        Lanes s = x * MultiplyAdd(
+            Cubic(z, 1.0 / 362880, -1.0 / 39916800, 1.0 / 6227020800, -1.0 / 1307674368000), z4, Cubic(z, 1, -1.0 / 6, 1.0 / 120, -1.0 / 5040));
+        Lanes c = MultiplyAdd(
+            Cubic(z, -1.0 / 3628800, 1.0 / 479001600, -1.0 / 87178291200, 1.0 / 20922789888000).Horner(z, 1.0 / 40320), z4, Cubic(z, 1, -0.5, 1.0 / 24, -1.0 / 720));
 
         Mask bits = Vector.AsVectorInt64(quarters), two = new(2);
         Mask odd = Vector.Equals(bits & Mask.One, Mask.One), halfTurn = Vector.Equals(bits & two, two);
@@ -115,5 +116,10 @@ internal static partial class LaneMath
         sin = Select(halfTurn, 0.0 - s, s);
         cos = Select(halfTurn, 0.0 - c, c);
     }
+
+    /// <summary>The start of a whole vector in an array, with one bounds check where the runtime's own loads make three.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static ref double Checked(double[] array, int index) =>
+        ref MemoryMarshal.GetReference(MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(array), array.Length).Slice(index, Lanes.Count));
 }
 #endif

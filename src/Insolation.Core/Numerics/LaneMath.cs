@@ -31,6 +31,11 @@ internal static partial class LaneMath
     [MethodImpl(Jit.Inline)]
     internal static Lanes Horner(this Lanes sum, Lanes x, double coefficient) => MultiplyAdd(sum, x, Splat(coefficient));
 
+    /// <summary>a + bx + cx² + dx³. A long polynomial goes as cubics joined by x⁴, which the processor works on side by side.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal static Lanes Cubic(Lanes x, double a, double b, double c, double d) =>
+        MultiplyAdd(MultiplyAdd(MultiplyAdd(Splat(d), x, Splat(c)), x, Splat(b)), x, Splat(a));
+
     /// <summary>The same direction, from −180 to 180.</summary>
     [MethodImpl(Jit.Inline)]
     internal static Lanes Wrap180(Lanes degrees) => degrees - Round(degrees * (1.0 / 360)) * 360.0;

@@ -38,7 +38,9 @@ internal sealed class EarthMotion(Orbit orbit) : KeplerMotion(orbit)
         {
             var piece = EphemerisPiece.Covering(days[from]);
             double start = piece.Start, end = start + EphemerisPiece.Days;
-            for (to = from + 1; to < count && days[to] >= start && days[to] < end;)
+            for (to = from + 1; to < count && !Any((Load(days, to) < start) | (Load(days, to) > end - 0.001));)
+                to = Math.Min(to + LaneCount, count);
+            while (to < count && days[to] >= start && days[to] < end)
                 to++;
             piece.Fill(track, from, to);
         }

@@ -52,15 +52,19 @@ internal sealed class Instants
         }
     }
 
-    /// <summary>Writes consecutive instants as days since J2000.</summary>
+    /// <summary>Writes consecutive instants as days since J2000, into a padded buffer.</summary>
     [MethodImpl(Jit.Hot)]
     internal void CopyDays(long first, int count, double[] days)
     {
-        if (starts.Length == 1)
+        if (starts.Length == 1 && (double)step * count < 1L << 52)
         {
-            long ticks = this[first], stride = step;
-            for (int i = 0; i < count; i++, ticks += stride)
-                days[i] = J2000.DaysAt(ticks);
+            // Both parts are exact as doubles, so their sum rounds just as the ticks of a listed instant do.
+            long ticks = this[first] - J2000.Ticks, fine = ticks & 0xFFFFF;
+            for (int i = 0; i < LaneCount; i++)
+                days[i] = fine + i * step;
+            Lanes elapsed = Load(days, 0), coarse = Splat(ticks - fine);
+            for (int i = 0; i < count; i += LaneCount, elapsed += Splat((double)step * LaneCount))
+                Store(days, i, (coarse + elapsed) / (double)TimeSpan.TicksPerDay);
             return;
         }
 

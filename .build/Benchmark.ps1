@@ -1,0 +1,57 @@
+# Measures the cmdlets beside their floors and peers, then the kernels with BenchmarkDotNet. Run it on an idle machine.
+# INSOLATION_PYTHON names the Python that has pvlib and climlab; without them their lines are left out.
+param([string] $Filter = '')
+
+$ErrorActionPreference = 'Stop'
+$ProgressPreference = 'SilentlyContinue'
+$root = Split-Path $PSScriptRoot
+$benchmarks = Join-Path $root 'out/build/bin/Insolation.Benchmarks/release/Insolation.Benchmarks.dll'
+$scratch = New-Item (Join-Path $root 'out/benchmark') -ItemType Directory -Force
+. "$PSScriptRoot/PowerShellCommand.ps1"
+Import-Module "$root/Insolation.psd1", $benchmarks
+
+function Get-Median([double[]] $Values) { ($Values | Sort-Object)[[int] [Math]::Floor($Values.Count / 2)] }
+
+# The median seconds of each script. They take turns, after running for a second or two to let the JIT settle.
+function Measure-Warm([scriptblock[]] $Scripts, [int] $Runs = 21) {
+    foreach ($script in $Scripts) {
+        for ($watch = [Diagnostics.Stopwatch]::StartNew(); $watch.Elapsed.TotalSeconds -lt 1.5) { $null = & $script }
+    }
+    $seconds = foreach ($script in $Scripts * $Runs) {
+        $watch.Restart()
+        $null = & $script
+        $watch.Elapsed.TotalSeconds
+    }
+    foreach ($first in 0..($Scripts.Count - 1)) { Get-Median @(for ($i = $first; $i -lt $seconds.Count; $i += $Scripts.Count) { $seconds[$i] }) }
+}
+
+function Measure-Peer([string] $Work) {
+    $python = $env:INSOLATION_PYTHON ?? (Get-Command python3, python -ErrorAction Ignore | Select-Object -First 1).Source
+    $seconds = if ($python) { & $python -B "$root/tests/Insolation.Benchmarks/peers.py" $Work 7 }
+    if ($seconds) { Get-Median $seconds }
+}
+
+function Invoke-NewShell([string] $Command) {
+    $program, $arguments = Get-PowerShellCommand
+    & $program @arguments -Command "`$ProgressPreference = 'SilentlyContinue'; $Command"
+}
+
+# Prints our time and another's, each for one of so many items, with the goal for their ratio.
+function Write-Ratio([string] $Work, [double] $Items, [double] $Ours, [string] $Beside, [Nullable[double]] $Theirs, [string] $Goal = '') {
+    if ($null -eq $Theirs) { return }
+    $ratio = if ($Goal -like 'at most*' -or $Beside -like 'floor*') { '{0:0.00} of it' -f ($Ours / $Theirs) } else { '{0:0.0} times as fast' -f ($Theirs / $Ours) }
+    $scale, $unit = if ($Items -gt 1) { (1e9 / $Items), 'ns' } else { 1e3, 'ms' }
+    '{0,-34} {1,9:0.00} {2}   {3,-28} {4,9:0.00} {2}   {5,-20} {6}' -f $Work, ($Ours * $scale), $unit, $Beside, ($Theirs * $scale), $ratio, $Goal
+}
+
+function Write-GridRatio([string] $Work, [scriptblock] $Script, [string] $Peer, [string] $PeerWork, [string] $Goal) {
+    $grid = & $Script
+    $cells, $arrays = $grid.CellCount, $grid.Properties.Count
+    $ours = Measure-Warm $Script
+    Write-Ratio -Work $Work -Items $cells -Ours $ours -Beside 'floor: allocate and fill' -Theirs (Measure-Warm { [Insolation.Benchmarks.Floors]::AllocateAndFill($arrays, $cells) })
+    Write-Ratio -Work $Work -Items $cells -Ours $ours -Beside $Peer -Theirs (Measure-Peer $PeerWork) -Goal $Goal
+}
+
+$cases = . "$root/tests/Insolation.Benchmarks/Cases.ps1" -Root $root -Scratch $scratch
+foreach ($name in $cases.Keys -like "*$Filter*") { & $cases[$name] }
+if ('Kernels' -like "*$Filter*") { dotnet $benchmarks --artifacts $scratch | Select-String '^\|' | ForEach-Object Line }

@@ -1,0 +1,79 @@
+# The cases of build.ps1 Benchmark, by the names that its -Filter matches.
+param([string] $Root, [string] $Scratch)
+
+$script:Manifest, $script:Csv = "$Root/Insolation.psd1", "$Scratch/grid.csv"
+$script:Sites = Import-Csv "$Root/tests/fixtures/sites.csv"
+$script:Minutes = '40 -105 -Date 2026-01-01 -End 2026-12-31 -Step 1m -TimeZone UTC'
+
+[ordered] @{
+    Positions = {
+        $script = [scriptblock]::Create("Get-SolarPosition $Minutes -AsGrid")
+        Write-GridRatio -Work 'A year of minutes' -Script $script -Peer 'pvlib SPA' -PeerWork positions -Goal 'at least 150'
+        $scalar = Invoke-NewShell "Import-Module '$(Split-Path $Manifest)/bin/netstandard2.0/Insolation.dll'; 1..31 | ForEach-Object { (Measure-Command { $script }).TotalSeconds }"
+        Write-Ratio -Work 'A year of minutes' -Items 525600 -Ours (Measure-Warm $script) -Beside 'the scalar build' -Theirs (Get-Median $scalar[10..30]) -Goal 'at least 8'
+    }
+    Daily     = {
+        Write-GridRatio -Work 'Daily, 1801 x 3650' -Peer climlab -PeerWork daily -Goal 'at least 40' -Script {
+            Get-DailyInsolation '-90..90 by 0.1' -DayOfYear '0.1..365 by 0.1' -Orbit Climlab -AsGrid
+        }
+        Write-GridRatio -Work 'Daily, 500 x 365' -Peer climlab -PeerWork daily_small -Goal 'at least 40' -Script {
+            Get-DailyInsolation '-89.82..89.82 by 0.36' -DayOfYear '1..365' -Orbit Climlab -AsGrid
+        }
+    }
+    Map       = {
+        Write-GridRatio -Work 'Insolation, 24 x 181 x 360' -Peer climlab -PeerWork instant -Goal 'at least 8' -Script {
+            Get-SolarPosition '-90..90' '0..359' -Date 2026-06-21 -TimeZone UTC -AsGrid -Property Insolation
+        }
+    }
+    ClearSky  = {
+        $script = [scriptblock]::Create("Get-ClearSkyInsolation $Minutes -AsGrid")
+        Write-GridRatio -Work 'Clear sky, a year of minutes' -Script $script -Peer 'pvlib SPA and Ineichen' -PeerWork clear_sky -Goal 'at least 30'
+    }
+    Scattered = {
+        $first = 1..5 | ForEach-Object {
+            Invoke-NewShell "Import-Module '$Manifest'; `$random = [random]::new(1); `$start = [datetime]::new(1900, 1, 1, 0, 0, 0, 'Utc')
+                `$times = foreach (`$i in 1..100000) { `$start.AddDays(73048 * `$random.NextDouble()) }
+                (Measure-Command { Get-SolarPosition 40 -105 -Time `$times -AsGrid }).TotalSeconds"
+        }
+        Write-Ratio -Work 'Scattered instants, first call' -Items 1e5 -Ours (Get-Median $first) -Beside 'pvlib SPA, warm' -Theirs (Measure-Peer scattered) -Goal 'at least 1'
+    }
+    Rows      = {
+        $ours, $floor = Measure-Warm -Runs 7 ([scriptblock]::Create("Get-SolarPosition $Minutes | Measure-Object")), { Get-EmptyRow 525600 | Measure-Object }
+        Write-Ratio -Work 'Rows onto the pipeline' -Items 525600 -Ours $ours -Beside 'floor: empty rows' -Theirs $floor -Goal 'at most 1.5'
+    }
+    SolarDays = {
+        $ours, $floor = Measure-Warm -Runs 5 { $Sites | Get-SolarDay -Date 2026-01-01 -End 2026-12-31 | Measure-Object }, { Get-EmptyRow 152570 | Measure-Object }
+        Write-Ratio -Work 'Get-SolarDay, 418 sites x 365' -Items 152570 -Ours $ours -Beside 'floor: empty rows' -Theirs $floor -Goal 'at most 40'
+    }
+    Records   = {
+        $random = [random]::new(1)
+        $records = @('Latitude,Longitude,Time') + (1..100000).ForEach({
+                $site = $Sites[$random.Next($Sites.Count)]
+                '{0},{1},{2:s}Z' -f $site.Latitude, $site.Longitude, [datetime]::new(2026, 1, 1).AddSeconds($random.Next(31536000))
+            }) | ConvertFrom-Csv
+        $ours, $binding = Measure-Warm -Runs 7 { $records | Get-SolarPosition }, { $records | Read-BoundRecord }
+        Write-Ratio -Work 'Piped CSV records' -Items 1e5 -Ours $ours -Beside 'binding by name alone' -Theirs $binding -Goal 'at least 1'
+    }
+    Csv       = {
+        $columns = 'Zenith', 'Elevation', 'ApparentElevation', 'Azimuth', 'HourAngle', 'Declination', 'Distance', 'SolarFlux', 'Insolation'
+        $given = @{ Latitude = 40; Longitude = -105; Date = '2026-01-01'; End = '2026-03-31'; Step = '1m'; TimeZone = 'UTC' }
+        $grid = Get-SolarPosition @given -AsGrid -Property $columns
+        $grid | Export-InsolationGrid $Csv
+        $rows = Get-SolarPosition @given | Select-Object (Import-Csv $Csv | Select-Object -First 1).PSObject.Properties.Name
+        $ours, $theirs = Measure-Warm -Runs 5 { $grid | Export-InsolationGrid $Csv }, { $rows | Export-Csv $Csv }
+        Write-Ratio -Work 'A grid to CSV' -Items $rows.Count -Ours $ours -Beside Export-Csv -Theirs $theirs -Goal 'at least 10'
+        Remove-Item $Csv
+    }
+    Start     = {
+        $ours, $bare = Measure-Warm -Runs 11 { Invoke-NewShell "Import-Module '$Manifest'; `$null = Get-SolarPosition 40 -105" }, { Invoke-NewShell '' }
+        Write-Ratio -Work 'Import and one call' -Items 1 -Ours $ours -Beside 'floor: a new pwsh' -Theirs $bare -Goal 'at most 1.3'
+    }
+    Scaling   = {
+        $one, $ten = '2026-12-31', '2035-12-29' | ForEach-Object {
+            , [double[]] (Invoke-NewShell "Import-Module '$Manifest'
+                (Measure-Command { Get-SolarPosition $($Minutes -replace '2026-12-31', $_) | Measure-Object }).TotalSeconds; (Get-Process -Id `$PID).PeakWorkingSet64")
+        }
+        Write-Ratio -Work 'Ten years of rows, streamed' -Items 1 -Ours $ten[0] -Beside 'one year' -Theirs $one[0] -Goal 'at most 11'
+        '{0,-34} {1,9:0} MB   {2,-28} {3,9:0} MB   {4,-20} at most 1.2' -f 'Their peak memory', ($ten[1] / 1MB), 'one year', ($one[1] / 1MB), ('{0:0.00} of it' -f ($ten[1] / $one[1]))
+    }
+}

@@ -1,0 +1,44 @@
+using System.Management.Automation;
+
+namespace Insolation.Benchmarks;
+
+/// <summary>The least that a grid can cost.</summary>
+public static class Floors
+{
+    public static void AllocateAndFill(int arrays, int length)
+    {
+        for (int i = 0; i < arrays; i++)
+            Array.Fill(GC.AllocateUninitializedArray<double>(length), 1.0);
+    }
+}
+
+/// <summary>A row that nothing was computed for.</summary>
+public sealed record EmptyRow(double Latitude, double Longitude);
+
+/// <summary>The least that rows can cost.</summary>
+[Cmdlet(VerbsCommon.Get, "EmptyRow")]
+public sealed class GetEmptyRowCommand : PSCmdlet
+{
+    [Parameter(Position = 0)]
+    public int Count { get; set; }
+
+    protected override void ProcessRecord()
+    {
+        for (int i = 0; i < Count; i++)
+            WriteObject(new EmptyRow(0, 0));
+    }
+}
+
+/// <summary>PowerShell's own binding by property name, with nothing computed and nothing written.</summary>
+[Cmdlet(VerbsCommunications.Read, "BoundRecord")]
+public sealed class ReadBoundRecordCommand : PSCmdlet
+{
+    [Parameter(ValueFromPipelineByPropertyName = true)]
+    public double Latitude { get; set; }
+
+    [Parameter(ValueFromPipelineByPropertyName = true)]
+    public double Longitude { get; set; }
+
+    [Parameter(ValueFromPipelineByPropertyName = true)]
+    public DateTime Time { get; set; }
+}
