@@ -1,5 +1,5 @@
 # Measures the cmdlets beside their floors and peers, then the kernels with BenchmarkDotNet. Run it on an idle machine.
-# INSOLATION_PYTHON names the Python that has pvlib and climlab; without them their lines are left out.
+# INSOLATION_PYTHON names the Python that has pvlib, climlab and ERFA; without them their lines are left out.
 param([string] $Filter = '')
 
 $ErrorActionPreference = 'Stop'
@@ -25,9 +25,13 @@ function Measure-Warm([scriptblock[]] $Scripts, [int] $Runs = 21) {
     foreach ($first in 0..($Scripts.Count - 1)) { Get-Median @(for ($i = $first; $i -lt $seconds.Count; $i += $Scripts.Count) { $seconds[$i] }) }
 }
 
-function Measure-Peer([string] $Work) {
+function Invoke-Python([string] $Script, [string[]] $Arguments) {
     $python = $env:INSOLATION_PYTHON ?? (Get-Command python3, python -ErrorAction Ignore | Select-Object -First 1).Source
-    $seconds = if ($python) { & $python -B "$root/tests/Insolation.Benchmarks/peers.py" $Work 7 }
+    if ($python) { & $python -B "$root/tests/Insolation.Benchmarks/$Script" @Arguments }
+}
+
+function Measure-Peer([string] $Work) {
+    $seconds = Invoke-Python peers.py $Work, 7
     if ($seconds) { Get-Median $seconds }
 }
 

@@ -68,6 +68,23 @@ $script:Minutes = '40 -105 -Date 2026-01-01 -End 2026-12-31 -Step 1m -TimeZone U
         $ours, $bare = Measure-Warm -Runs 11 { Invoke-NewShell "Import-Module '$Manifest'; `$null = Get-SolarPosition 40 -105" }, { Invoke-NewShell '' }
         Write-Ratio -Work 'Import and one call' -Items 1 -Ours $ours -Beside 'floor: a new pwsh' -Theirs $bare -Goal 'at most 1.3'
     }
+    Accuracy  = {
+        foreach ($years in @(1900, 2100), @(1500, 2500)) {
+            $expected = @(Invoke-Python accuracy.py ($years + 40000) | ConvertFrom-Csv)
+            if (-not $expected) { return }
+            $candidates = [ordered] @{ Insolation = $expected | Get-SolarPosition }
+            if ($expected[0].SpaZenith) { $candidates['pvlib SPA'] = $expected.ForEach({ @{ Zenith = [double] $_.SpaZenith; Azimuth = [double] $_.SpaAzimuth } }) }
+            foreach ($name in $candidates.Keys) {
+                $rows = $candidates[$name]
+                $squares = for ($i = 0; $i -lt $rows.Count; $i++) {
+                    $across = [Math]::IEEERemainder($rows[$i].Azimuth - $expected[$i].Azimuth, 360) * [Math]::Sin($rows[$i].Zenith * [Math]::PI / 180)
+                    [Math]::Pow($across, 2) + [Math]::Pow($rows[$i].Zenith - $expected[$i].Zenith, 2)
+                }
+                $errors = $squares | Measure-Object -Maximum -Average
+                '{0,-10} from ERFA, {1} to {2}: at most {3:0.000} arcseconds, RMS {4:0.000}' -f $name, $years[0], $years[1], ([Math]::Sqrt($errors.Maximum) * 3600), ([Math]::Sqrt($errors.Average) * 3600)
+            }
+        }
+    }
     Scaling   = {
         $one, $ten = '2026-12-31', '2035-12-29' | ForEach-Object {
             , [double[]] (Invoke-NewShell "Import-Module '$Manifest'

@@ -71,3 +71,10 @@ Describe 'The examples' {
         }
     }
 }
+
+Describe 'about_Insolation' {
+    It 'is found by Get-Help, and names every built-in orbit' {
+        $topic = Get-Help about_Insolation | Out-String
+        foreach ($name in (Get-Orbit).Name) { $topic | Should -Match "(?m)^ +$name  " }
+    }
+}
