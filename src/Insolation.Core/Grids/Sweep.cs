@@ -12,6 +12,8 @@ internal sealed class Sweep
     {
         if (moments.Span is var (earliest, latest))
             model.CheckSpan(earliest, latest);
+        else
+            model.CheckUndated();
         (Model, Moments, Places, Kernel) = (model, moments, places, kernel);
     }
 

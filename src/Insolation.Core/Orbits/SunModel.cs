@@ -10,7 +10,11 @@ internal sealed record SunModel(Orbit Orbit)
     private static readonly long EndOfEphemeris = new DateTime(6001, 1, 1).Ticks, EndOfCalendar = new DateTime(9999, 12, 28).Ticks;
 
     /// <summary>In W/m², at the semi-major axis.</summary>
-    internal double SolarConstant { get; init; } = Orbit.SolarConstant;
+    /// <exception cref="InsolationException">The model has a dated record, and so no one value.</exception>
+    internal double SolarConstant { get => Irradiance is null ? field : throw NeedsDates(); init; } = Orbit.SolarConstant;
+
+    /// <summary>A dated record that takes the place of <see cref="SolarConstant"/>.</summary>
+    internal IrradianceSeries? Irradiance { get; init; }
 
     /// <summary>TT − UT1 in seconds, or null for the observed value.</summary>
     internal double? DeltaT { get; init; }
@@ -36,6 +40,15 @@ internal sealed record SunModel(Orbit Orbit)
             throw InsolationException.Of(ErrorIds.TimeOutOfRange,
                 $"The year {new DateTime(latest).Year} is after 6000, where Earth's ephemeris ends. Use an orbit from Get-Orbit -Kyear, with -DayOfYear or -SolarLongitude.");
         }
+
+        Irradiance?.CheckSpan(earliest, latest);
+    }
+
+    /// <summary>Refuses a dated record for moments that belong to no year.</summary>
+    internal void CheckUndated()
+    {
+        if (Irradiance is not null)
+            throw NeedsDates();
     }
 
     /// <summary>Reads <see cref="SunTrack.Day"/>. The hour angles are those at longitude 0.</summary>
@@ -43,7 +56,9 @@ internal sealed record SunModel(Orbit Orbit)
     {
         MeanHourAngles(track);
         Orbit.Motion.AtInstants(track, DeltaT);
-        Complete(track, Orbit.Motion.IsPrecise);
+        Complete(track, Orbit.Motion.IsPrecise, Irradiance is null ? SolarConstant : 1);
+        for (int i = 0; Irradiance is not null && i < track.Count; i++)
+            track.Flux[i] *= Irradiance.AtDay(track.Day[i]);
     }
 
     /// <summary>Reads <see cref="SunTrack.Day"/>, and fills only the mean Sun's hour angle at longitude 0.</summary>
@@ -66,7 +81,7 @@ internal sealed record SunModel(Orbit Orbit)
         }
 
         Orbit.Motion.AtDaysOfYear(track);
-        Complete(track, parallax: false);
+        Complete(track, parallax: false, SolarConstant);
     }
 
     /// <summary>Reads <see cref="SunTrack.Argument"/>. The hour angles mean nothing until <see cref="AtSolarTimes"/> sets them.</summary>
@@ -74,7 +89,7 @@ internal sealed record SunModel(Orbit Orbit)
     {
         Array.Clear(track.HourAngle, 0, track.Count);
         Orbit.Motion.AtSolarLongitudes(track);
-        Complete(track, parallax: false);
+        Complete(track, parallax: false, SolarConstant);
     }
 
     /// <summary>Reads <see cref="SunTrack.SolarTime"/>, and makes the hour angles of a filled track the site's own.</summary>
@@ -84,6 +99,9 @@ internal sealed record SunModel(Orbit Orbit)
         for (int i = 0; i < track.Count; i += LaneCount)
             SetHourAngle(track, i, (Load(track.SolarTime, i) - 12.0) * 15.0);
     }
+
+    private static InsolationException NeedsDates() => new(ErrorIds.ConflictingParameters,
+        "SolarConstant is a dated series, but a day of the year, an angle or a mean over the orbit has no date. Use -Time or -Date, or give SolarConstant as a number.");
 
     [MethodImpl(Jit.Inline)]
     private static void SetHourAngle(SunTrack track, int index, Lanes angle)
@@ -95,14 +113,14 @@ internal sealed record SunModel(Orbit Orbit)
     }
 
     [MethodImpl(Jit.Hot)]
-    private void Complete(SunTrack track, bool parallax)
+    private void Complete(SunTrack track, bool parallax, double solarConstant)
     {
         track.HasParallax = parallax;
         track.IsLocal = false;
         if (NoEquationOfTime)
             Array.Clear(track.EquationOfTime, 0, track.Count);
 
-        double fluxAtOneAu = SolarConstant * Orbit.SemiMajorAxis * Orbit.SemiMajorAxis;
+        double fluxAtOneAu = solarConstant * Orbit.SemiMajorAxis * Orbit.SemiMajorAxis;
         for (int i = 0; i < track.Count; i += LaneCount)
         {
             Lanes nearness = 1.0 / Load(track.Distance, i);

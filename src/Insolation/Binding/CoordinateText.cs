@@ -24,6 +24,8 @@ internal sealed class CoordinateText(Bounds bounds, string hemispheres, string o
             : Bounds.Check(degrees);
     }
 
+    internal static bool HasHemisphere(string text) => Marked.Pattern.Match(text).Groups["side"].Success;
+
     private double ReadMarked(string text, object value)
     {
         if (text.Length == 0)

@@ -12,10 +12,11 @@ internal static class DateText
         return fromToday is not null ? new(null, null, null, fromToday) : new(Numeric(date, source) ?? Worded(date, source), null);
     }
 
+    internal static bool Exists(int year, int month, int day) =>
+        year is >= 1 and <= 9999 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month);
+
     internal static DateTime Make(int year, int month, int day, in TimeText source) =>
-        year is >= 1 and <= 9999 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
-            ? new(year, month, day)
-            : throw source.Refuse("cannot be read: there is no such date");
+        Exists(year, month, day) ? new(year, month, day) : throw source.Refuse("cannot be read: there is no such date");
 
     private static DateTime? Numeric(string date, in TimeText source)
     {
@@ -32,10 +33,10 @@ internal static class DateText
         if (first.Length == 4)
             return Make(a, b, c, source);
 
-        bool twoWays = a is >= 1 and <= 12 && b is >= 1 and <= 12, byCulture = TextRules.PutsDayFirst(source.Rules.Culture);
+        bool twoWays = a is >= 1 and <= 12 && b is >= 1 and <= 12, byCulture = source.Rules.SettledDayFirst ?? TextRules.PutsDayFirst(source.Rules.Culture);
 
         // No country writes the month first with points, so only a chosen culture makes 03.04.2026 the fourth of March.
-        bool assumed = source.Rules.ChosenCulture is null, byPoints = assumed && separator == ".";
+        bool assumed = source.Rules is { ChosenCulture: null, SettledDayFirst: null }, byPoints = assumed && separator == ".";
         bool dayFirst = twoWays ? byCulture || byPoints : a > 12;
         DateTime read = dayFirst ? Make(c, b, a, source) : Make(c, a, b, source);
         if (a != b)

@@ -72,7 +72,7 @@ internal readonly record struct Duration(long Ticks, bool FollowsCalendar)
     /// <summary>Reads [d.]h:mm[:ss]. TimeSpan.Parse is not used, since it takes 24:00:00 for 24 days.</summary>
     private static (double Ticks, bool InDays)? ParseClock(string text)
     {
-        Match match = Regex.Match(text, @"^(?:([0-9]{1,7})\.)?([0-9]{1,4}):([0-5][0-9])(?::([0-5][0-9](?:[.,][0-9]+)?))?$");
+        Match match = Regex.Match(text, @"^(?:([0-9]{1,7})\.(?=(?:[01]?[0-9]|2[0-3]):))?([0-9]{1,4}):([0-5][0-9])(?::([0-5][0-9](?:[.,][0-9]+)?))?$");
         return match.Success ? ((((Part(1) * 24 + Part(2)) * 60 + Part(3)) * 60 + Part(4)) * TimeSpan.TicksPerSecond, match.Groups[1].Success) : null;
 
         double Part(int group) => match.Groups[group].Success ? double.Parse(match.Groups[group].Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;

@@ -33,10 +33,12 @@ internal static class Fields
 
     internal static readonly Field<Orbit> Orbit = new(nameof(Orbit), OrbitInput.Read);
 
+    /// <summary>A double or an <see cref="IrradianceSeries"/>.</summary>
+    internal static readonly Field<object> SolarConstant = new(nameof(SolarConstant), SolarConstantInput.Read);
+
     internal static readonly Field<double>
         Altitude = new(nameof(Altitude), NumberText.LargeWithin(Bounds.Altitude, "m"), "alt"),
-        Kyear = Number(new(nameof(Kyear), -1e7, 1e7, "thousands of years")),
-        SolarConstant = new(nameof(SolarConstant), NumberText.LargeWithin(Orbits.Orbit.SolarConstantBounds, "W/m²")),
+        Kyear = new(nameof(Kyear), NumberText.LargeWithin(new(nameof(Kyear), -1e7, 1e7, "thousands of years"), "kyr")),
         Pressure = new(nameof(Pressure), NumberText.LargeWithin(new(nameof(Pressure), 0, 1e9, "hPa"), "hPa")),
         Temperature = Number(new(nameof(Temperature), -270, 5000, "°C")),
         DeltaT = Number(new(nameof(DeltaT), -10_000, 300_000, "seconds")),

@@ -34,6 +34,12 @@ internal sealed class Inputs(TextRules rules)
     internal void Load(PSObject? source)
     {
         (record ??= new()).Load(source);
+        if (record.IsBareNumber && IsTyped(Fields.Latitude))
+        {
+            throw new InsolationException(ErrorIds.ConflictingParameters,
+                $"A piped number such as {Raw.Quote(source!)} is a latitude, and -Latitude is given too. Give the numbers to their parameter, as in -DayOfYear (1..365).");
+        }
+
         if (!IsTyped(Fields.Culture))
             Rules.ChosenCulture = Optional(Fields.Culture);
     }
@@ -53,6 +59,9 @@ internal sealed class Inputs(TextRules rules)
 
     /// <summary>Whether the record has the field as empty text.</summary>
     internal bool IsEmpty(Field field) => !IsTyped(field) && Raw.IsBlank(record?[field]);
+
+    /// <summary>Whether the record has a value for the field, even one that a typed parameter beats.</summary>
+    internal bool IsPiped(Field field) => record?[field] is { } value && !Raw.IsBlank(value);
 
     /// <summary>Whether an empty cell is a gap in the user's data, rather than a null of ours that went through a file.</summary>
     internal bool IsLeftEmpty(Field field) => IsEmpty(field) && !record!.IsOwnRow;
@@ -92,6 +101,9 @@ internal sealed class Inputs(TextRules rules)
     internal SunModel GetModel()
     {
         Orbit orbit = GetOrbit();
-        return new(orbit) { SolarConstant = Optional(Fields.SolarConstant) ?? orbit.SolarConstant, DeltaT = Optional(Fields.DeltaT) };
+        object? strength = Optional(Fields.SolarConstant);
+        if (strength is IrradianceSeries && Math.Abs(orbit.SemiMajorAxis - 1) > 0.001)
+            Rules.WarnOnce("series axis", $"The SolarConstant series is taken as the flux at the semi-major axis of {orbit.Name}. A record measured at 1 au must be scaled first.");
+        return new(orbit) { SolarConstant = strength as double? ?? orbit.SolarConstant, Irradiance = strength as IrradianceSeries, DeltaT = Optional(Fields.DeltaT) };
     }
 }

@@ -9,12 +9,25 @@ internal static class NumberText
 {
     private const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
+    private static readonly char[] Marks = ['.', ','];
+
     /// <summary>A parser for one number within bounds.</summary>
     internal static Parser<double> Within(Bounds bounds) => (value, rules) => bounds.Check(Read(value, bounds.Name, bounds.Unit));
 
     /// <summary>The same, for a quantity that runs to thousands and so may be written with a group separator.</summary>
     internal static Parser<double> LargeWithin(Bounds bounds, string symbol) =>
         (value, rules) => bounds.Check(ReadLarge(value, bounds.Name, bounds.Unit, symbol, rules));
+
+    /// <summary>The decimal mark of a number, or null where it has none or its one mark might group thousands.</summary>
+    internal static string? DecimalMarkOf(string text, bool mayBeGrouped)
+    {
+        int at = text.LastIndexOfAny(Marks);
+        if (at < 0)
+            return null;
+        if (mayBeGrouped && Grouped.Pattern.Match(text) is { Success: true } match)
+            return match.Groups["fraction"].Success ? text.Substring(at, 1) : null;
+        return TryPlain(text, out _) ? text.Substring(at, 1) : null;
+    }
 
     internal static double Read(object value, string name, string unit)
     {
@@ -66,7 +79,8 @@ internal static class NumberText
             : $"{name} {Raw.Quote(value)} is not a number. {fix}");
     }
 
-    private static double ReadLarge(object value, string name, string unit, string symbol, TextRules rules)
+    /// <summary>Reads a number that may have group separators, and may end in the symbol of its unit.</summary>
+    internal static double ReadLarge(object value, string name, string unit, string symbol, TextRules rules)
     {
         value = Raw.Single(value, name, ErrorIds.InvalidNumber);
         if (Raw.Unwrap(value) is not string)
@@ -87,14 +101,20 @@ internal static class NumberText
     /// <summary>Settles 1,234 or 1.234, which is over a thousand in some cultures and just over one in others.</summary>
     private static bool IsGroupSeparator(string separator, string text, string name, TextRules rules)
     {
-        if (separator == rules.Culture.NumberFormat.NumberDecimalSeparator)
+        NumberFormatInfo format = rules.Culture.NumberFormat;
+        if (rules.DecimalMark is not null)
+            return separator != rules.DecimalMark;
+        if (separator == format.NumberDecimalSeparator)
             return false;
-        if (rules.ChosenCulture is { } culture && separator == culture.NumberFormat.NumberGroupSeparator)
+        if (rules.ChosenCulture is not null && separator == format.NumberGroupSeparator)
             return true;
-        return separator == "."
-            ? false
-            : throw new InsolationException(ErrorIds.InvalidNumber,
-                $"{name} {Printable.Quote(text)} reads two ways: the comma may be a decimal mark or group thousands. Leave it out, or give -Culture.");
+
+        string doubt = $"{name} {Printable.Quote(text)} reads two ways: the {(separator == "," ? "comma" : "point")} may be a decimal mark or group thousands.";
+        if (separator == ",")
+            throw new InsolationException(ErrorIds.InvalidNumber, doubt + " Leave it out, or give -Culture.");
+        if (separator == format.NumberGroupSeparator)
+            rules.WarnOnce("grouped point", doubt + " It was read as a decimal mark; give -Culture to choose.");
+        return false;
     }
 
     private static string WithoutSuffix(string text, string suffix) =>

@@ -9,9 +9,13 @@ internal sealed class Record
     private static readonly Dictionary<string, (Field Field, bool IsAlias)> ByName = IndexFields();
 
     private readonly object?[] values = new object?[Field.Capacity];
-    private readonly string?[] columns = new string?[Field.Capacity];
-    private readonly List<string> otherColumns = [];
-    private bool hasElements;
+    private readonly Column?[] columns = new Column?[Field.Capacity];
+    private readonly List<Column> layout = [];
+    private int width;
+    private bool hasFields, hasOtherColumns, hasElements;
+
+    /// <summary>Whether the object is a number alone, which stands for a latitude.</summary>
+    internal bool IsBareNumber => !hasFields && values[Fields.Latitude.Slot] is not null;
 
     /// <summary>Whether the object is one of this module's rows or a copy of one, in which empty text stands for null.</summary>
     internal bool IsOwnRow => columns[Fields.Orbit.Slot] is not null && columns[Fields.Kyear.Slot] is not null;
@@ -27,14 +31,13 @@ internal sealed class Record
     /// <summary>The properties of an object or the entries of a hashtable.</summary>
     internal static IEnumerable<(string Name, object? Value)> Members(object source) => Raw.Unwrap(source) is IDictionary table
         ? table.Keys.Cast<object>().Select(key => (Raw.Text(key), (object?)table[key]))
-        : PSObject.AsPSObject(source).Properties.Where(property => property.IsGettable).Select(property => (property.Name, (object?)property.Value));
+        : PSObject.AsPSObject(source).Properties.Where(property => property.IsGettable).Select(property => (property.Name, ValueOf(property)));
 
     internal void Load(PSObject? source)
     {
         Array.Clear(values, 0, values.Length);
         Array.Clear(columns, 0, columns.Length);
-        otherColumns.Clear();
-        hasElements = false;
+        (width, hasFields, hasOtherColumns, hasElements) = (0, false, false, false);
         switch (source?.BaseObject)
         {
             case null:
@@ -42,6 +45,11 @@ internal sealed class Record
             case Orbit:
                 values[Fields.Orbit.Slot] = source;
                 return;
+#if NET
+            case DateOnly:
+                values[Fields.Date.Slot] = source;
+                return;
+#endif
             case DateTime or DateTimeOffset:
                 values[Fields.Time.Slot] = source;
                 return;
@@ -53,11 +61,19 @@ internal sealed class Record
                 return;
             case IDictionary:
                 foreach ((string name, object? value) in Members(source))
-                    Take(name, value, static value => value);
+                {
+                    if (Next(name) is { Field: not null } column)
+                        Take(column, value);
+                }
+
                 break;
             default:
                 foreach (PSPropertyInfo property in source.Properties)
-                    Take(property.Name, property, static property => property.IsGettable ? property.Value : null);
+                {
+                    if (Next(property.Name) is { Field: not null } column)
+                        Take(column, ValueOf(property));
+                }
+
                 break;
         }
 
@@ -68,24 +84,16 @@ internal sealed class Record
     /// <remarks>Such a column says more than its bare name, so neither taking it nor going on without it is safe.</remarks>
     internal void RefuseLookalike(Field field)
     {
-        foreach (string column in otherColumns)
+        if (!hasOtherColumns || columns[field.Slot] is not null)
+            return;
+        for (int i = 0; i < width; i++)
         {
-            if (columns[field.Slot] is null && Resembles(column, field))
+            if (layout[i].Resembles == field)
             {
                 throw new InsolationException(ErrorIds.UnrecognizedRecord,
-                    $"The record has {Printable.Quote(column)} but no {field.Name}. Rename it, give -{field.Name}, or read the file with Import-SolarSite, which understands units in headers.");
+                    $"The record has {Printable.Quote(layout[i].Name)} but no {field.Name}. Rename it, give -{field.Name}, or read the file with Import-SolarSite, which understands units in headers.");
             }
         }
-    }
-
-    private static bool Resembles(string column, Field field)
-    {
-        column = column.Trim();
-        return Starts(field.Name) || Array.Exists(field.Aliases, Starts);
-
-        bool Starts(string name) => column.StartsWith(name, StringComparison.OrdinalIgnoreCase) && column.Length > name.Length
-            && column.Substring(name.Length).TrimStart(' ', '_').ToUpperInvariant() is var rest
-            && (rest is "UTC" or "LOCAL" or "M" or "FT" or "DEG" || rest.StartsWith("(", StringComparison.Ordinal) || rest.StartsWith("[", StringComparison.Ordinal));
     }
 
     private static Dictionary<string, (Field, bool)> IndexFields()
@@ -101,34 +109,50 @@ internal sealed class Record
         return index;
     }
 
-    private static bool IsSpacing(char c) => c is ' ' or '_' or '\u00A0' or '\uFEFF';
-
-    private void Take<T>(string column, T holder, Func<T, object?> read)
+    private static object? ValueOf(PSPropertyInfo property)
     {
-        if (!ByName.TryGetValue(column, out var entry) && !(column.Any(IsSpacing) && ByName.TryGetValue(new([.. column.Where(c => !IsSpacing(c))]), out entry)))
+        try
         {
-            hasElements |= OrbitInput.IsElement(column);
-            otherColumns.Add(column);
-            return;
+            return property.IsGettable ? property.Value : null;
         }
+        catch (GetValueException error)
+        {
+            throw new InsolationException(ErrorIds.UnrecognizedRecord, $"The record's {Printable.Quote(property.Name)} cannot be read: {error.Message}", error);
+        }
+    }
 
-        int slot = entry.Field.Slot;
-        object? value = read(holder) is { } given && Raw.Unwrap(given) is not DBNull ? given : null;
-        if (values[slot] is { } earlier && value is not null)
+    /// <summary>The next column. The records of a pipeline mostly have the same ones, so each name is looked into once.</summary>
+    private Column Next(string name)
+    {
+        if (width == layout.Count)
+            layout.Add(new(name));
+        else if (layout[width].Name != name)
+            layout[width] = new(name);
+
+        Column column = layout[width++];
+        hasElements |= column.IsElement;
+        hasOtherColumns |= column.Field is null;
+        return column;
+    }
+
+    private void Take(Column column, object? given)
+    {
+        int slot = column.Field!.Slot;
+        object? value = given is not null && Raw.Unwrap(given) is not DBNull ? given : null;
+        if (values[slot] is { } earlier)
         {
             // The field's own name beats an alias; two of equal rank must agree.
-            bool earlierIsAlias = !ByName.TryGetValue(columns[slot]!, out var first) || first.IsAlias;
-            if (earlierIsAlias == entry.IsAlias && Raw.Text(earlier) != Raw.Text(value))
+            if (value is not null && columns[slot]!.IsAlias == column.IsAlias && Raw.Text(earlier) != Raw.Text(value))
             {
                 throw new InsolationException(ErrorIds.AmbiguousField,
-                    $"The record has both {Printable.Quote(columns[slot]!)} and {Printable.Quote(column)} for its {entry.Field.Name}, with different values. Keep one.");
+                    $"The record has both {Printable.Quote(columns[slot]!.Name)} and {Printable.Quote(column.Name)} for its {column.Field.Name}, with different values. Keep one.");
             }
 
-            if (entry.IsAlias)
+            if (value is null || column.IsAlias)
                 return;
         }
 
-        (values[slot], columns[slot]) = (value ?? values[slot], column);
+        (values[slot], columns[slot], hasFields) = (value, column, true);
     }
 
     private void Settle(PSObject source)
@@ -143,13 +167,41 @@ internal sealed class Record
             Array.Clear(columns, 0, columns.Length);
             values[Fields.Orbit.Slot] = source;
         }
-        else if (Array.TrueForAll(columns, column => column is null))
+        else if (!hasFields)
         {
+            List<string> otherColumns = [.. layout.Take(width).Select(column => column.Name)];
             string hint = otherColumns.Count == 1 && otherColumns[0].IndexOfAny([';', '\t', ',']) >= 0
                 ? "The file's delimiter seems to differ from the one it was read with."
                 : "Name them Latitude, Longitude, Time and so on.";
             throw new InsolationException(ErrorIds.UnrecognizedRecord,
                 $"None of the record's properties, {Printable.Quote(string.Join(", ", otherColumns))}, is one that the cmdlet reads. {hint} Import-SolarSite reads most files as they are.");
         }
+    }
+
+    /// <summary>What a property's name stands for.</summary>
+    private sealed class Column
+    {
+        private Heading? heading;
+
+        internal Column(string name)
+        {
+            Name = name;
+            if (ByName.TryGetValue(name, out var entry) || ByName.TryGetValue(new([.. name.Where(c => !IsSpacing(c))]), out entry))
+                (Field, IsAlias) = entry;
+            IsElement = OrbitInput.IsElement(name);
+        }
+
+        internal string Name { get; }
+
+        internal Field? Field { get; }
+
+        internal bool IsAlias { get; }
+
+        internal bool IsElement { get; }
+
+        /// <summary>The field that the name holds beside other words. A site's name changes no result, so it does not count.</summary>
+        internal Field? Resembles => Field is null && (heading ??= new(Name)) is { IsGuess: false } read && read.Field != Fields.Name ? read.Field : null;
+
+        private static bool IsSpacing(char c) => char.IsWhiteSpace(c) || c is '_' or '-' or '/' or '.' or '\uFEFF';
     }
 }

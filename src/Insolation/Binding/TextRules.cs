@@ -11,6 +11,12 @@ internal sealed class TextRules(Action<string> warn)
     /// <summary>The culture that was asked for, if any.</summary>
     internal CultureInfo? ChosenCulture { get; set; }
 
+    /// <summary>The decimal mark, where a file's other numbers have shown it.</summary>
+    internal string? DecimalMark { get; set; }
+
+    /// <summary>The order of dates that read two ways, where a file has settled it for a whole column.</summary>
+    internal bool? SettledDayFirst { get; private set; }
+
     internal CultureInfo Culture => ChosenCulture ?? CultureInfo.CurrentCulture;
 
     internal static bool PutsDayFirst(CultureInfo culture)
@@ -37,6 +43,9 @@ internal sealed class TextRules(Action<string> warn)
         if (warned.Add(topic))
             warn(Printable.Of(message));
     }
+
+    /// <summary>Fixes the order of all dates to come. The example is one that has that order.</summary>
+    internal void SettleOrder(bool dayFirst, string example) => (SettledDayFirst, order) = (dayFirst, (dayFirst, example));
 
     /// <summary>Notes the order in which a date was read, and refuses one that differs from the dates before it.</summary>
     internal void NoteOrder(bool dayFirst, string field, string text)

@@ -39,6 +39,19 @@ internal readonly struct TimeText(string field, string text, TextRules rules)
         _ => new TimeText(field, Raw.Tidy(value), rules).Parse(),
     };
 
+    /// <summary>What kind of time a cell holds, or null if none. It gives no warning, and leaves no trace in the rules.</summary>
+    internal static WrittenTime? Peek(string cell, TextRules rules)
+    {
+        try
+        {
+            return Read(cell, "", new(_ => { }) { ChosenCulture = rules.ChosenCulture });
+        }
+        catch (InsolationException)
+        {
+            return null;
+        }
+    }
+
     internal InsolationException Refuse(string reason) => new(ErrorIds.InvalidTime, $"{Field} {Printable.Quote(Text)} {reason}.");
 
     internal InsolationException NotATime() => Refuse($"is not a time. {Forms}");
@@ -68,6 +81,31 @@ internal readonly struct TimeText(string field, string text, TextRules rules)
         if (NumberText.TryPlain(Text, out _) && !(Text.Length == 8 && Digits(Text, 0, 8) > 10_000_000))
             throw Refuse($"is a bare number. Use -DayOfYear for a day's number, or -SolarTime for an hour. {Forms}");
 
+        try
+        {
+            return ParseFreely();
+        }
+        catch (InsolationException error) when (error.ErrorId == ErrorIds.InvalidTime && ParseAsCultureWrites() is { } exact)
+        {
+            return exact;
+        }
+    }
+
+    /// <summary>Reads what Export-Csv writes in a culture that puts words among the digits, as Korean and Canadian French do.</summary>
+    private WrittenTime? ParseAsCultureWrites()
+    {
+        CultureInfo culture = Rules.Culture;
+        if (culture.Calendar is not GregorianCalendar || !Text.Any(char.IsLetter))
+            return null;
+
+        Match match = Regex.Match(Text, "^(.*?)(?: ([+-](?:0[0-9]|1[0-3]):[0-5][0-9]|[+-]14:00))?$", RegexOptions.Singleline);
+        return DateTime.TryParseExact(match.Groups[1].Value, "G", culture, DateTimeStyles.AllowInnerWhite, out DateTime time) && time.Year >= 1000
+            ? new(time.Date, time.TimeOfDay.Ticks, Offset(match.Groups[2].Value))
+            : null;
+    }
+
+    private WrittenTime ParseFreely()
+    {
         Match match = Patterns.DateAndClock.Match(Text);
         if (!match.Success)
             return DateText.Read(Text, this);
@@ -77,7 +115,7 @@ internal readonly struct TimeText(string field, string text, TextRules rules)
         return day with { Clock = Clock(match), Offset = Offset(match.Groups["zone"].Value) };
     }
 
-    /// <summary>The quick way for yyyy-MM-dd[ HH:mm[:ss]][Z|±HH:mm], which most records hold.</summary>
+    /// <summary>The quick way for yyyy-MM-dd[ HH:mm[:ss[.f]]][Z|±HH:mm], which most records hold.</summary>
     private WrittenTime? ParseIso()
     {
         string s = Text;
@@ -92,10 +130,18 @@ internal readonly struct TimeText(string field, string text, TextRules rules)
         if ((hour | minute | second) < 0 || s[10] is not ('T' or ' ') || s[13] != ':')
             return null;
 
+        int fraction = 0;
+        if (end == 19 && Digits(s, 20, 1) >= 0 && s[19] == '.')
+        {
+            end++;
+            for (int unit = 1_000_000; Digits(s, end, 1) >= 0; unit /= 10)
+                fraction += Digits(s, end++, 1) * unit;
+        }
+
         long? offset = s.Length == end + 1 && s[end] == 'Z' ? 0 : null;
         if (s.Length == end + 6 && s[end] is '+' or '-' && s[end + 3] == ':' && Digits(s, end + 1, 2) is >= 0 and < 14 && Digits(s, end + 4, 2) is >= 0 and < 60)
             offset = (s[end] == '-' ? -1 : 1) * (Digits(s, end + 1, 2) * 60 + Digits(s, end + 4, 2)) * TimeSpan.TicksPerMinute;
-        return offset is null && s.Length != end ? null : new(DateText.Make(year, month, day, this), Clock(hour, minute, second, 0), offset);
+        return offset is null && s.Length != end ? null : new(DateText.Make(year, month, day, this), Clock(hour, minute, second, fraction), offset);
     }
 
     private long Clock(Match match)

@@ -59,7 +59,8 @@ internal sealed class When
     /// <summary>The moments of an instantaneous quantity. A date without a solar time is covered at the step.</summary>
     internal Moments Instantaneous()
     {
-        double[]? solarTimes = Applies(Fields.SolarTime) && (Source != Fields.Time || input.IsTyped(Fields.SolarTime)) ? input.Get(Fields.SolarTime) : null;
+        bool hasSolarTime = Applies(Fields.SolarTime) || (!isTyped && input.IsLeftEmpty(Fields.SolarTime));
+        double[]? solarTimes = hasSolarTime && (Source != Fields.Time || input.IsTyped(Fields.SolarTime)) ? input.Get(Fields.SolarTime) : null;
         if (solarTimes is not null || Source == Fields.DayOfYear)
             return Undivided(solarTimes);
         if (Source == Fields.SolarLongitude)
@@ -82,7 +83,9 @@ internal sealed class When
         if (LastOf(dates.Length) is not { } end)
             return dates;
 
-        long step = StepOr(Duration.OneDay).Ticks, last = end.IsTimeOfDay ? dates[0].Ticks : end.DateIn(Zone).Ticks;
+        long step = StepOr(Duration.OneDay).Ticks, last = end.IsTimeOfDay ? dates[0].Ticks
+            : Source == Fields.Time && end.Offset is not null ? Zone.At(InstantOf(end, Fields.End)).Date.Ticks
+            : end.DateIn(Zone).Ticks;
         if (step % Day != 0)
             throw new InsolationException(ErrorIds.InvalidDuration, $"Step {new TimeSpan(step)} is not a whole number of days, as a step between dates must be. Use -Time for shorter steps.");
         CheckOrder(dates[0].Ticks, last);
@@ -167,8 +170,8 @@ internal sealed class When
             return [DateTime.UtcNow.Ticks];
 
         WrittenTime[] times = Source == Fields.Date ? Array.ConvertAll(WrittenDates(), date => date with { Clock = null, Offset = null }) : input.Get(Fields.Time);
-        if (Source == Fields.Time && Array.Exists(times, time => time.IsTimeOfDay) && (Applies(Fields.Date) || (!isTyped && input.IsEmpty(Fields.Date))))
-            times = [.. WrittenDates().SelectMany(date => times.Select(time => time.IsTimeOfDay ? time with { Date = date.DateIn(ClockZone) } : time))];
+        if (Source == Fields.Time && Array.Exists(times, static time => time.IsTimeOfDay))
+            times = OnTheirDates(times);
 
         long[] instants = new long[times.Length];
         for (int i = 0; i < times.Length; i++)
@@ -176,12 +179,19 @@ internal sealed class When
         return instants;
     }
 
-    private long InstantOf(WrittenTime time, Field field)
+    /// <summary>Puts each time of day on each Date. Without one it is today's, which records seldom mean.</summary>
+    private WrittenTime[] OnTheirDates(WrittenTime[] times)
     {
-        long instant = time.InstantIn(time.Offset is null ? ClockZone : Zone, field.Name, input.Rules);
-        SunModel.CheckCalendar(instant, instant);
-        return instant;
+        if (Applies(Fields.Date) || (!isTyped && input.IsEmpty(Fields.Date)))
+            return [.. WrittenDates().SelectMany(date => times.Select(time => time.IsTimeOfDay ? time with { Date = date.DateIn(ClockZone) } : time))];
+        if (!isTyped)
+            input.Rules.WarnOnce("lone clock", "A record's Time is only a time of day, and it has no Date. It was read as today's.");
+        else if (input.IsPiped(Fields.Date) || input.IsPiped(Fields.Time))
+            input.Rules.WarnOnce("lone clock", "-Time is only a time of day, so it is today's: a typed When sets aside the records' dates. To keep them, give each record that Time beside its Date.");
+        return times;
     }
+
+    private long InstantOf(WrittenTime time, Field field) => time.CheckedInstantIn(time.Offset is null ? ClockZone : Zone, field.Name, input.Rules);
 
     /// <summary>The same time on the clocks, day after day.</summary>
     private IEnumerable<long> ByCalendar(long first, long last, long step)
@@ -194,7 +204,8 @@ internal sealed class When
             {
                 if (Zone.Skips(new DateTime(wall).Date))
                     continue;
-                input.Rules.WarnOnce("stepped over", $"The series steps onto a time that the clocks skip in {Zone.Id}, and takes {Zone.At(instant):yyyy-MM-dd HH:mm} in its place.");
+                input.Rules.WarnOnce("stepped over", FormattableString.Invariant(
+                    $"The series steps onto a time that the clocks skip in {Zone.Id}, and takes {Zone.At(instant):yyyy-MM-dd HH:mm} in its place."));
             }
 
             if (instant <= last)

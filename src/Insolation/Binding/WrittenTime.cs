@@ -1,4 +1,5 @@
 using System.Globalization;
+using Insolation.Orbits;
 using Insolation.Time;
 
 namespace Insolation.Binding;
@@ -28,7 +29,20 @@ internal readonly record struct WrittenTime(DateTime? Date, long? Clock, long? O
             throw InsolationException.Of(ErrorIds.SkippedDate, $"There is no {date:yyyy-MM-dd} in {zone.Id}, which skipped that date. Use the day before or after.");
     }
 
+    /// <summary>A time that has a date, as text that reads the same in every culture.</summary>
+    internal string ToIso() => Date!.Value.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)
+        + (Clock is TimeSpan.TicksPerDay ? "T24:00" : Clock is { } clock ? "T" + new TimeSpan(clock) : "")
+        + (Offset is { } offset ? (offset == 0 ? "Z" : new Zone(new TimeSpan(offset)).Id) : "");
+
     internal DateTime DateIn(Zone zone) => Date ?? zone.At(DateTime.UtcNow.Ticks).Date.AddDays(DaysFromToday ?? 0);
+
+    /// <summary>The instant in UTC ticks, where every zone can show it.</summary>
+    internal long CheckedInstantIn(Zone zone, string field, TextRules rules)
+    {
+        long instant = InstantIn(zone, field, rules);
+        SunModel.CheckCalendar(instant, instant);
+        return instant;
+    }
 
     /// <summary>The instant in UTC ticks. A date alone is the start of that day.</summary>
     internal long InstantIn(Zone zone, string field, TextRules rules)

@@ -1,0 +1,83 @@
+using Insolation.Binding;
+
+namespace Insolation.Files;
+
+/// <summary>The columns that follow a site's own. Those that a cmdlet reads get its name, type and unit; the rest stay text.</summary>
+/// <remarks>A cell that cannot be read stays text too, so that only a cmdlet which needs it refuses it.</remarks>
+internal sealed class OtherColumns(CsvTable table, TimeColumns times, bool isOwn)
+{
+    private readonly bool[] hasContent = new bool[table.Headings.Length];
+    private readonly int end = Array.FindIndex(table.Headings, heading => heading.Field == Fields.End);
+    private readonly int[] large = [.. Enumerable.Range(0, table.Headings.Length).Where(column => IsLarge(table.Headings[column].Field))];
+    private (int Column, string Name, Field? Field, HeadingWords.Unit Unit)[] kept = [];
+    private CsvRow? first;
+
+    /// <summary>Whether a cell is empty, or says in one of the usual ways that it has no value.</summary>
+    internal static bool IsMissing(string cell) => cell.Length < 5 && cell.ToUpperInvariant() is "" or "-" or "NA" or "N/A" or "#N/A" or "NAN" or "NULL" or "NONE";
+
+    internal void See(CsvRow row, ColumnHabits habits)
+    {
+        first ??= row;
+        habits.SeeDate(row[end], row.Line);
+        foreach (int column in large)
+            habits.SeeNumber(row[column], mayBeGrouped: true);
+        for (int column = 0; column < hasContent.Length; column++)
+            hasContent[column] |= row[column].Length > 0;
+    }
+
+    /// <param name="used">The columns that are read already.</param>
+    /// <param name="takenNames">The properties that come first.</param>
+    internal void Settle(int[] used, string[] takenNames)
+    {
+        Heading[] headings = table.Headings;
+        kept = [.. Enumerable.Range(0, headings.Length).Where(column => Array.IndexOf(used, column) < 0 && (headings[column].Text.Length > 0 || hasContent[column])).Select(Describe)];
+        if (times.HasMonths && times.HasDate && !times.HasClock)
+            kept = [(-1, Fields.Date.Name, Fields.Date, default), .. kept];
+        kept = [.. kept.Zip(CsvTable.Distinct(kept.Select(column => column.Name), takenNames), (column, name) => column with { Name = name })];
+
+        bool hasWhen = times.HasClock || Array.Exists(kept, column => Array.IndexOf(Fields.Whens, column.Field) >= 0);
+        if (!hasWhen && first is { } row && Array.Find(kept, column => TimeText.Peek(row[column.Column], table.Rules) is { Date: not null } && !row[column.Column].All(char.IsDigit)).Name is { } dated)
+            table.Rules.WarnOnce("unread dates", $"The column {Printable.Quote(dated)} holds dates, but the rows have no time. If it is theirs, name it Time or Date.");
+
+        (int, string, Field?, HeadingWords.Unit) Describe(int column) =>
+            headings[column] is { Field: { } field, IsGuess: false } heading && Array.IndexOf(takenNames, field.Name) < 0
+            && HeadingWords.UnitOf(heading) is { } unit && table.ColumnOf(field, _ => false) == column
+                ? (column, field.Name, field, unit)
+                : (column, headings[column].Text, null, default);
+    }
+
+    internal void AddTo(PSObject site, CsvRow row, bool mayLackDate)
+    {
+        foreach ((int column, string name, Field? field, HeadingWords.Unit unit) in kept)
+        {
+            string cell = row[column];
+            object? value = field is null ? cell
+                : field == Fields.Date ? (mayLackDate && column >= 0 && cell.Length == 0 ? null : times.ReadDate(row).Date)
+                : IsMissing(cell) ? Gap(field, cell)
+                : Typed(field, cell, unit);
+            site.Properties.Add(new PSNoteProperty(name, value), preValidated: true);
+        }
+    }
+
+    private static bool IsLarge(Field? field) => field == Fields.Pressure || field == Fields.SolarConstant || field == Fields.Kyear;
+
+    /// <summary>A gap in a condition is null, and gets the default. One in a When or an orbit stays text, so that it never does.</summary>
+    private string? Gap(Field field, string cell) =>
+        (isOwn && cell.Length == 0) || field is Field<double> || field == Fields.SolarConstant ? null : cell;
+
+    private object Typed(Field field, string cell, HeadingWords.Unit unit)
+    {
+        if (field == Fields.End)
+            return TimeText.Peek(cell, table.Rules) is { Date: not null } ? TimeText.Read(cell, field.Name, table.Rules).ToIso() : cell;
+        if (field is not (Field<double> or Field<double[]>) && field != Fields.SolarConstant)
+            return cell;
+        try
+        {
+            return unit.Convert(IsLarge(field) ? NumberText.ReadLarge(cell, field.Name, "", "", table.Rules) : NumberText.Read(cell, field.Name, ""));
+        }
+        catch (InsolationException) when (unit == new HeadingWords.Unit(1))
+        {
+            return cell;
+        }
+    }
+}

@@ -1,0 +1,156 @@
+using Insolation.Binding;
+using Insolation.Time;
+
+namespace Insolation.Files;
+
+/// <summary>Reads a table of places, or of places and times, into rows that every cmdlet takes.</summary>
+internal sealed class SiteFile
+{
+    internal const string Delimiters = "\t;,|", TypeName = "Insolation.SolarSite";
+    internal const string Lack = "No header has a Latitude column. Name the columns Latitude and Longitude (or Lat and Lon), and give -Delimiter if it is not a comma, a semicolon or a tab.";
+
+    private static readonly string[] Leading = ["Name", "Latitude", "Longitude", "Altitude", "TimeZone", "Time"];
+
+    private readonly CsvTable table;
+    private readonly TimeColumns times;
+    private readonly OtherColumns others;
+    private readonly int name, latitude, longitude, altitude, zone;
+    private readonly int[] undatedWhens;
+    private readonly HeadingWords.Unit[] units;
+
+    /// <summary>Whether the rows are this module's own, in which empty text stands for null.</summary>
+    private readonly bool isOwn;
+
+    /// <summary>Finds the columns, and goes through the rows once to learn how they are written.</summary>
+    internal SiteFile(CsvTable table)
+    {
+        this.table = table;
+        Heading[] headings = table.Headings;
+        bool hasSunAngles = Array.Exists(headings, heading => heading.Field is null && (heading.Stem.Contains("azimuth") || heading.Stem.Contains("zenith")));
+        name = table.ColumnOf(Fields.Name, _ => true);
+        latitude = table.ColumnOf(Fields.Latitude, _ => false);
+        longitude = table.ColumnOf(Fields.Longitude, _ => false);
+        altitude = table.ColumnOf(Fields.Altitude, column => !hasSunAngles && HeadingWords.UnitOf(headings[column]) is not null);
+        zone = table.ColumnOf(Fields.TimeZone, column => table.Rows().Take(20).Any(row => IsZone(row[column])));
+        times = new(table);
+        isOwn = IsOwn(headings);
+        undatedWhens = [.. Fields.Whens.Skip(2).Select(field => Array.FindIndex(headings, heading => heading.Field == field))];
+        units = [.. headings.Select((_, column) => column == latitude || column == longitude || column == altitude ? table.UnitOf(column) : default)];
+
+        var habits = new ColumnHabits();
+        others = new(table, times, isOwn);
+        foreach (Heading heading in headings.Where((_, column) => column == times.Time || column == times.Date))
+            habits.SeeHeading(heading.Text);
+        foreach (CsvRow row in table.Rows().Where(table.Fits))
+        {
+            habits.SeeNumber(row[latitude], mayBeGrouped: false);
+            habits.SeeNumber(row[longitude], mayBeGrouped: false);
+            habits.SeeNumber(row[altitude], mayBeGrouped: true);
+            times.See(row, habits);
+            others.See(row, habits);
+        }
+
+        habits.Settle(table.Rules);
+        others.Settle([name >= 0 && headings[name].IsGuess ? -1 : name, latitude, longitude, altitude, zone, times.Time, times.DateIsTime ? times.Date : -1], Leading);
+    }
+
+    /// <summary>The header is the last row to name a latitude before a row that holds one, since a title may have the word too.</summary>
+    internal static TableStart? Find(List<CsvRow> rows)
+    {
+        TableStart? found = null;
+        for (int i = 0, column = -1; i < rows.Count && !(found is not null && IsLatitude(rows[i][column])); i++)
+        {
+            if (!Array.Exists(rows[i].Cells, cell => cell.IndexOf("lat", StringComparison.OrdinalIgnoreCase) >= 0 || cell == "Kyear"))
+                continue;
+            Heading[] headings = Array.ConvertAll(rows[i].Cells, cell => new Heading(cell));
+            int named = Array.FindIndex(headings, heading => heading.Field == Fields.Latitude), score = headings.Count(heading => heading.Field is not null);
+            if ((named < 0 && !IsOwn(headings)) || score < found?.Score)
+                continue;
+
+            // Loggers put the units in a row of their own.
+            string[] header = rows[i].Cells;
+            if (named >= 0 && i + 1 < rows.Count && rows[i + 1] is var next && IsUnitOf(header[named], next[named]))
+                (header, i) = ([.. header.Select((cell, at) => next[at].Any(c => c != '-') ? WithUnit(cell, next[at]) : cell)], i + 1);
+            (found, column) = (new(score, header, rows[i].Line + rows[i].Text.Count(c => c == '\n') + 1), named);
+        }
+
+        return found;
+
+        static bool IsLatitude(string cell) => cell.Length > 0 && (char.IsDigit(cell[0]) || NumberText.TryPlain(Raw.Tidy(cell), out _));
+
+        static string WithUnit(string heading, string unit) => $"{heading} ({unit.Trim('(', ')', '[', ']')})";
+
+        static bool IsUnitOf(string heading, string cell) => !cell.Any(char.IsDigit)
+            && new Heading(WithUnit(heading, cell)) is { Field: not null, Words.Length: > 0 } joined && joined.Words.Length > new Heading(heading).Words.Length && HeadingWords.UnitOf(joined) is not null;
+    }
+
+    internal PSObject Read(CsvRow row)
+    {
+        double? north = latitude < 0 ? null : Coordinate(row, latitude, CoordinateText.Latitude);
+        double? east = longitude < 0 || (isOwn && row[longitude].Length == 0) ? null : Coordinate(row, longitude, CoordinateText.Longitude);
+        double? height = OtherColumns.IsMissing(row[altitude]) ? null
+            : Bounds.Altitude.Check(units[altitude].Convert(NumberText.ReadLarge(row[altitude], "Altitude", units[altitude].Scale == 1 ? "metres" : "", units[altitude].Scale == 1 ? "m" : "", table.Rules)));
+        Zone? rowZone = row[zone].Length == 0 ? null : ReadZone(row[zone]);
+
+        // An empty zone stays empty text, which the cmdlets refuse to take for the machine's zone.
+        object?[] values = [row[name].Length > 0 ? row[name] : null, north, east, height, rowZone?.Id ?? (zone < 0 || isOwn ? null : ""), ReadTime(row, rowZone)];
+        PSObject site = new();
+        site.TypeNames.Insert(0, TypeName);
+        for (int i = 0; i < values.Length; i++)
+            site.Properties.Add(new PSNoteProperty(Leading[i], values[i]), preValidated: true);
+        others.AddTo(site, row, mayLackDate: values[5] is not null || HasUndatedWhen(row));
+        return site;
+    }
+
+    private static bool IsOwn(Heading[] headings) => Array.Exists(headings, heading => heading.Field == Fields.Orbit) && Array.Exists(headings, heading => heading.Field == Fields.Kyear);
+
+    private static bool IsZone(string cell)
+    {
+        try
+        {
+            return ZoneText.Read(cell) is not null;
+        }
+        catch (InsolationException)
+        {
+            return false;
+        }
+    }
+
+    private double Coordinate(CsvRow row, int column, CoordinateText reader)
+    {
+        HeadingWords.Unit unit = units[column];
+        string text = Raw.Tidy(row[column]);
+        if (unit.Scale != 1 && NumberText.TryPlain(text, out double radians))
+            return reader.Read(unit.Convert(unit.CountsBackward ? -radians : radians));
+
+        double degrees = reader.Read(row[column]);
+        if (!unit.CountsBackward || CoordinateText.HasHemisphere(text))
+            return degrees;
+        if (degrees < 0)
+        {
+            table.Rules.WarnOnce("backward " + reader.Bounds.Name,
+                $"{Printable.Quote(text)} is negative under {Printable.Quote(table.Headings[column].Text)}, so it was read as {(column == latitude ? "north" : "east")}. If that is wrong, name the column {reader.Bounds.Name}.");
+        }
+
+        return degrees > 180 ? 360 - degrees : 0 - degrees;
+    }
+
+    /// <summary>Under a heading that says it is an offset, a bare number is hours.</summary>
+    private Zone ReadZone(string cell) => ZoneText.Read(
+        table.Headings[zone].Stem.Contains("offset") && NumberText.TryPlain(Raw.Tidy(cell), out double hours) && Math.Abs(hours) <= 14 ? TimeSpan.FromHours(hours) : cell);
+
+    /// <summary>An instant where the file fixes one, and otherwise a wall clock, for the zone that a later cmdlet is given.</summary>
+    private object? ReadTime(CsvRow row, Zone? rowZone)
+    {
+        bool otherWhen = HasUndatedWhen(row) || (row[times.Date].Length > 0 && !times.IsSplit);
+        if (!times.HasClock || (otherWhen && row[times.Time >= 0 ? times.Time : times.Date].Length == 0 && !times.HasMonths))
+            return null;
+
+        WrittenTime time = times.Read(row);
+        Zone? clocks = time.Offset is { } offset ? new(new TimeSpan(offset)) : times.Zone ?? rowZone;
+        long ticks = time.CheckedInstantIn(clocks ?? Zone.Utc, "Time", table.Rules);
+        return clocks is null ? new DateTime(ticks) : (object)(rowZone ?? clocks).At(ticks);
+    }
+
+    private bool HasUndatedWhen(CsvRow row) => Array.Exists(undatedWhens, column => !OtherColumns.IsMissing(row[column]));
+}
