@@ -64,6 +64,9 @@ public sealed class GetMeanInsolationCommand : RecordCmdlet
         if (!Global && !Input.Has(Fields.Latitude) && !Input.IsEmpty(Fields.Latitude))
             throw new InsolationException(ErrorIds.MissingValue, "Latitude is missing. Give -Latitude or -Global, or pipe in records that have a latitude.");
 
+        if (RecordCount == 1 && InputObject is not null)
+            WarnOfUnreadColumns(InputObject);
+
         double[]? latitudes = Global ? null : Input.Get(Fields.Latitude);
         string? name = Input.Optional(Fields.Name) is { Length: > 0 } given ? given : null;
         SunModel model = Input.GetModel();
@@ -77,6 +80,15 @@ public sealed class GetMeanInsolationCommand : RecordCmdlet
             double? latitude = latitudes?[i];
             SeasonalMean mean = CaloricSummer ? means.CaloricSummer(model, latitude) : means.Over(model, latitude, span, Input.Optional(Level));
             WriteObject(new MeanInsolation(model.Orbit, name, latitude, mean));
+        }
+    }
+
+    private void WarnOfUnreadColumns(PSObject record)
+    {
+        foreach (Field field in (Field[])[FromDay, ToDay, FromAngle, ToAngle, Level])
+        {
+            if (!Input.IsTyped(field) && Raw.Property(record, field.Name) is not null)
+                Input.Rules.WarnOnce("unread", $"The records have a {field.Name}, which is not read from them. Give it as -{field.Name}, in ForEach-Object if it varies.");
         }
     }
 
