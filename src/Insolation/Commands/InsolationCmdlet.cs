@@ -9,7 +9,7 @@ public abstract class InsolationCmdlet : PSCmdlet
 {
     private const double QuietSeconds = 1, SecondsBetweenReports = 0.2;
 
-    private long nextReport;
+    private long nextReport, pulsedRecord, recordStart;
     private bool showsProgress;
 
     private protected InsolationCmdlet() => Input = new(new(WriteWarning));
@@ -43,8 +43,7 @@ public abstract class InsolationCmdlet : PSCmdlet
     protected sealed override void EndProcessing()
     {
         Guard(Finish);
-        if (showsProgress)
-            WriteProgress(new(ActivityId, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
+        EndProgress();
     }
 
     /// <summary>Checks the typed parameters against each other.</summary>
@@ -62,11 +61,16 @@ public abstract class InsolationCmdlet : PSCmdlet
     {
         var record = new ErrorRecord(error, error.ErrorId, terminating ? ErrorCategory.InvalidArgument : ErrorCategory.InvalidData, target);
         if (terminating)
+        {
+            EndProgress();
             ThrowTerminatingError(record);
+        }
+
         WriteError(record);
     }
 
     /// <summary>Call this often in long work. It stops at Ctrl+C, and shows progress once the work has taken a second.</summary>
+    /// <param name="fractionDone">Of the current record. A pipeline's length is unknown, so quick records are only counted.</param>
     private protected void Pulse(double fractionDone)
     {
         if (Stopping)
@@ -75,18 +79,26 @@ public abstract class InsolationCmdlet : PSCmdlet
         long now = Stopwatch.GetTimestamp();
         if (nextReport == 0)
             nextReport = now + (long)(QuietSeconds * Stopwatch.Frequency);
+        if (pulsedRecord != RecordCount)
+            (pulsedRecord, recordStart) = (RecordCount, now);
         if (now < nextReport)
             return;
 
         (nextReport, showsProgress) = (now + (long)(SecondsBetweenReports * Stopwatch.Frequency), true);
         int percent = (int)Math.Min(Math.Max(fractionDone * 100, 0), 100);
-        WriteProgress(RecordCount > 1
-            ? new(ActivityId, MyInvocation.MyCommand.Name, $"Record {RecordCount:N0}")
-            : new(ActivityId, MyInvocation.MyCommand.Name, $"{percent}%") { PercentComplete = percent });
+        bool isQuick = RecordCount > 1 && now - recordStart < SecondsBetweenReports * Stopwatch.Frequency;
+        string status = isQuick ? $"Record {RecordCount:N0}" : RecordCount > 1 ? $"Record {RecordCount:N0}: {percent}%" : $"{percent}%";
+        WriteProgress(new(ActivityId, MyInvocation.MyCommand.Name, status) { PercentComplete = isQuick ? -1 : percent });
     }
 
     /// <summary>Keeps the bars of two cmdlets in one pipeline apart.</summary>
     private int ActivityId => MyInvocation.PipelinePosition + 1361;
+
+    private void EndProgress()
+    {
+        if (showsProgress)
+            WriteProgress(new(ActivityId, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
+    }
 
     private void Guard(Action step)
     {

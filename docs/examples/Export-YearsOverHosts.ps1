@@ -1,0 +1,62 @@
+#Requires -Version 7.4
+
+<#
+.SYNOPSIS
+Computes the Sun's position over many years on several hosts, and writes one CSV or NetCDF file here.
+
+.DESCRIPTION
+Each host computes one year at a time as a grid. The years reach the file in order, so this machine holds about one
+year for each host. If a host fails, the script stops and any old file stays as it was.
+
+Every host needs PowerShell remoting over SSH and the Insolation module. Users, ports and keys come from your SSH
+configuration.
+
+.EXAMPLE
+./Export-YearsOverHosts.ps1 -HostName node1, node2 -Year (1991..2020) -Latitude '35..70 by 1' -Longitude 10 -Path sun.nc
+#>
+[CmdletBinding()]
+param(
+    # Name a host twice to give it two years at a time.
+    [Parameter(Mandatory)] [string[]] $HostName,
+    [Parameter(Mandatory)] [ValidateRange(1, 6000)] [int[]] $Year,
+    [Parameter(Mandatory)] [string[]] $Latitude,
+    [Parameter(Mandatory)] [string[]] $Longitude,
+    [Parameter(Mandatory)] [string] $Path,
+    [string] $Step = '1h',
+
+    # Always passed on, since each host would otherwise start its years in its own zone.
+    [string] $TimeZone = 'UTC',
+
+    # The module's name, or the path of its manifest on the hosts.
+    [string] $Module = 'Insolation'
+)
+
+$ErrorActionPreference = 'Stop'
+$shared = @{ Latitude = $Latitude; Longitude = $Longitude; Step = $Step; TimeZone = $TimeZone; AsGrid = $true }
+$computeYear = {
+    param([string] $Module, [hashtable] $Shared, [int] $Year)
+    $ErrorActionPreference = 'Stop'
+    Import-Module $Module
+    Get-SolarPosition @Shared -Time ('{0:0000}-01-01' -f $Year) -End ('{0:0000}-12-31' -f $Year)
+}
+
+$sessions = [Collections.Generic.List[object]]::new()
+$jobs = [Collections.Generic.Queue[object]]::new()
+try {
+    foreach ($name in $HostName) { $sessions.Add((New-PSSession -HostName $name)) }
+
+    & {
+        # The hosts take the years in turn, so the oldest job is always on the host whose turn comes next.
+        $turn = 0
+        foreach ($each in $Year) {
+            if ($jobs.Count -eq $sessions.Count) { Receive-Job $jobs.Dequeue() -Wait -AutoRemoveJob }
+            $session = $sessions[$turn++ % $sessions.Count]
+            $jobs.Enqueue((Invoke-Command -Session $session -ScriptBlock $computeYear -ArgumentList $Module, $shared, $each -AsJob))
+        }
+        while ($jobs.Count) { Receive-Job $jobs.Dequeue() -Wait -AutoRemoveJob }
+    } | Export-InsolationGrid -Path $Path -PassThru
+}
+finally {
+    $jobs | Remove-Job -Force
+    $sessions | Remove-PSSession
+}

@@ -1,0 +1,156 @@
+namespace Insolation.Grids;
+
+/// <summary>A grid as blocks of bytes, the form in which it travels between processes and rests in CLIXML files.</summary>
+/// <remarks>
+/// The first block is the header, which starts with the version. The axes and then the properties follow as little-endian
+/// arrays, cut into blocks because one array of bytes, or its Base64, cannot hold the largest grids.
+/// </remarks>
+internal static class PackedGrid
+{
+    /// <summary>Raise it with any change of layout, and go on reading the old ones: files outlive releases.</summary>
+    internal const int Version = 1;
+
+    private const int ValuesPerBlock = 1 << 17;
+
+    internal static byte[][] Pack(SolarGrid grid)
+    {
+        List<byte[]> blocks = [Header(grid)];
+        foreach (GridAxis axis in grid.Dimensions)
+        {
+            if (axis.Values is DateTimeOffset[] times)
+            {
+                Add(blocks, Array.ConvertAll(times, time => time.Ticks), sizeof(long));
+                Add(blocks, Array.ConvertAll(times, time => (short)time.Offset.TotalMinutes), sizeof(short));
+            }
+            else
+            {
+                Add(blocks, axis.Values is DateTime[] dates ? Array.ConvertAll(dates, date => date.Ticks) : axis.Values, sizeof(long));
+            }
+        }
+
+        foreach (double[] values in grid.Values)
+            Add(blocks, values, sizeof(double));
+        return [.. blocks];
+    }
+
+    /// <exception cref="InsolationException">The blocks are of another version, or damaged.</exception>
+    internal static SolarGrid Unpack(IReadOnlyList<byte[]> blocks)
+    {
+        try
+        {
+            using var header = new BinaryReader(new MemoryStream(blocks[0]));
+            int version = header.ReadInt32();
+            return version == Version ? Read(header, new Source(blocks)) : throw InsolationException.Of(ErrorIds.InvalidPackedGrid,
+                $"The grid was packed in format {version}, and this release reads format {Version}. Install the same release of the module on both sides.");
+        }
+        catch (Exception error) when (error is IOException or ArgumentException or FormatException or InvalidDataException)
+        {
+            throw new InsolationException(ErrorIds.InvalidPackedGrid, "The packed grid is damaged or incomplete. Compute it again.", error);
+        }
+    }
+
+    private static byte[] Header(SolarGrid grid)
+    {
+        using var bytes = new MemoryStream();
+        using var header = new BinaryWriter(bytes);
+        header.Write(Version);
+        header.Write(grid.Name ?? "");
+        header.Write(grid.Altitude ?? double.NaN);
+        header.Write(grid.TimeZone ?? "");
+        header.Write(grid.Orbit);
+        header.Write(grid.Kyear ?? double.NaN);
+        header.Write((byte)grid.Dimensions.Length);
+        foreach (GridAxis axis in grid.Dimensions)
+        {
+            header.Write(axis.Name);
+            header.Write(axis.Length);
+        }
+
+        header.Write((byte)grid.Quantities.Length);
+        foreach (Quantity quantity in grid.Quantities)
+        {
+            header.Write(quantity.Name);
+            header.Write(quantity.Unit);
+        }
+
+        return bytes.ToArray();
+    }
+
+    private static void Add(List<byte[]> blocks, Array values, int size)
+    {
+        // Buffer.BlockCopy counts bytes in an int, so each block goes through an array of its own.
+        var part = Array.CreateInstance(values.GetType().GetElementType()!, Math.Min(values.Length, ValuesPerBlock));
+        for (int first = 0; first < values.Length; first += ValuesPerBlock)
+        {
+            byte[] block = new byte[Math.Min(values.Length - first, ValuesPerBlock) * size];
+            Array.Copy(values, first, part, 0, block.Length / size);
+            Buffer.BlockCopy(part, 0, block, 0, block.Length);
+            blocks.Add(block);
+        }
+    }
+
+    private static SolarGrid Read(BinaryReader header, Source source)
+    {
+        var label = new GridLabel(Text(), Number(), Text(), header.ReadString(), Number());
+        var axes = new GridAxis[header.ReadByte()];
+        double cells = 1;
+        for (int i = 0; i < axes.Length; i++)
+        {
+            axes[i] = ReadAxis(header.ReadString(), header.ReadInt32(), source);
+            cells *= axes[i].Length;
+        }
+
+        var quantities = new Quantity[header.ReadByte()];
+        for (int i = 0; i < quantities.Length; i++)
+            quantities[i] = new(header.ReadString(), header.ReadString());
+        double[][] values = Array.ConvertAll(quantities, _ => source.Take<double>(cells, sizeof(double)));
+        return axes.Length > 1 && values.Length > 0 && source.IsUsedUp ? new(label, axes, quantities, values) : throw new InvalidDataException();
+
+        string? Text() => header.ReadString() is { Length: > 0 } text ? text : null;
+
+        double? Number() => header.ReadDouble() is var number && !double.IsNaN(number) ? number : null;
+    }
+
+    private static GridAxis ReadAxis(string name, int length, Source source)
+    {
+        if (name is not ("Time" or "Date"))
+            return new(name, source.Take<double>(length, sizeof(double)));
+
+        long[] ticks = source.Take<long>(length, sizeof(long));
+        if (name == "Date")
+            return new(name, Array.ConvertAll(ticks, midnight => new DateTime(midnight)));
+
+        short[] minutes = source.Take<short>(length, sizeof(short));
+        var times = new DateTimeOffset[length];
+        for (int i = 0; i < length; i++)
+            times[i] = new(ticks[i], new TimeSpan(minutes[i] * TimeSpan.TicksPerMinute));
+        return new(name, times);
+    }
+
+    /// <summary>The blocks after the header.</summary>
+    private sealed class Source(IReadOnlyList<byte[]> blocks)
+    {
+        private int next = 1;
+
+        internal bool IsUsedUp => next == blocks.Count;
+
+        /// <summary>Checks that the bytes are there before it allocates, so that a damaged count cannot exhaust the memory.</summary>
+        internal T[] Take<T>(double count, int size)
+        {
+            if (count < 1 || count > GridFiller.MostValues || count * size > blocks.Skip(next).Sum(block => (long)block.Length))
+                throw new InvalidDataException();
+
+            T[] values = new T[(int)count], part = new T[Math.Min(values.Length, ValuesPerBlock)];
+            for (int first = 0; first < values.Length; first += ValuesPerBlock)
+            {
+                byte[] block = blocks[next++];
+                if (block.Length != Math.Min(values.Length - first, ValuesPerBlock) * size)
+                    throw new InvalidDataException();
+                Buffer.BlockCopy(block, 0, part, 0, block.Length);
+                Array.Copy(part, 0, values, first, block.Length / size);
+            }
+
+            return values;
+        }
+    }
+}

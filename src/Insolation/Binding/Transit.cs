@@ -1,0 +1,55 @@
+using System.Collections;
+using Insolation.Grids;
+
+namespace Insolation.Binding;
+
+/// <summary>Brings instants and grids back to life after a job, a remote session or Import-Clixml. The types file registers it.</summary>
+/// <remarks>Rows and orbits stay copies, which the binding layer reads like any record.</remarks>
+public sealed class Transit : PSTypeConverter
+{
+    private const string Copy = "Deserialized.";
+
+    /// <summary>The hidden property in which a grid's axes and values travel.</summary>
+    public static byte[][] GetPacked(PSObject grid) => PackedGrid.Pack((SolarGrid)grid.BaseObject);
+
+    public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) => destinationType == typeof(Transit);
+
+    /// <summary>A copy that cannot be restored stays as it came, and the cmdlet that is given it says why.</summary>
+    public override object ConvertFrom(PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase)
+    {
+        try
+        {
+            return InstantOf(sourceValue) ?? (object?)GridOf(sourceValue) ?? sourceValue;
+        }
+        catch (InsolationException)
+        {
+            return sourceValue;
+        }
+    }
+
+    public override bool CanConvertFrom(object sourceValue, Type destinationType) => false;
+
+    public override object ConvertFrom(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
+        throw new NotSupportedException();
+
+    public override bool CanConvertTo(object sourceValue, Type destinationType) => false;
+
+    public override object ConvertTo(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
+        throw new NotSupportedException();
+
+    /// <summary>The grid that a value is, or is a copy of, or null. A copy is what arrives before the module is imported.</summary>
+    /// <exception cref="InsolationException">The copy is damaged, or was packed by a later release.</exception>
+    internal static SolarGrid? GridOf(object value)
+    {
+        if (!IsCopyOf<SolarGrid>(value))
+            return Raw.Unwrap(value) as SolarGrid;
+        IEnumerable blocks = Raw.Unwrap(Raw.Property(value, "Packed") ?? value) as IEnumerable ?? Array.Empty<byte[]>();
+        return PackedGrid.Unpack([.. blocks.Cast<object?>().Select(block => Raw.Unwrap(block ?? value) as byte[] ?? [])]);
+    }
+
+    /// <summary>The instant that a value is a copy of, or null. The copy's text is in its sender's culture, and has whole seconds.</summary>
+    internal static DateTimeOffset? InstantOf(object value) =>
+        IsCopyOf<DateTimeOffset>(value) && Raw.Property(value, "Ticks") is long ticks && Raw.Property(value, "Offset") is TimeSpan offset ? new(ticks, offset) : null;
+
+    private static bool IsCopyOf<T>(object value) => value is PSObject copy && copy.TypeNames.Contains(Copy + typeof(T).FullName);
+}
