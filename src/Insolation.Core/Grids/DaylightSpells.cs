@@ -13,8 +13,8 @@ internal sealed class DaylightSpells(SiteDay day, Orbit orbit, double horizon)
     /// <summary>A search takes this many samples across its bracket in each round.</summary>
     private const int Probes = 8;
 
-    /// <summary>In days: 9 ms on Earth.</summary>
-    private const double Precision = 1e-7;
+    /// <summary>In days: 0.2 ms on Earth.</summary>
+    private const double Precision = 2e-9;
 
     private readonly double sinHorizon = Angle.Sin(horizon);
     private readonly double[] heights = Padded(SiteDay.Capacity);
