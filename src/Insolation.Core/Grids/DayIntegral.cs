@@ -92,7 +92,10 @@ internal sealed class DayIntegral
     {
         double ends = y[at] + y[at + 6], inner = y[at + 2] + y[at + 4];
         double kronrod = (77 * ends + 432 * (y[at + 1] + y[at + 5]) + 625 * inner + 672 * y[at + 3]) / 1470;
-        return (kronrod * radius, Math.Abs(kronrod - (ends + 5 * inner) / 6) * radius);
+
+        // For a kink at certain places the rules agree by chance. This fifth difference, which is 0 for a quartic, still shows it.
+        double skew = (y[at + 6] - y[at]) * 5 - (y[at + 5] - y[at + 1]) * (60 / (7 * Offsets[5])) + (y[at + 4] - y[at + 2]) * (25 / (7 * Offsets[4]));
+        return (kronrod * radius, (Math.Abs(kronrod - (ends + 5 * inner) / 6) + Math.Abs(skew) / 50) * radius);
     }
 
     [MethodImpl(Jit.Hot)]
