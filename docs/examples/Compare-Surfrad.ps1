@@ -36,7 +36,7 @@ $minutes = @(foreach ($line in $lines | Select-Object -Skip 2) {
     })
 if (-not $minutes) { throw "'$Path' has no unflagged minute of daylight." }
 
-function Measure-Bias([object[]] $Rows, [string] $Property) {
+function Measure-Deviation([object[]] $Rows, [string] $Property) {
     100 * (($Rows | Measure-Object $Property -Sum).Sum / ($minutes | Measure-Object $Property -Sum).Sum - 1)
 }
 
@@ -49,9 +49,9 @@ foreach ($sky in @{ Model = 'Ineichen'; LinkeTurbidity = 2 }, @{ Model = 'Ineich
         Minutes        = $rows.Count
         Energy         = ($rows | Measure-Object Global -Sum).Sum / 60000
         MeasuredEnergy = ($minutes | Measure-Object Global -Sum).Sum / 60000
-        GlobalPercent  = Measure-Bias $rows Global
+        GlobalPercent  = Measure-Deviation $rows Global
         GlobalRms      = [Math]::Sqrt(($squares | Measure-Object -Average).Average)
-        DirectPercent  = Measure-Bias $rows DirectNormal
-        DiffusePercent = Measure-Bias $rows Diffuse
+        DirectPercent  = Measure-Deviation $rows DirectNormal
+        DiffusePercent = Measure-Deviation $rows Diffuse
     }
 }

@@ -45,6 +45,11 @@ public class ClearSkyDayTests
         }
     }
 
+    // Judged by those two rules alone, this surface comes out 0.06% off.
+    [Fact]
+    public void A_kink_on_which_Lobatto_and_Kronrod_agree_is_still_found() => CheckDate(
+        Orbit.Earth, 54.9288, 90.2628, new(2026, 9, 28), new IneichenSky(Dense, 0), new(133.4214, 122.418, 0.5166, SkyModel.HayDavies), Promised / 10);
+
     [Theory]
     [InlineData(1e-3)]
     [InlineData(1e-5)]
@@ -71,12 +76,12 @@ public class ClearSkyDayTests
 
     private static Gen<double> Evenly(double low, double high) => Gen.Int[0, 100_000].Select(i => low + (high - low) * i / 100_000);
 
-    private static void CheckDate(Orbit orbit, double latitude, double longitude, DateTime date, ClearSky sky, Surface surface)
+    private static void CheckDate(Orbit orbit, double latitude, double longitude, DateTime date, ClearSky sky, Surface surface, double tolerance = Promised)
     {
         const long Second = TimeSpan.TicksPerSecond;
         long first = date.Ticks - (long)(longitude * 240 * Second) + Second / 2;
         var seconds = new InstantMoments(new Instants([(first, first + 86_399 * Second)], Second), Zone.Utc);
-        Check(orbit, new([latitude], [longitude], 0), new DateMoments([date], null, null), seconds, 1.0 / 3600, sky, surface);
+        Check(orbit, new([latitude], [longitude], 0), new DateMoments([date], null, null), seconds, 1.0 / 3600, sky, surface, tolerance);
     }
 
     private static void CheckPoint(Orbit orbit, double latitude, double solarLongitude, ClearSky sky, Surface surface, double from = 0, double to = 24)
@@ -86,13 +91,13 @@ public class ClearSkyDayTests
         Check(orbit, new([latitude], [0], 0), new OrbitMoments(OrbitPoint.SolarLongitude, [solarLongitude], null), samples, step * orbit.SolarDay.TotalDays, sky, surface);
     }
 
-    private static void Check(Orbit orbit, Places place, Moments day, Moments samples, double hoursEach, ClearSky sky, Surface surface)
+    private static void Check(Orbit orbit, Places place, Moments day, Moments samples, double hoursEach, ClearSky sky, Surface surface, double tolerance = Promised)
     {
         var model = new SunModel(orbit);
         double[][] plain = GridFiller.Fill(new(model, samples, place, new ClearSkyKernel(sky, surface)), [ClearSkyKernel.Global, ClearSkyKernel.Tilted], null);
         double[][] daily = GridFiller.Fill(new(model, day, place, new ClearSkyDayKernel(model, day, null, sky, surface)), [0, 1, 2], null);
         double[] expected = [plain[0].Sum() * hoursEach / 1000, plain[1].Sum() * hoursEach / 1000, plain[0].Max()];
         for (int quantity = 0; quantity < expected.Length; quantity++)
-            Assert.Equal(expected[quantity], daily[quantity][0], expected[quantity] * Promised);
+            Assert.Equal(expected[quantity], daily[quantity][0], expected[quantity] * tolerance);
     }
 }
