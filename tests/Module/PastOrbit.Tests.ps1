@@ -131,6 +131,7 @@ Describe 'Get-Orbit -Path' {
         ($record | Get-Orbit).Obliquity | Should -Be 23.546
         Write-Table $path 0.002
         ($record | Get-Orbit).Obliquity | Should -Be 23.646
+        (@{ Solution = 'BergerLoutre1991'; Kyear = -100 } | Get-Orbit).Obliquity | Should -Be 23.646
         Remove-Item $path
         (Invoke-Captured { $record | Get-Orbit }).ErrorIds | Should -Be 'SolutionNotInstalled'
     }

@@ -96,6 +96,8 @@ public sealed class GetOrbitCommand : InsolationCmdlet
             Input.Load(item);
             if (HasSolution)
                 WriteAt([Input.Has(Fields.Kyear) ? Input.Get(Fields.Kyear) : Input.GetOrbit().Kyear ?? throw MissingKyear()]);
+            else if (Raw.Property(item!, nameof(Solution)) is { } solution)
+                WriteObject(OrbitTables.At(SolutionInput.Read(solution), Input.Get(Fields.Kyear)));
             else
                 WriteObject(Input.Has(Fields.Kyear) || Input.Has(Fields.Orbit) ? Input.GetOrbit() : throw MissingKyear());
         }
