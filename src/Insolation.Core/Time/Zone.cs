@@ -15,11 +15,19 @@ internal sealed class Zone
     private const long Day = TimeSpan.TicksPerDay;
 
     private readonly TimeZoneInfo? rules;
+    private readonly ZoneFile? file;
     private Stretch latest;
 
     internal Zone(TimeZoneInfo rules, string id)
     {
         this.rules = rules;
+        Id = id;
+        latest = new(0, 0, 0);
+    }
+
+    internal Zone(ZoneFile file, string id)
+    {
+        this.file = file;
         Id = id;
         latest = new(0, 0, 0);
     }
@@ -37,6 +45,9 @@ internal sealed class Zone
     /// <summary>The offset from UTC in ticks, at an instant.</summary>
     internal long OffsetAt(long utcTicks)
     {
+        if (file is not null)
+            return Representable(file.OffsetAt(utcTicks));
+
         Stretch known = latest;
         if (utcTicks >= known.Start && utcTicks < known.End)
             return known.Offset;
@@ -87,15 +98,26 @@ internal sealed class Zone
         return late;
     }
 
+    /// <summary>UTC ticks between which all of a date lies. Where the clocks change, they take in some of its neighbours too.</summary>
+    /// <remarks>Clocks that go back over midnight, as Newfoundland's did at 00:01, split a date in two, so no bounds can be exact.</remarks>
+    internal (long First, long Last) Around(DateTime date)
+    {
+        long start = date.Ticks, end = start + Day, before = OffsetAt(start - LargestOffset - 1), after = OffsetAt(end + LargestOffset);
+        return before == after ? (start - before, end - after - 1) : (start - LargestOffset, end + LargestOffset);
+    }
+
     /// <summary>Whether the zone left the whole date out, as Samoa did 30 December 2011.</summary>
     internal bool Skips(DateTime date) => Occurrences(date.Ticks + Day / 2, out _) == 0 && At(StartOf(date)).Date != date;
 
-    private long LookUp(long utcTicks)
+    /// <summary>The nearest offset that a <see cref="DateTimeOffset"/> holds. Old local mean times have odd seconds.</summary>
+    private static long Representable(long offset)
     {
-        var utc = new DateTime(Math.Min(Math.Max(utcTicks, 0), DateTime.MaxValue.Ticks), DateTimeKind.Utc);
-        long offset = rules!.GetUtcOffset(utc).Ticks / TimeSpan.TicksPerMinute * TimeSpan.TicksPerMinute;
-        return Math.Min(Math.Max(offset, -LargestOffset), LargestOffset);
+        const long Minute = TimeSpan.TicksPerMinute;
+        return (Math.Min(Math.Max(offset, -LargestOffset), LargestOffset) + LargestOffset + Minute / 2) / Minute * Minute - LargestOffset;
     }
+
+    private long LookUp(long utcTicks) =>
+        Representable(rules!.GetUtcOffset(new DateTime(Math.Min(Math.Max(utcTicks, 0), DateTime.MaxValue.Ticks), DateTimeKind.Utc)).Ticks);
 
     /// <summary>A span of UTC ticks with one offset. It is immutable, so threads can share a zone.</summary>
     private sealed record Stretch(long Start, long End, long Offset);

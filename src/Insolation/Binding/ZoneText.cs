@@ -16,7 +16,9 @@ internal static class ZoneText
 
     private static readonly ConcurrentDictionary<string, Zone> Remembered = new(StringComparer.Ordinal);
 
-    internal static Zone Machine => new(TimeZoneInfo.Local, TimeZoneInfo.Local.Id);
+    private static Tuple<TimeZoneInfo, Zone>? latestGiven;
+
+    internal static Zone Machine => Of(TimeZoneInfo.Local);
 
     /// <summary>Every IANA name. Like all that follows here, it loads TimeZoneConverter, which most calls never need.</summary>
     internal static IEnumerable<string> Names => TZConvert.KnownIanaTimeZoneNames;
@@ -27,7 +29,7 @@ internal static class ZoneText
         switch (Raw.Unwrap(value))
         {
             case TimeZoneInfo rules:
-                return new(rules, rules.Id);
+                return Of(rules);
             case TimeSpan offset:
                 return Fixed(offset, value);
             case string known when Remembered.TryGetValue(known, out Zone? zone):
@@ -68,7 +70,17 @@ internal static class ZoneText
         string signed = upper.StartsWith("UTC", StringComparison.Ordinal) || upper.StartsWith("GMT", StringComparison.Ordinal) ? text.Substring(3).Trim() : text;
         if (signed[0] is '+' or '-')
             return Fixed(ParseOffset(signed) ?? throw Refuse(value, $"is not an offset. {Forms}"), value);
-        return text.Contains("/") && OnSystem(text) is { } rules ? new(rules, rules.Id) : Translate(text, value);
+        return text.Contains("/") && ZoneFile.Open(text) is { } file ? new(file, text) : Translate(text, value);
+    }
+
+    /// <summary>A zone of the system's is read as its name would be. One of the user's own making keeps its rules, whatever its name.</summary>
+    private static Zone Of(TimeZoneInfo rules)
+    {
+        if (latestGiven is { } latest && ReferenceEquals(latest.Item1, rules))
+            return latest.Item2;
+        Zone zone = ZoneFile.Open(rules.Id) is { } file && OnSystem(rules.Id)?.HasSameRules(rules) == true ? new(file, rules.Id) : new(rules, rules.Id);
+        latestGiven = new(rules, zone);
+        return zone;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -77,7 +89,9 @@ internal static class ZoneText
         string? name = Names.FirstOrDefault(known => known.Equals(text, StringComparison.OrdinalIgnoreCase))
             ?? (TZConvert.TryWindowsToIana(text, out string? iana) ? iana : null);
         if (name is null)
-            return OnSystem(text) is { } local ? new(local, local.Id) : throw Refuse(value, "is an unknown zone. " + Suggest(text));
+            return OnSystem(text) is { } local ? Of(local) : throw Refuse(value, "is an unknown zone. " + Suggest(text));
+        if (ZoneFile.Open(name) is { } file)
+            return new(file, name);
 
         // Windows keeps its rules under its own names, and some systems leave out IANA's older ones.
         TimeZoneInfo? rules = OnSystem(name) ?? (TZConvert.TryGetTimeZoneInfo(name, out TimeZoneInfo? translated) ? translated : null);
@@ -86,8 +100,7 @@ internal static class ZoneText
 
     private static TimeZoneInfo? OnSystem(string name)
     {
-        // The name becomes a file path on Linux and macOS.
-        if (name.Contains("..") || !char.IsLetter(name[0]) || !name.All(c => c < 128 && (char.IsLetterOrDigit(c) || "/_+-. ()".IndexOf(c) >= 0)))
+        if (!ZoneFile.IsPlainName(name))
             return null;
         try
         {

@@ -50,8 +50,11 @@ public abstract class EventCmdlet : DatedCmdlet
         DateTime[] dates = when.Dates();
         if (when.HasZone)
             return dates;
-        for (int i = 0; i < (Input.Has(Fields.End) ? 1 : dates.Length); i++)
+        for (int i = 0; i < (HasEnd(when) ? 1 : dates.Length); i++)
             WrittenTime.CheckDate(dates[i], when.Zone);
         return Array.FindAll(dates, date => !when.Zone.Skips(date));
     }
+
+    /// <summary>A typed When sets aside the record's End.</summary>
+    private protected bool HasEnd(When when) => when.Source is { } source && Input.IsTyped(source) ? Input.IsTyped(Fields.End) : Input.Has(Fields.End);
 }

@@ -19,7 +19,7 @@ public sealed class GetSolarDayCommand : EventCmdlet
     private protected override void Process(When when, Sites sites)
     {
         DateTime[] dates = DatesOf(when);
-        Instants? times = when.Source == Fields.Time && !Input.Has(Fields.End) ? when.Instants(Duration.OneDay) : null;
+        Instants? times = when.Source == Fields.Time && !HasEnd(when) ? when.Instants(Duration.OneDay) : null;
         int batch = (int)Math.Min(Math.Min(dates.Length, MostDatesAtOnce), MostRowsHeld / sites.Count + 1);
         var held = new SolarDay[(batch - 1) * sites.Count];
         for (int first = 0; first < dates.Length; first += batch)

@@ -44,29 +44,29 @@ public sealed class GetSunEventCommand : EventCmdlet
 
     private void WriteDates(When when, Sites sites)
     {
-        DateTime[] dates = DatesOf(when);
+        // From a -Time to an -End, the first and last dates count only in part. A step of one tick gives those two ends.
+        Instants? period = when.Source == Fields.Time && HasEnd(when) && !Input.Has(Fields.Step) ? when.Instants(new(1, false)) : null;
+        Zone zone = when.Zone;
+        DateTime[] dates = period is null ? [.. DatesOf(when).Distinct()] : DatesFrom(zone.At(period.Earliest).Date, zone.At(period.Latest).Date);
         Array.Sort(dates);
 
-        // From a -Time to an -End, the first and last dates count only in part. A step of one tick gives those two ends.
-        bool isPeriod = when.Source == Fields.Time && !Input.Has(Fields.Step) && (Input.IsTyped(Fields.End) || (Input.Has(Fields.End) && !Input.IsTyped(Fields.Time)));
-        Instants? period = isPeriod ? when.Instants(new(1, false)) : null;
-        if (period is not null)
-            dates = [.. Enumerable.Range(0, (when.Zone.At(period.Latest).Date - dates[0]).Days + 1).Select(day => dates[0].AddDays(day))];
-
+        long offset = EventInput.OffsetTicks(Input);
         for (int i = 0; i < dates.Length; i++)
         {
-            if (i > 0 && dates[i] == dates[i - 1])
-                continue;
-            Orbits.SunModel.CheckCalendar(dates[i].Ticks, dates[i].Ticks);
-            long first = Math.Max(when.Zone.StartOf(dates[i]), period?.Earliest ?? 0);
-            long last = Math.Min(when.Zone.StartOf(dates[i].AddDays(1)) - 1, period?.Latest ?? long.MaxValue);
+            (long first, long last) = zone.Around(dates[i]);
+            (first, last) = (Math.Max(first, period?.Earliest ?? first), Math.Min(last, period?.Latest ?? last));
             for (long place = 0; place < sites.Count; place++)
             {
                 FractionDone = (i + (double)place / sites.Count) / dates.Length;
                 foreach (Occurrence found in Search(sites[place]).Between(first, last))
-                    WriteObject(new SunEvent(sites[place], found));
+                {
+                    if (zone.At(found.Ticks - offset).Date == dates[i])
+                        WriteObject(new SunEvent(sites[place], found));
+                }
             }
         }
+
+        static DateTime[] DatesFrom(DateTime first, DateTime last) => [.. Enumerable.Range(0, (last - first).Days + 1).Select(day => first.AddDays(day))];
     }
 
     private void WriteNearest(When when, Sites sites)
