@@ -44,8 +44,11 @@ internal static class OutputPath
             throw Refusal(path, $"the folder '{folder}' does not exist. Make it first, with New-Item -ItemType Directory.");
 
         // The rename would put a plain file in the place of a device or a pipe.
-        if (File.Exists(target) && Item(session, target).Properties["UnixMode"]?.Value is string { Length: > 0 } mode && mode[0] is 'b' or 'c' or 'p' or 's')
+        if (File.Exists(target) && Item(session, target).Properties["UnixStat"]?.Value is { } status
+            && PSObject.AsPSObject(status).Properties["ItemType"]?.Value.ToString() is not ("File" or null))
+        {
             throw Refusal(path, "it is a device or a pipe. Name a plain file.");
+        }
     }
 
     private static InsolationException Refusal(string path, string reason, Exception? cause = null) =>
