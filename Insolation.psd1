@@ -39,7 +39,8 @@
     )
     PrivateData          = @{
         PSData = @{
-            Tags = 'Solar', 'Sun', 'Sunrise', 'Sunset', 'Insolation', 'Irradiance', 'Astronomy', 'Climate', 'Milankovitch',
+            LicenseUri = 'https://opensource.org/license/mit'
+            Tags       = 'Solar', 'Sun', 'Sunrise', 'Sunset', 'Insolation', 'Irradiance', 'Astronomy', 'Climate', 'Milankovitch',
             'PSEdition_Core', 'PSEdition_Desktop', 'Windows', 'Linux', 'MacOS'
         }
     }

@@ -50,7 +50,7 @@ function Invoke-NewShell([string] $Command, [hashtable] $Environment = @{}) {
     $before = @{}
     foreach ($name in $Environment.Keys) {
         $before[$name] = [Environment]::GetEnvironmentVariable($name)
-        [Environment]::SetEnvironmentVariable($name, $Environment[$name])
+        Set-Item "env:$name" $Environment[$name]
     }
     try {
         $encoded = [Convert]::ToBase64String([Text.Encoding]::Unicode.GetBytes("`$ErrorActionPreference = 'Stop'; `$ProgressPreference = 'SilentlyContinue'; $Command"))

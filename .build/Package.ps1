@@ -1,0 +1,9 @@
+# Makes the module's folder and its .nupkg.
+param([string] $Destination = (Join-Path (Split-Path $PSScriptRoot) 'out'))
+
+$ErrorActionPreference = 'Stop'
+. "$PSScriptRoot/ModulePackage.ps1"
+
+$package = Build-ModulePackage $Destination
+Join-Path $Destination 'Insolation'
+$package.FullName
