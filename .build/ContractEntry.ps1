@@ -1,0 +1,48 @@
+# What scripts can rely on in the imported module, as the lines of tests/Module/Contract.txt. It also runs on 5.1.
+
+function Format-TypeName([type] $Type) {
+    if ($Type.IsArray) { return "$(Format-TypeName $Type.GetElementType())[]" }
+    if (-not $Type.IsGenericType) { return $Type.Name }
+    $inner = @($Type.GetGenericArguments() | ForEach-Object { Format-TypeName $_ }) -join ','
+    if ([Nullable]::GetUnderlyingType($Type)) { "${inner}?" } else { "$($Type.Name -replace '`.*')<$inner>" }
+}
+
+function Get-ParameterEntry([Management.Automation.CmdletInfo] $Cmdlet) {
+    foreach ($parameter in $Cmdlet.Parameters.Values | Where-Object Name -NotIn ([Management.Automation.Cmdlet]::CommonParameters)) {
+        $name = "$($Cmdlet.Name) -$($parameter.Name)"
+        $sets = $parameter.ParameterSets.Values
+        "parameter $name $(Format-TypeName $parameter.ParameterType)"
+        $sets | Where-Object Position -GE 0 | ForEach-Object { "position $name $($_.Position)" }
+        $parameter.Aliases | ForEach-Object { "alias $name $_" }
+        if ($sets.ValueFromPipeline -contains $true) { "pipeline $name ByValue" }
+        if ($sets.ValueFromPipelineByPropertyName -contains $true) { "pipeline $name ByPropertyName" }
+    }
+}
+
+function Get-PropertyEntry([Management.Automation.PSTypeName] $Output) {
+    if ($Output.Type) {
+        $Output.Type.GetProperties('Public, Instance') | ForEach-Object { "property $($Output.Name) $($_.Name) $(Format-TypeName $_.PropertyType)" }
+    }
+    elseif ($Output.Name -eq 'Insolation.SolarSite') {
+        (Import-SolarSite "$PSScriptRoot/../tests/fixtures/sites.csv")[0].PSObject.Properties | ForEach-Object { "property $($Output.Name) $($_.Name)" }
+    }
+    else {
+        throw "$($Output.Name) is not a .NET type, so Get-PropertyEntry needs a way to make one."
+    }
+}
+
+function Get-ContractEntry {
+    $entries = @(
+        Get-Command -Module Insolation -CommandType Alias | ForEach-Object { "alias $($_.Definition) $($_.Name)" }
+        $cmdlets = Get-Command -Module Insolation -CommandType Cmdlet
+        foreach ($cmdlet in $cmdlets) {
+            "cmdlet $($cmdlet.Name)"
+            Get-ParameterEntry $cmdlet
+            $cmdlet.OutputType | ForEach-Object { "output $($cmdlet.Name) $($_.Name)" }
+        }
+        $cmdlets.OutputType | Where-Object Name -Like 'Insolation.*' | ForEach-Object { Get-PropertyEntry $_ }
+        [Insolation.Sun].Assembly.GetType('Insolation.ErrorIds', $true).GetFields('Public, NonPublic, Static') |
+            Where-Object IsLiteral | ForEach-Object { "error $($_.GetRawConstantValue())" }
+    )
+    [Collections.Generic.SortedSet[string]]::new([string[]] $entries, [StringComparer]::Ordinal)
+}
