@@ -34,6 +34,11 @@ internal static class NumberText
         value = Raw.Single(value, name, ErrorIds.InvalidNumber);
         if (TryNative(value, out double number))
             return number;
+
+        // -21,000 is a likely Kyear, and must not pass for -21.
+        if (unit == "thousands of years" && Raw.Unwrap(value) is string)
+            return ReadLarge(value, name, unit, "kyr", new(_ => { }));
+
         string text = Raw.Tidy(value);
         text = unit switch
         {

@@ -21,7 +21,7 @@ internal static class Raw
         _ => value.ToString() ?? "",
     };
 
-    /// <summary>The text for a parser: trimmed, with plain spaces and minus signs, and no marks of writing direction.</summary>
+    /// <summary>The text for a parser: trimmed, with plain spaces, minus signs and digits, and no marks of writing direction.</summary>
     /// <remarks>Text too long to be any value is cut and ends in an ellipsis, which every parser refuses.</remarks>
     internal static string Tidy(object value)
     {
@@ -79,5 +79,10 @@ internal static class Raw
 
     private static bool IsVisible(char c) => c is not ('\u200E' or '\u200F' or '\u061C' or '\u200B' or '\uFEFF');
 
-    private static char Plain(char c) => c is '\u2212' or '\u2013' or '\u2010' or '\u2011' ? '-' : char.IsWhiteSpace(c) ? ' ' : c;
+    private static char Plain(char c) => c switch
+    {
+        '\u2212' or '\u2013' or '\u2010' or '\u2011' => '-',
+        >= '！' and <= '～' => (char)(c - '！' + '!'),
+        _ => char.IsWhiteSpace(c) ? ' ' : c,
+    };
 }

@@ -78,8 +78,11 @@ internal readonly struct TimeText(string field, string text, TextRules rules)
             throw new InsolationException(ErrorIds.InvalidTime, $"{Field} is empty. {Forms}.");
         if (Text.Equals("now", StringComparison.OrdinalIgnoreCase))
             return WrittenTime.Of(DateTimeOffset.Now);
-        if (NumberText.TryPlain(Text, out _) && !(Text.Length == 8 && Digits(Text, 0, 8) > 10_000_000))
-            throw Refuse($"is a bare number. Use -DayOfYear for a day's number, or -SolarTime for an hour. {Forms}");
+        if (NumberText.TryPlain(Text, out double number) && !(Text.Length == 8 && Digits(Text, 0, 8) > 10_000_000))
+        {
+            string hint = number < 10_000 ? "Use -DayOfYear for a day's number, or -SolarTime for an hour" : "It may be a spreadsheet's serial date or a Unix time, which are not read";
+            throw Refuse($"is a bare number. {hint}. {Forms}");
+        }
 
         try
         {

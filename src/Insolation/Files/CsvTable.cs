@@ -55,7 +55,7 @@ internal sealed class CsvTable
 
     /// <summary>The rows, less comments and the repeats of the header that joined files have.</summary>
     internal IEnumerable<CsvRow> Rows() => new CsvRows(delimiter).Read(file.Lines().SkipWhile(each => each.Number < start.FirstLine))
-        .Where(row => !(row.Text[0] == '#' && (row.Cells.Length != start.Header.Length || !row.Text.Any(char.IsDigit))) && !row.Cells.SequenceEqual(start.Header));
+        .Where(row => !IsComment(row) && !row.Cells.SequenceEqual(start.Header));
 
     /// <summary>The column for a field, or −1. Columns that tie for it are an error.</summary>
     internal int ColumnOf(Field field, Func<int, bool> mayGuess)
@@ -85,6 +85,8 @@ internal sealed class CsvTable
             {
                 CheckWidth(row);
                 read(row);
+                if (row.Cells.Length < Headings.Length)
+                    Rules.WarnOnce("short row", $"The row has {row.Cells.Length} of the {Headings.Length} cells. Those missing, here and in later rows, are taken to be the last ones.");
             }
             catch (InsolationException error)
             {
@@ -92,6 +94,8 @@ internal sealed class CsvTable
             }
         }
 
+        if (line == 0)
+            Rules.WarnOnce("no rows", "The table has a header and no rows.");
         line = 0;
     }
 
@@ -121,10 +125,11 @@ internal sealed class CsvTable
             string fix = HasSplitNumber(row) ? "A number with a decimal comma needs quotes in a file with commas." : "Put quotes around a cell that holds the delimiter.";
             throw InsolationException.Of(ErrorIds.InvalidRow, $"{Printable.Quote(row.Text)} has {row.Cells.Length} cells, and the table has {Headings.Length} columns. {fix}");
         }
-
-        if (row.Cells.Length < Headings.Length)
-            Rules.WarnOnce("short row", $"The row has {row.Cells.Length} of the {Headings.Length} cells. Those missing, here and in later rows, are taken to be the last ones.");
     }
+
+    /// <summary>A row that starts with # is data if it has every cell, since a site can be named #1. Tables copied from Markdown end in a fence.</summary>
+    private bool IsComment(CsvRow row) =>
+        row.Text[0] == '#' ? row.Cells.Length < Headings.Length || !Fits(row) || !row.Text.Any(char.IsDigit) : row[0] == "```";
 
     /// <summary>Whether two neighbouring cells could be one number that was split at its decimal comma.</summary>
     private bool HasSplitNumber(CsvRow row) => delimiter == ',' && Regex.IsMatch(row.Text, "(?:^|,) *[-−]?[0-9]+,[0-9]+ *(?:,|$)");

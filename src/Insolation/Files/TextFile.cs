@@ -18,6 +18,7 @@ internal sealed class TextFile : IDisposable
     private readonly Stream stream;
     private readonly Action<double> pulse;
     private Encoding encoding = Encoding.UTF8;
+    private bool isMixed;
 
     /// <param name="path">A full path.</param>
     /// <param name="pulse">Is told how far a reading has come.</param>
@@ -76,10 +77,13 @@ internal sealed class TextFile : IDisposable
         if (known is not null)
             throw InsolationException.Of(ErrorIds.InvalidEncoding, $"Line {line} is not valid {known.WebName}. Save the file again as UTF-8, or give its -Encoding.");
 
-        // Western words have an accent here and there. Other alphabets, and UTF-8 read by mistake, give runs of them.
+        // Western words have an accent here and there. Other alphabets give runs of them, and UTF-8 gives Ã before each.
         FirstUndecodableLine(Encoding.GetEncoding(1252));
-        var foreign = new Regex(@"[^\0-\x7F]{3}|[ÂÃ][\u0080-\u00BF\u0100-\uFFFF]|[A-Za-z][³¹£¥][A-Za-z]|[\u0080-\u009F]");
-        if (Lines().FirstOrDefault(each => foreign.IsMatch(each.Text)) is { Text: not null } odd)
+        Regex foreign = new(@"[^\0-\x7F]{3}|[A-Za-z][³¹£¥][A-Za-z]|[\u0080-\u009F]"), utf8 = new(@"(?:^|[\0-\x7F])(?:[ÂÃ][\u0080-\u00BF\u0100-\uFFFF]|â€.)(?:[\0-\x7F]|$)");
+        isMixed = Lines().Any(each => utf8.IsMatch(each.Text));
+        if (isMixed)
+            warn($"The file is UTF-8, but line {line} has bytes that are not. Such bytes were read as Windows-1252. If that is wrong, give -Encoding.");
+        else if (Lines().FirstOrDefault(each => foreign.IsMatch(each.Text)) is { Text: not null } odd)
             warn($"The file is not UTF-8 and was read as Windows-1252, which makes line {odd.Number} {Printable.Quote(odd.Text)}. If that is wrong, give -Encoding.");
     }
 
@@ -93,7 +97,7 @@ internal sealed class TextFile : IDisposable
                 pulse((double)stream.Position / stream.Length);
 
             // Joined files have a byte-order mark at each seam, and old ones end in Ctrl+Z.
-            yield return (number, text.TrimStart('\uFEFF').TrimEnd('\u001A'));
+            yield return (number, (isMixed ? RestoreUtf8(text) : text).TrimStart('\uFEFF').TrimEnd('\u001A'));
         }
     }
 
@@ -128,6 +132,10 @@ internal sealed class TextFile : IDisposable
         int even = head.Where((value, i) => value == 0 && i % 2 == 0).Count(), odd = head.Count(value => value == 0) - even;
         return odd > head.Length / 8 + even * 8 ? Encoding.Unicode : even > head.Length / 8 + odd * 8 ? Encoding.BigEndianUnicode : null;
     }
+
+    /// <summary>Decodes again those runs of a Windows-1252 line that are valid UTF-8.</summary>
+    private string RestoreUtf8(string text) => Regex.Replace(text, @"[^\0-\x7F]{2,}", run =>
+        Encoding.UTF8.GetString(encoding.GetBytes(run.Value)) is var decoded && !decoded.Contains("\uFFFD") ? decoded : run.Value);
 
     private StreamReader FromStart()
     {
