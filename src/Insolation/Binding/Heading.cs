@@ -6,7 +6,7 @@ namespace Insolation.Binding;
 internal sealed class Heading
 {
     private static readonly Dictionary<string, Field> Synonyms = Index(
-        (Fields.TimeZone, "utcoffset gmtoffset tzid"), (Fields.Time, "dateandtime timeofday"));
+        (Fields.TimeZone, "utcoffset gmtoffset tzid"), (Fields.Time, "dateandtime timeofday"), (Fields.DayOfYear, "doy"));
 
     private static readonly Dictionary<string, Field> Guesses = Index(
         (Fields.Name, "station place location city"), (Fields.Altitude, "elevation elev ele height"), (Fields.TimeZone, "zone"), (Fields.Time, "utc gmt"));

@@ -11,6 +11,9 @@ internal sealed class Inputs(TextRules rules)
 
     internal TextRules Rules { get; } = rules;
 
+    /// <inheritdoc cref="Record.IsBareNumber"/>
+    internal bool IsBareNumber => record is { IsBareNumber: true };
+
     /// <summary>A typed parameter's value, unread. A typed $null counts as empty, so that it never falls back to a default.</summary>
     internal object? this[Field field]
     {
@@ -34,7 +37,7 @@ internal sealed class Inputs(TextRules rules)
     internal void Load(PSObject? source)
     {
         (record ??= new()).Load(source);
-        if (record.IsBareNumber && IsTyped(Fields.Latitude))
+        if (IsBareNumber && IsTyped(Fields.Latitude))
         {
             throw new InsolationException(ErrorIds.ConflictingParameters,
                 $"A piped number such as {Raw.Quote(source!)} is a latitude, and -Latitude is given too. Give the numbers to their parameter, as in -DayOfYear (1..365).");

@@ -17,6 +17,10 @@ internal sealed class When
     /// <param name="accepted">The Whens that the cmdlet takes, in the order in which a record's are tried.</param>
     internal When(Inputs input, Field[] accepted)
     {
+        // A cmdlet that takes an anomaly is about the orbit alone, and has no latitude for a number to be.
+        if (input.IsBareNumber && Array.IndexOf(accepted, Fields.TrueAnomaly) >= 0)
+            throw new InsolationException(ErrorIds.UnrecognizedRecord, "A piped number does not say what it is. Give the numbers to their parameter, as in -DayOfYear (1..365).");
+
         this.input = input;
         Source = Array.Find(accepted, input.IsTyped);
         isTyped = Source is not null;

@@ -38,6 +38,8 @@ internal sealed class OtherColumns(CsvTable table, TimeColumns times, bool isOwn
         bool hasWhen = times.HasClock || Array.Exists(kept, column => Array.IndexOf(Fields.Whens, column.Field) >= 0);
         if (!hasWhen && first is { } row && Array.Find(kept, column => TimeText.Peek(row[column.Column], table.Rules) is { Date: not null } && !row[column.Column].All(char.IsDigit)).Name is { } dated)
             table.Rules.WarnOnce("unread dates", $"The column {Printable.Quote(dated)} holds dates, but the rows have no time. If it is theirs, name it Time or Date.");
+        else if (times.UnreadPart >= 0)
+            table.Rules.WarnOnce("unread dates", $"The column {Printable.Quote(headings[times.UnreadPart].Text)} is not read. It needs a Date column, or all of Year, Month and Day.");
 
         (int, string, Field?, HeadingWords.Unit) Describe(int column) =>
             headings[column] is { Field: { } field, IsGuess: false } heading && Array.IndexOf(takenNames, field.Name) < 0

@@ -67,21 +67,15 @@ internal sealed class SiteFile
             if ((named < 0 && !IsOwn(headings)) || score < found?.Score)
                 continue;
 
-            // Loggers put the units in a row of their own.
             string[] header = rows[i].Cells;
-            if (named >= 0 && i + 1 < rows.Count && rows[i + 1] is var next && IsUnitOf(header[named], next[named]))
-                (header, i) = ([.. header.Select((cell, at) => next[at].Any(c => c != '-') ? WithUnit(cell, next[at]) : cell)], i + 1);
+            if (i + 1 < rows.Count && WithUnits(headings, rows[i + 1], named) is { } withUnits)
+                (header, i) = (withUnits, i + 1);
             (found, column) = (new(score, header, rows[i].Line + rows[i].Text.Count(c => c == '\n') + 1), named);
         }
 
         return found;
 
         static bool IsLatitude(string cell) => cell.Length > 0 && (char.IsDigit(cell[0]) || NumberText.TryPlain(Raw.Tidy(cell), out _));
-
-        static string WithUnit(string heading, string unit) => $"{heading} ({unit.Trim('(', ')', '[', ']')})";
-
-        static bool IsUnitOf(string heading, string cell) => !cell.Any(char.IsDigit)
-            && new Heading(WithUnit(heading, cell)) is { Field: not null, Words.Length: > 0 } joined && joined.Words.Length > new Heading(heading).Words.Length && HeadingWords.UnitOf(joined) is not null;
     }
 
     internal PSObject Read(CsvRow row)
@@ -103,6 +97,19 @@ internal sealed class SiteFile
     }
 
     private static bool IsOwn(Heading[] headings) => Array.Exists(headings, heading => heading.Field == Fields.Orbit) && Array.Exists(headings, heading => heading.Field == Fields.Kyear);
+
+    /// <summary>The header with the units that loggers put in a row of their own, or null if the row below is not that.</summary>
+    private static string[]? WithUnits(Heading[] header, CsvRow below, int latitude)
+    {
+        Heading[] joined = [.. header.Select((heading, column) => heading.Field is not null && heading.Field != Fields.Name && heading.Field != Fields.TimeZone && !OtherColumns.IsMissing(below[column])
+            ? new Heading($"{heading.Text} ({below[column].Trim('(', ')', '[', ']')})")
+            : heading)];
+        int[] changed = [.. Enumerable.Range(0, header.Length).Where(column => joined[column] != header[column])];
+        return !below[latitude].Any(char.IsDigit) && changed.All(column => below[column].Any(c => char.IsLetter(c) || c is '°' or '%') && !char.IsDigit(below[column][0]))
+            && changed.Any(column => joined[column].Field is not null && HeadingWords.UnitOf(joined[column]) is not null)
+            ? Array.ConvertAll(joined, heading => heading.Text)
+            : null;
+    }
 
     private static bool IsZone(string cell)
     {

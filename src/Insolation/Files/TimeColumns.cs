@@ -50,6 +50,9 @@ internal sealed class TimeColumns
     /// <summary>Whether each row is a date and a time of day, so that one without the other is a gap.</summary>
     internal bool IsSplit => hasLoneClocks;
 
+    /// <summary>A column for an hour, or else for a day or a month, that goes unread for want of the other parts; or −1.</summary>
+    internal int UnreadPart => HasClock ? -1 : parts[3] >= 0 ? parts[3] : HasDate ? -1 : Math.Max(parts[1], parts[2]);
+
     internal bool Uses(int column) => column == Time || column == Date || Array.IndexOf(parts, column) >= 0;
 
     internal void See(CsvRow row, ColumnHabits habits)
