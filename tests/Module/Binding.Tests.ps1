@@ -194,8 +194,8 @@ Describe 'Piped records' {
         $rows.DayOfYear | Should -Be 1, 2, 3
     }
 
-    It 'join a Date and a time of day' {
-        @{ Date = '21.06.2026'; Time = '2:30 PM' } | Get-SolarPosition 1 2 -TimeZone UTC | Get-Iso | Should -Be '2026-06-21T14:30:00+00:00'
+    It 'join a Date and the time of day <_>' -ForEach '2:30 PM', ([timespan] '14:30'), ([datetime] '1899-12-30 14:30') {
+        @{ Date = '21.06.2026'; Time = $_ } | Get-SolarPosition 1 2 -TimeZone UTC | Get-Iso | Should -Be '2026-06-21T14:30:00+00:00'
     }
 
     It 'give one warning where a time of day is taken for today''s' {

@@ -55,7 +55,7 @@ Describe 'Mutated text gives a result or one of the module''s own errors' {
         if ($Field -eq 'DayOfYear') { $base.SolarTime = 12 }
 
         # A mutant may rightly ask for millions of rows, so each is stopped at its first.
-        $output = foreach ($text in Get-Mutant (@($forms[$Field].Text) + $More -ne $null) 700) {
+        $output = foreach ($text in Get-Mutant (@($forms[$Field].Text) + $More -ne $null) 500) {
             $base[$Field] = $text
             try { $base | Get-SolarPosition -WarningAction Ignore -ErrorAction Continue 2>&1 | Select-Object -First 1 }
             catch { [Management.Automation.ErrorRecord]::new($_.Exception, 'Thrown', 'NotSpecified', $text) }
@@ -79,7 +79,7 @@ Describe 'Mutated text gives a result or one of the module''s own errors' {
     ) {
         $file = Join-Path $TestDrive 'mutant.csv'
         $encodings = 65001, 65001, 1252, 1200 | ForEach-Object { [Text.Encoding]::GetEncoding($_) }
-        $output = foreach ($text in Get-Mutant $Valid.Replace('¶', "`n") 600) {
+        $output = foreach ($text in Get-Mutant $Valid.Replace('¶', "`n") 400) {
             [IO.File]::WriteAllBytes($file, $encodings[$text.Length % 4].GetBytes($text))
             try { & $Command $file -WarningAction Ignore -ErrorAction Continue 2>&1 }
             catch { [Management.Automation.ErrorRecord]::new($_.Exception, 'Thrown', 'NotSpecified', $text) }

@@ -39,6 +39,10 @@ Describe 'Import-SolarIrradiance' {
         $series.At($series.End) | Should -Be 1361.5
     }
 
+    It 'tells years from irradiances in either order' {
+        (Import-Text '1360.7,850¶1360.8,1851').Rows[0].Times.Year | Should -Be 850, 1851
+    }
+
     It 'reports each bad row with its line, and keeps the others' {
         $result = Import-Text 'date,tsi¶2019-13-01,1360¶2020-01-01,1360¶2020-01-02,-99¶2020-01-03,¶2020-01-01,1361¶2020-01-05,1362'
         $result.ErrorIds | Should -Be 'InvalidTime', 'ValueOutOfRange', 'InvalidNumber', 'InvalidIrradiance'

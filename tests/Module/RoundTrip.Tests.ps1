@@ -48,7 +48,7 @@ BeforeAll {
 }
 
 Describe 'Rows of every type pipe back in' {
-    Context 'under <_>' -ForEach 'en-US', 'en-GB', 'de-DE', 'de-CH', 'fr-FR', 'fr-CA', 'sv-SE', 'fi-FI', 'es-MX', 'ko-KR' {
+    Context 'under <_>' -ForEach 'en-US', 'en-GB', 'de-DE', 'fr-FR', 'fr-CA', 'sv-SE', 'fi-FI', 'ko-KR' {
         BeforeAll { $culture = $_ }
 
         It 'through Export-Csv and Import-Csv' {

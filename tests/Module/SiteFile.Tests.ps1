@@ -47,6 +47,8 @@ Describe 'Import-SolarSite gives the rows of the clean file' {
         @{ Change = 'other headers'; Edit = { $clean -replace '^[^¶]+', 'SITE NAME, Latitude (°N),lon_deg,Elevation [m],Date/Time' } }
         @{ Change = 'south and west in the header'; Edit = { $clean.Replace(',-', ',').Replace('Latitude,Longitude', 'Lat (°S),Lon [deg W]') } }
         @{ Change = 'hemispheres in header and cell'; Edit = { $clean.Replace('Longitude', 'Lon (W)').Replace('-46.63', '46°37''48"W').Replace('-68', '68') } }
+        @{ Change = 'columns for minutes and hemisphere'; Edit = { $clean.Replace('Latitude', 'Lat deg,Lat min,N/S').Replace('-23.55', '23,33,S').Replace('-16.5', '16,30,S') } }
+        @{ Change = 'a spreadsheet''s day zero'; Edit = { $clean.Replace('Time', 'Date,Time') -replace '(\d) (\d)', '$1,1899-12-30 $2' } }
         @{ Change = 'a row of units'; Edit = { $clean.Replace('Time¶', 'Time¶,-,deg,ft,¶').Replace('760', '2493.44').Replace('3640', '11942.26') } }
         @{ Change = 'thousands that the coordinates explain'; Edit = { $clean.Replace(',', ';').Replace('.', ',').Replace('3640', '3.640') } }
         @{ Change = 'date and time apart'; Edit = { $clean.Replace('Time', 'Date,Time') -replace '(\d) (\d)', '$1,$2' } }
@@ -94,6 +96,10 @@ Describe 'The rows of Import-SolarSite' {
         @{ Text = 'Time¶2026-06-21T14:30+05:45'; Time = '14:30+05:45' }
     ) {
         (Import-Text ('Lat,' + $Text.Replace('¶', '¶1,'))).Rows | Format-Site | Should -Be "|1|||2026-06-21 $Time"
+    }
+
+    It 'come back from a saved copy, with absent columns still null' {
+        (Import-Text ((Import-Text 'Lat,Note¶1.5,x').Rows | ConvertTo-Csv | Out-String)).Rows[0].PSObject.Properties.Value | Should -Be $null, 1.5, $null, $null, $null, $null, 'x'
     }
 
     It 'never let an empty zone become the machine''s' {

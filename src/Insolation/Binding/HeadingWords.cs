@@ -6,7 +6,7 @@ namespace Insolation.Binding;
 /// <summary>What the words around a field's name in a heading say: a unit, a hemisphere, a zone, or nothing that matters.</summary>
 internal static class HeadingWords
 {
-    private const string Degrees = "° deg degs degree degrees", Coordinate = Degrees + " decimal dec dd dms wgs gps geo to";
+    private const string Degrees = "° deg degs degree degrees", Coordinate = Degrees + " decimal dec d dd dms wgs gps geo to";
     private const string Clock = "utc gmt z local iso format h am pm";
 
     private static readonly (string Words, Unit Unit)[] Radians = [("rad radians", new(180 / Math.PI))];

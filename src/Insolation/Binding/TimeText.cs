@@ -102,7 +102,8 @@ internal readonly struct TimeText(string field, string text, TextRules rules)
             return null;
 
         Match match = Regex.Match(Text, "^(.*?)(?: ([+-](?:0[0-9]|1[0-3]):[0-5][0-9]|[+-]14:00))?$", RegexOptions.Singleline);
-        return DateTime.TryParseExact(match.Groups[1].Value, "G", culture, DateTimeStyles.AllowInnerWhite, out DateTime time) && time.Year >= 1000
+        string pattern = Raw.Tidy(culture.DateTimeFormat.ShortDatePattern + " " + culture.DateTimeFormat.LongTimePattern);
+        return DateTime.TryParseExact(match.Groups[1].Value, pattern, culture, DateTimeStyles.AllowInnerWhite, out DateTime time) && time.Year >= 1000
             ? new(time.Date, time.TimeOfDay.Ticks, Offset(match.Groups[2].Value))
             : null;
     }

@@ -174,6 +174,8 @@ internal sealed class When
             return [DateTime.UtcNow.Ticks];
 
         WrittenTime[] times = Source == Fields.Date ? Array.ConvertAll(WrittenDates(), date => date with { Clock = null, Offset = null }) : input.Get(Fields.Time);
+        if (Source == Fields.Time && !isTyped && input.IsPiped(Fields.Date))
+            times = Array.ConvertAll(times, static time => time.WithoutDayZero);
         if (Source == Fields.Time && Array.Exists(times, static time => time.IsTimeOfDay))
             times = OnTheirDates(times);
 

@@ -13,6 +13,9 @@ internal readonly record struct WrittenTime(DateTime? Date, long? Clock, long? O
 {
     internal bool IsTimeOfDay => Date is null && DaysFromToday is null;
 
+    /// <summary>Spreadsheets and databases put a lone time of day on 30 December 1899. Beside a date, that is all it is.</summary>
+    internal WrittenTime WithoutDayZero => Date == new DateTime(1899, 12, 30) ? new(null, Clock ?? 0, Offset) : this;
+
     internal static WrittenTime Of(DateTimeOffset instant) => new(instant.Date, instant.TimeOfDay.Ticks, instant.Offset.Ticks);
 
     internal static WrittenTime Of(DateTime time) => time.Kind switch

@@ -127,9 +127,9 @@ internal sealed class CsvTable
         }
     }
 
-    /// <summary>A row that starts with # is data if it has every cell, since a site can be named #1. Tables copied from Markdown end in a fence.</summary>
-    private bool IsComment(CsvRow row) =>
-        row.Text[0] == '#' ? row.Cells.Length < Headings.Length || !Fits(row) || !row.Text.Any(char.IsDigit) : row[0] == "```";
+    /// <summary>A row that starts with # may be data, since a site can be named #1. Tables copied from Markdown end in a fence.</summary>
+    private bool IsComment(CsvRow row) => row.Text[0] != '#' ? row[0] == "```"
+        : row.Cells.Length < 2 || !row.Text.Any(char.IsDigit) || (row.Text[1] is ' ' or '#' && row.Cells.Length != start.Header.Length);
 
     /// <summary>Whether two neighbouring cells could be one number that was split at its decimal comma.</summary>
     private bool HasSplitNumber(CsvRow row) => delimiter == ',' && Regex.IsMatch(row.Text, "(?:^|,) *[-−]?[0-9]+,[0-9]+ *(?:,|$)");

@@ -15,7 +15,7 @@ internal sealed class IrradianceFile
     private const string Name = "Irradiance";
 
     private static readonly Bounds Measured = new(Name, 1e-6, 1e9, "W/m²", _ => "If it marks a gap, remove the row: the series is interpolated across it.");
-    private static readonly Regex YearOrMonth = new("^(?:(?<year>[0-9]{4})(?:(?<fraction>[.,][0-9]+)|[-/](?<month>[0-9]{1,2}))?|(?<month>[0-9]{1,2})[-/](?<year>[0-9]{4}))$");
+    private static readonly Regex YearOrMonth = new("^(?:(?<year>[0-9]{3,4})(?:(?<fraction>[.,][0-9]+)|[-/](?<month>[0-9]{1,2}))?|(?<month>[0-9]{1,2})[-/](?<year>[0-9]{4}))$");
 
     private readonly CsvTable table;
     private readonly TimeColumns times;
@@ -31,13 +31,14 @@ internal sealed class IrradianceFile
         int[] filled = [.. Enumerable.Range(0, headings.Length).Where(column => Array.Exists(sample, row => row[column].Length > 0))];
         int[] named = Array.FindAll(filled, column => Regex.IsMatch(headings[column].Text, "(?i)tsi|irradiance|solar.?constant|W.?m") && !Regex.IsMatch(headings[column].Text, "(?i)unc|err|sigma|std"));
 
-        // An irradiance looks like a decimal year, so a column that is plainly dates goes before the first one.
+        // An irradiance looks like a decimal year, so the dates are the column that is least like one, and else the first.
         int[] unnamed = named.Length == 1 && filled.Length > 1 ? [.. filled.Except(named)] : filled;
         times = new(table, unnamed.OrderByDescending(column => headings[column].Stem.Contains("year"))
-            .ThenByDescending(column => sample.Count(row => IsDate(row[column]) && !NumberText.TryPlain(row[column], out _))).First());
+            .ThenByDescending(column => sample.Count(row => IsDate(row[column]) && !NumberText.TryPlain(row[column], out _)))
+            .ThenBy(column => sample.All(row => NumberText.TryPlain(row[column], out double value) && value is > 1355 and < 1375)).First());
         int[] free = Array.FindAll(filled, column => !times.Uses(column));
         valueColumn = (free.Length == 1 ? free : [.. free.Intersect(named)]) is { Length: 1 } only ? only[0] : throw InsolationException.Of(ErrorIds.InvalidHeader,
-            $"The table has {free.Length} columns beside its dates, and not just one that is named as the irradiance. Keep two columns, or name one TSI.");
+            $"The table has {free.Length} columns beside its dates, and not just one that is named as the irradiance. Keep two columns, or name one TSI; in a file with commas, quote a decimal comma.");
 
         var habits = new ColumnHabits();
         foreach (Heading heading in headings)

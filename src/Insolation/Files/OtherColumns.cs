@@ -15,6 +15,8 @@ internal sealed class OtherColumns(CsvTable table, TimeColumns times, bool isOwn
     /// <summary>Whether a cell is empty, or says in one of the usual ways that it has no value.</summary>
     internal static bool IsMissing(string cell) => cell.Length < 5 && cell.ToUpperInvariant() is "" or "-" or "NA" or "N/A" or "#N/A" or "NAN" or "NULL" or "NONE";
 
+    internal bool HasContent(int column) => hasContent[column];
+
     internal void See(CsvRow row, ColumnHabits habits)
     {
         first ??= row;

@@ -14,12 +14,16 @@ internal sealed class SiteFile
     private readonly CsvTable table;
     private readonly TimeColumns times;
     private readonly OtherColumns others;
-    private readonly int name, latitude, longitude, altitude, zone;
+    private readonly CoordinateColumn latitude, longitude;
+    private readonly int name, altitude, zone;
     private readonly int[] undatedWhens;
-    private readonly HeadingWords.Unit[] units;
+    private readonly HeadingWords.Unit altitudeUnit;
 
     /// <summary>Whether the rows are this module's own, in which empty text stands for null.</summary>
     private readonly bool isOwn;
+
+    /// <summary>Whether the table starts with the columns that this class gives.</summary>
+    private readonly bool isCopy;
 
     /// <summary>Finds the columns, and goes through the rows once to learn how they are written.</summary>
     internal SiteFile(CsvTable table)
@@ -28,14 +32,15 @@ internal sealed class SiteFile
         Heading[] headings = table.Headings;
         bool hasSunAngles = Array.Exists(headings, heading => heading.Field is null && (heading.Stem.Contains("azimuth") || heading.Stem.Contains("zenith")));
         name = table.ColumnOf(Fields.Name, _ => true);
-        latitude = table.ColumnOf(Fields.Latitude, _ => false);
-        longitude = table.ColumnOf(Fields.Longitude, _ => false);
+        latitude = new(table, Fields.Latitude, CoordinateText.Latitude);
+        longitude = new(table, Fields.Longitude, CoordinateText.Longitude);
         altitude = table.ColumnOf(Fields.Altitude, column => !hasSunAngles && HeadingWords.UnitOf(headings[column]) is not null);
         zone = table.ColumnOf(Fields.TimeZone, column => table.Rows().Take(20).Any(row => IsZone(row[column])));
         times = new(table);
         isOwn = IsOwn(headings);
+        isCopy = headings.Take(Leading.Length).Select(heading => heading.Text).SequenceEqual(Leading);
         undatedWhens = [.. Fields.Whens.Skip(2).Select(field => Array.FindIndex(headings, heading => heading.Field == field))];
-        units = [.. headings.Select((_, column) => column == latitude || column == longitude || column == altitude ? table.UnitOf(column) : default)];
+        altitudeUnit = altitude < 0 ? default : table.UnitOf(altitude);
 
         var habits = new ColumnHabits();
         others = new(table, times, isOwn);
@@ -43,15 +48,15 @@ internal sealed class SiteFile
             habits.SeeHeading(heading.Text);
         foreach (CsvRow row in table.Rows().Where(table.Fits))
         {
-            habits.SeeNumber(row[latitude], mayBeGrouped: false);
-            habits.SeeNumber(row[longitude], mayBeGrouped: false);
+            habits.SeeNumber(row[latitude.Index], mayBeGrouped: false);
+            habits.SeeNumber(row[longitude.Index], mayBeGrouped: false);
             habits.SeeNumber(row[altitude], mayBeGrouped: true);
             times.See(row, habits);
             others.See(row, habits);
         }
 
         habits.Settle(table.Rules);
-        others.Settle([name >= 0 && headings[name].IsGuess ? -1 : name, latitude, longitude, altitude, zone, times.Time, times.DateIsTime ? times.Date : -1], Leading);
+        others.Settle([name >= 0 && headings[name].IsGuess ? -1 : name, .. latitude.Columns, .. longitude.Columns, altitude, zone, times.Time, times.DateIsTime ? times.Date : -1], Leading);
     }
 
     /// <summary>The header is the last row to name a latitude before a row that holds one, since a title may have the word too.</summary>
@@ -80,14 +85,13 @@ internal sealed class SiteFile
 
     internal PSObject Read(CsvRow row)
     {
-        double? north = latitude < 0 ? null : Coordinate(row, latitude, CoordinateText.Latitude);
-        double? east = longitude < 0 || (isOwn && row[longitude].Length == 0) ? null : Coordinate(row, longitude, CoordinateText.Longitude);
-        double? height = OtherColumns.IsMissing(row[altitude]) ? null
-            : Bounds.Altitude.Check(units[altitude].Convert(NumberText.ReadLarge(row[altitude], "Altitude", units[altitude].Scale == 1 ? "metres" : "", units[altitude].Scale == 1 ? "m" : "", table.Rules)));
+        double? north = latitude.Index < 0 || (isOwn && !others.HasContent(latitude.Index)) ? null : latitude.Read(row);
+        double? east = IsAbsent(longitude.Index) || (isOwn && row[longitude.Index].Length == 0) ? null : longitude.Read(row);
+        double? height = OtherColumns.IsMissing(row[altitude]) ? null : ReadAltitude(row[altitude]);
         Zone? rowZone = row[zone].Length == 0 ? null : ReadZone(row[zone]);
 
         // An empty zone stays empty text, which the cmdlets refuse to take for the machine's zone.
-        object?[] values = [row[name].Length > 0 ? row[name] : null, north, east, height, rowZone?.Id ?? (zone < 0 || isOwn ? null : ""), ReadTime(row, rowZone)];
+        object?[] values = [row[name].Length > 0 ? row[name] : null, north, east, height, rowZone?.Id ?? (IsAbsent(zone) || isOwn ? null : ""), ReadTime(row, rowZone)];
         PSObject site = new();
         site.TypeNames.Insert(0, TypeName);
         for (int i = 0; i < values.Length; i++)
@@ -123,23 +127,13 @@ internal sealed class SiteFile
         }
     }
 
-    private double Coordinate(CsvRow row, int column, CoordinateText reader)
+    /// <summary>Whether a column is not there, or is all that a saved copy of these rows has left of one that was not.</summary>
+    private bool IsAbsent(int column) => column < 0 || (isCopy && !others.HasContent(column));
+
+    private double ReadAltitude(string cell)
     {
-        HeadingWords.Unit unit = units[column];
-        string text = Raw.Tidy(row[column]);
-        if (unit.Scale != 1 && NumberText.TryPlain(text, out double radians))
-            return reader.Read(unit.Convert(unit.CountsBackward ? -radians : radians));
-
-        double degrees = reader.Read(row[column]);
-        if (!unit.CountsBackward || CoordinateText.HasHemisphere(text))
-            return degrees;
-        if (degrees < 0)
-        {
-            table.Rules.WarnOnce("backward " + reader.Bounds.Name,
-                $"{Printable.Quote(text)} is negative under {Printable.Quote(table.Headings[column].Text)}, so it was read as {(column == latitude ? "north" : "east")}. If that is wrong, name the column {reader.Bounds.Name}.");
-        }
-
-        return degrees > 180 ? 360 - degrees : 0 - degrees;
+        (string unit, string symbol) = altitudeUnit.Scale switch { 1 => ("metres", "m"), 1000 => ("kilometres", "km"), _ => ("feet", "ft") };
+        return Bounds.Altitude.Check(altitudeUnit.Convert(NumberText.ReadLarge(cell, "Altitude", unit, symbol, table.Rules)));
     }
 
     /// <summary>Under a heading that says it is an offset, a bare number is hours.</summary>
@@ -150,7 +144,7 @@ internal sealed class SiteFile
     private object? ReadTime(CsvRow row, Zone? rowZone)
     {
         bool otherWhen = HasUndatedWhen(row) || (row[times.Date].Length > 0 && !times.IsSplit);
-        if (!times.HasClock || (otherWhen && row[times.Time >= 0 ? times.Time : times.Date].Length == 0 && !times.HasMonths))
+        if (!times.HasClock || (times.Time >= 0 && IsAbsent(times.Time)) || (otherWhen && row[times.Time >= 0 ? times.Time : times.Date].Length == 0 && !times.HasMonths))
             return null;
 
         WrittenTime time = times.Read(row);

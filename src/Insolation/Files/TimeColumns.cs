@@ -60,7 +60,7 @@ internal sealed class TimeColumns
         string time = row[Time], date = row[Date];
         habits.SeeDate(time, row.Line);
         habits.SeeDate(date, row.Line);
-        hasLoneClocks = hasLoneClocks || (time.Length is > 0 and < 19 && TimeText.Peek(time, table.Rules) is { IsTimeOfDay: true });
+        hasLoneClocks = hasLoneClocks || (time.Length is > 0 and < 19 && TimeText.Peek(time, table.Rules) is not { Date: not null });
         datesHaveClocks = datesHaveClocks || (Time < 0 && date.Length > 10 && TimeText.Peek(date, table.Rules) is { Clock: > 0 });
     }
 
@@ -84,6 +84,7 @@ internal sealed class TimeColumns
         }
 
         WrittenTime time = TimeText.Read(row[Time], nameof(Time), table.Rules);
+        time = HasDate ? time.WithoutDayZero : time;
         return time.Date is not null ? time : time.IsTimeOfDay && HasDate ? time with { Date = ReadDate(row).Date } : throw NoDate(nameof(Time), row[Time]);
     }
 
