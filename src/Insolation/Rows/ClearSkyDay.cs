@@ -6,10 +6,9 @@ namespace Insolation;
 public sealed class ClearSkyDay : SolarRow
 {
     private readonly Cell cell;
-    private readonly bool hasSurface;
 
-    internal ClearSkyDay(in Cell cell, bool hasSurface)
-        : base(cell.Request.Model.Orbit) => (this.cell, this.hasSurface) = (cell, hasSurface);
+    internal ClearSkyDay(in Cell cell, SkySetting setting)
+        : base(cell.Request.Model.Orbit) => (this.cell, Setting) = (cell, setting);
 
     public string? Name => cell.Name;
     public double Latitude => cell.Latitude;
@@ -21,7 +20,9 @@ public sealed class ClearSkyDay : SolarRow
     public double? DayOfYear => cell.DayOfYear;
 
     public double Energy => cell[ClearSkyDayKernel.Energy];
-    public double? TiltedEnergy => hasSurface ? cell[ClearSkyDayKernel.TiltedEnergy] : null;
+    public double? TiltedEnergy => Setting.Tilt is not null ? cell[ClearSkyDayKernel.TiltedEnergy] : null;
     public double Peak => cell[ClearSkyDayKernel.Peak];
     public double SolarLongitude => cell[ClearSkyDayKernel.SolarLongitude];
+
+    internal SkySetting Setting { get; }
 }

@@ -6,10 +6,9 @@ namespace Insolation;
 public sealed class ClearSkyInsolation : SolarRow
 {
     private readonly Cell cell;
-    private readonly bool hasSurface;
 
-    internal ClearSkyInsolation(in Cell cell, bool hasSurface)
-        : base(cell.Request.Model.Orbit) => (this.cell, this.hasSurface) = (cell, hasSurface);
+    internal ClearSkyInsolation(in Cell cell, SkySetting setting)
+        : base(cell.Request.Model.Orbit) => (this.cell, Setting) = (cell, setting);
 
     public string? Name => cell.Name;
     public double Latitude => cell.Latitude;
@@ -23,13 +22,15 @@ public sealed class ClearSkyInsolation : SolarRow
     public double Global => cell[ClearSkyKernel.Global];
     public double DirectNormal => cell[ClearSkyKernel.DirectNormal];
     public double Diffuse => cell[ClearSkyKernel.Diffuse];
-    public double? Tilted => hasSurface ? cell[ClearSkyKernel.Tilted] : null;
+    public double? Tilted => Setting.Tilt is not null ? cell[ClearSkyKernel.Tilted] : null;
     public double TopOfAtmosphere => cell[ClearSkyKernel.TopOfAtmosphere];
     public double? AirMass => cell[ClearSkyKernel.AirMass] is > 0 and double airMass ? airMass : null;
-    public double? AngleOfIncidence => hasSurface ? cell[ClearSkyKernel.AngleOfIncidence] : null;
+    public double? AngleOfIncidence => Setting.Tilt is not null ? cell[ClearSkyKernel.AngleOfIncidence] : null;
     public double Zenith => cell[ClearSkyKernel.Zenith];
     public double ApparentElevation => cell[ClearSkyKernel.ApparentElevation];
     public double Azimuth => cell[ClearSkyKernel.Azimuth];
     public double SolarTime => cell[ClearSkyKernel.SolarTime];
     public double SolarLongitude => cell[ClearSkyKernel.SolarLongitude];
+
+    internal SkySetting Setting { get; }
 }
