@@ -1,0 +1,74 @@
+namespace Insolation.Drawing;
+
+/// <summary>Lines in pixels.</summary>
+internal static class Polyline
+{
+    private const double Tolerance = 0.12;
+
+    internal static ScreenPoint Round(ScreenPoint point) => new(Math.Round(point.X, 1), Math.Round(point.Y, 1));
+
+    /// <summary>Leaves out the points that the eye would not miss (Douglas and Peucker 1973).</summary>
+    internal static ScreenPoint[] Simplify(IList<ScreenPoint> points)
+    {
+        bool[] dropped = new bool[points.Count];
+        Stack<(int, int)> spans = new([(0, points.Count - 1)]);
+        while (spans.Count > 0)
+        {
+            (int first, int last) = spans.Pop();
+            (int farthest, double reach) = (0, Tolerance * Tolerance);
+            for (int i = first + 1; i < last; i++)
+            {
+                double distance = SquaredDistance(points[i], points[first], points[last]);
+                if (distance > reach)
+                    (farthest, reach) = (i, distance);
+            }
+
+            for (int i = first + 1; farthest == 0 && i < last; i++)
+                dropped[i] = true;
+            if (farthest > 0)
+            {
+                spans.Push((first, farthest));
+                spans.Push((farthest, last));
+            }
+        }
+
+        return [.. points.Where((_, i) => !dropped[i]).Select(Round)];
+    }
+
+    /// <summary>The same line in steps of one length.</summary>
+    internal static List<ScreenPoint> Resample(IList<ScreenPoint> points, double step)
+    {
+        List<ScreenPoint> even = [];
+        double ahead = 0;
+        for (int i = 1; i < points.Count; i++)
+        {
+            ScreenVector side = points[i] - points[i - 1];
+            for (; ahead < side.Length; ahead += step)
+                even.Add(points[i - 1] + side * (ahead / side.Length));
+            ahead -= side.Length;
+        }
+
+        even.Add(points[points.Count - 1]);
+        return even;
+    }
+
+    /// <summary>The unbroken stretches, of two items or more, that pass a test.</summary>
+    internal static IEnumerable<T[]> Stretches<T>(IList<T> items, Func<int, bool> keep)
+    {
+        for (int first = 0, next = 0; next <= items.Count; next++)
+        {
+            if (next < items.Count && keep(next))
+                continue;
+            if (next - first > 1)
+                yield return [.. Enumerable.Range(first, next - first).Select(i => items[i])];
+            first = next + 1;
+        }
+    }
+
+    private static double SquaredDistance(ScreenPoint point, ScreenPoint from, ScreenPoint to)
+    {
+        ScreenVector side = to - from, away = point - from;
+        double along = side.LengthSquared == 0 ? 0 : Math.Max(0, Math.Min(1, (away.X * side.X + away.Y * side.Y) / side.LengthSquared));
+        return (away - side * along).LengthSquared;
+    }
+}

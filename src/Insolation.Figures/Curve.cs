@@ -1,0 +1,55 @@
+namespace Insolation.Figures;
+
+/// <summary>How a curve is drawn.</summary>
+internal enum Stroke
+{
+    Line,
+
+    /// <summary>A line with a tint down to zero.</summary>
+    Area,
+
+    /// <summary>A quiet line that the others are read against.</summary>
+    Reference,
+
+    /// <summary>Points that do not follow from each other.</summary>
+    Dots,
+}
+
+/// <summary>Points in the order in which they are joined. A Y of NaN breaks the line.</summary>
+internal sealed class Curve(string name, double[] x, double[] y, int style, Stroke stroke = Stroke.Line)
+{
+    internal string Name { get; } = name;
+
+    internal double[] X { get; } = x;
+
+    internal double[] Y { get; } = y;
+
+    /// <summary>Counts from 0, and picks the colour and the dashes or the symbol.</summary>
+    internal int Style { get; } = style;
+
+    internal Stroke Stroke { get; } = stroke;
+
+    /// <summary>Only the lowest and highest point of each column of pixels, and the two ends: the same picture from far fewer points.</summary>
+    /// <remarks>X must rise. A column without any value keeps its break, and one with some values closes it.</remarks>
+    internal Curve Thinned(Scale scale, int columns)
+    {
+        if (X.Length <= 2 * columns)
+            return this;
+
+        SortedSet<int> kept = [0, X.Length - 1];
+        for (int first = 0, next; first < X.Length; first = next)
+        {
+            int column = (int)(scale.Fraction(X[first]) * columns), low = first, high = first;
+            for (next = first + 1; next < X.Length && (int)(scale.Fraction(X[next]) * columns) == column; next++)
+            {
+                low = Y[next] < Y[low] || double.IsNaN(Y[low]) ? next : low;
+                high = Y[next] > Y[high] || double.IsNaN(Y[high]) ? next : high;
+            }
+
+            kept.Add(low);
+            kept.Add(high);
+        }
+
+        return new(Name, [.. kept.Select(i => X[i])], [.. kept.Select(i => Y[i])], Style, Stroke);
+    }
+}

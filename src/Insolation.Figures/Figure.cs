@@ -1,0 +1,56 @@
+namespace Insolation.Figures;
+
+/// <summary>A chart with every choice made, ready to be drawn at any size.</summary>
+internal abstract class Figure
+{
+    internal string Title { get; set; } = "";
+
+    /// <summary>What all of the data have in common, such as the place and the date.</summary>
+    internal string Subtitle { get; set; } = "";
+}
+
+/// <summary>Curves in panels that stand one above the other and share a horizontal axis.</summary>
+internal sealed class LineFigure(Scale x, Panel[] panels) : Figure
+{
+    internal Scale X { get; } = x;
+
+    internal Panel[] Panels { get; } = panels;
+
+    /// <summary>One curve for each entry of the legend, which a lone curve does without.</summary>
+    internal Curve[] Legend =>
+        [.. Panels.Where(panel => panel.Curves.Length > 1).SelectMany(panel => panel.Curves).GroupBy(curve => curve.Name).Select(same => same.First())];
+}
+
+/// <summary>Curves of one unit.</summary>
+internal sealed class Panel(Scale y, Curve[] curves)
+{
+    internal Scale Y { get; } = y;
+
+    internal Curve[] Curves { get; } = curves;
+
+    internal Mark? Peak { get; set; }
+}
+
+/// <summary>The Sun's paths across the sky, with azimuth as X and elevation as Y.</summary>
+internal sealed class SkyFigure(Curve[] paths, Curve[] analemmas, Mark[] hours) : Figure
+{
+    internal Curve[] Paths { get; } = paths;
+
+    internal Curve[] Analemmas { get; } = analemmas;
+
+    /// <summary>A dot at each whole hour, of which some have a text.</summary>
+    internal Mark[] Hours { get; } = hours;
+}
+
+/// <summary>A point with some text beside it.</summary>
+internal sealed class Mark(double x, double y, string text, int style)
+{
+    internal double X { get; } = x;
+
+    internal double Y { get; } = y;
+
+    internal string Text { get; } = text;
+
+    /// <summary>That of the curve on which it lies.</summary>
+    internal int Style { get; } = style;
+}
