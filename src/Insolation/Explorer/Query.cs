@@ -1,0 +1,37 @@
+using System.Collections.Specialized;
+using System.Web;
+using Insolation.Binding;
+
+namespace Insolation.Explorer;
+
+/// <summary>The parameters of a request. None has a default, and one that is not known is an error.</summary>
+internal sealed class Query
+{
+    private readonly NameValueCollection values;
+
+    internal Query(string text, params string[] known)
+    {
+        values = HttpUtility.ParseQueryString(text);
+        foreach (string? name in values.AllKeys)
+        {
+            if (!known.Contains(name, StringComparer.OrdinalIgnoreCase))
+                throw new InsolationException(ErrorIds.UnknownProperty, $"{Printable.Quote(name ?? values[name] ?? "")} is not a parameter. Give {string.Join(", ", known)}.");
+            if (values.GetValues(name)!.Length > 1)
+                throw new InsolationException(ErrorIds.AmbiguousField, $"{name} is given more than once. Keep one.");
+        }
+    }
+
+    internal int Count => values.Count;
+
+    internal bool Has(string name) => values[name] is not null;
+
+    internal double Number(Bounds bounds) => bounds.Check(NumberText.Read(Text(bounds.Name), bounds.Name, bounds.Unit));
+
+    internal int Whole(Bounds bounds) => Number(bounds) is var number && number % 1 == 0 ? (int)number
+        : throw InsolationException.Of(ErrorIds.InvalidNumber, $"{bounds.Name} {number} is not a whole number.");
+
+    internal string OneOf(string name, params string[] choices) => Array.Find(choices, choice => choice.Equals(Text(name), StringComparison.OrdinalIgnoreCase))
+        ?? throw new InsolationException(ErrorIds.ValueOutOfRange, $"{name} {Printable.Quote(Text(name))} is not one of {string.Join(", ", choices)}.");
+
+    private string Text(string name) => values[name] ?? throw new InsolationException(ErrorIds.MissingValue, $"{name} is missing. Add {name.ToLowerInvariant()}= to the query.");
+}
