@@ -116,6 +116,12 @@ Describe 'Export-InsolationGrid' {
         Assert-Untouched
     }
 
+    It 'leaves the folder as it was when the process is told to end' -Skip:(-not $KnowsUnixFiles) {
+        $export = "& { Get-DailyInsolation 0 -AsGrid; sh -c 'kill -TERM `$PPID'; Start-Sleep 600 } | Export-InsolationGrid '$(Convert-Path old.csv)'"
+        { Invoke-NewShell "Import-Module '$Manifest'; $export" } | Should -Throw '*exited with 143*'
+        Assert-Untouched
+    }
+
     It 'leaves the old files whole when the disk is full' -Skip:(-not $CanMount) {
         Set-Content full.ps1 {
             param($Manifest)

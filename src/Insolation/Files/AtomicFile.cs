@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Insolation.Files;
 
 /// <summary>A file that appears whole or not at all. It is written beside its target under another name, and then renamed.</summary>
@@ -5,6 +7,7 @@ namespace Insolation.Files;
 internal sealed class AtomicFile : IDisposable
 {
     private readonly string target, temporary;
+    private readonly List<IDisposable> watches = [];
     private FileStream? stream;
 
     /// <param name="path">A full path in a folder that exists. A symbolic link stays, and the file that it names is replaced.</param>
@@ -15,8 +18,11 @@ internal sealed class AtomicFile : IDisposable
         temporary = Path.Combine(Path.GetDirectoryName(target)!, $".insolation-{Guid.NewGuid():N}.tmp");
         Attempt(() =>
         {
-            stream = new(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Read);
+            stream = new(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Read | FileShare.Delete);
 #if NET
+            // These end the process without stopping its pipelines.
+            foreach (PosixSignal signal in (PosixSignal[])[PosixSignal.SIGTERM, PosixSignal.SIGHUP])
+                watches.Add(PosixSignalRegistration.Create(signal, _ => Quietly(() => File.Delete(temporary))));
             if (!OperatingSystem.IsWindows() && File.Exists(target))
                 File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
 #endif
@@ -58,6 +64,7 @@ internal sealed class AtomicFile : IDisposable
 
     public void Dispose()
     {
+        watches.ForEach(watch => watch.Dispose());
         if (stream is not { } open)
             return;
 
@@ -85,18 +92,17 @@ internal sealed class AtomicFile : IDisposable
     private void Replace()
     {
         // Windows refuses to replace a read-only file. File.Replace keeps the old file's access rules there.
-        var old = new FileInfo(target);
-        bool unlocks = Path.DirectorySeparatorChar == '\\' && old.IsReadOnly;
-        if (unlocks)
-            old.IsReadOnly = false;
+        bool wasReadOnly = new FileInfo(target).IsReadOnly;
+        if (wasReadOnly && Path.DirectorySeparatorChar == '\\')
+            new FileInfo(target).IsReadOnly = false;
         try
         {
             File.Replace(temporary, target, null, ignoreMetadataErrors: true);
         }
         finally
         {
-            if (unlocks)
-                old.IsReadOnly = true;
+            if (wasReadOnly)
+                new FileInfo(target).IsReadOnly = true;
         }
     }
 
