@@ -45,14 +45,13 @@ $jobs = [Collections.Generic.Queue[object]]::new()
 try {
     foreach ($name in $HostName) { $sessions.Add((New-PSSession -HostName $name)) }
 
-    & {
-        # The hosts take the years in turn, so the oldest job is always on the host whose turn comes next.
-        $turn = 0
-        foreach ($each in $Year) {
-            if ($jobs.Count -eq $sessions.Count) { Receive-Job $jobs.Dequeue() -Wait -AutoRemoveJob }
-            $session = $sessions[$turn++ % $sessions.Count]
-            $jobs.Enqueue((Invoke-Command -Session $session -ScriptBlock $computeYear -ArgumentList $Module, $shared, $each -AsJob))
-        }
+    # The hosts take the years in turn, so the oldest job is always on the host whose turn comes next.
+    $turn = 0
+    $Year | ForEach-Object -Process {
+        if ($jobs.Count -eq $sessions.Count) { Receive-Job $jobs.Dequeue() -Wait -AutoRemoveJob }
+        $session = $sessions[$turn++ % $sessions.Count]
+        $jobs.Enqueue((Invoke-Command -Session $session -ScriptBlock $computeYear -ArgumentList $Module, $shared, $_ -AsJob))
+    } -End {
         while ($jobs.Count) { Receive-Job $jobs.Dequeue() -Wait -AutoRemoveJob }
     } | Export-InsolationGrid -Path $Path -PassThru
 }
