@@ -8,7 +8,7 @@ BeforeAll {
 
     # Stopping the shell is what Ctrl+C does.
     function Open-Explorer([int] $Port) {
-        $shell = [powershell]::Create().AddCommand('Import-Module').AddArgument($Manifest).AddStatement().AddScript("Start-InsolationExplorer -NoBrowser -Port $Port")
+        $shell = [powershell]::Create().AddScript("Import-Module `$args[0]; Start-InsolationExplorer -NoBrowser -Port $Port").AddArgument($Manifest)
         $output = [Management.Automation.PSDataCollection[psobject]]::new()
         $run = $shell.BeginInvoke([Management.Automation.PSDataCollection[psobject]] $null, $output)
         $null = Wait-Result { $output.Count -gt 0 -or $run.IsCompleted }
@@ -30,7 +30,7 @@ BeforeAll {
 
     $explorer = Open-Explorer
 }
-AfterAll { $explorer.Shell.Dispose() }
+AfterAll { $explorer.Shell.Stop() }
 
 Describe "The explorer's server" {
     It 'listens on 127.0.0.1 alone' {
@@ -112,7 +112,7 @@ Describe "The explorer's server" {
     }
 }
 
-Describe 'The explorer in a browser' -Skip:(-not (Find-Browser) -or $PSEdition -ne 'Core') {
+Describe 'The explorer in a browser' -Tag Once -Skip:(-not (Find-Browser) -or $PSEdition -ne 'Core') {
     BeforeAll {
         $browser = Open-Browser $explorer.Address (Join-Path $TestDrive 'profile')
         Wait-Page $browser
