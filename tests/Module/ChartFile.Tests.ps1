@@ -90,12 +90,12 @@ Describe 'OxyPlot' {
         $loaded = "([AppDomain]::CurrentDomain.GetAssemblies().GetName() | Where-Object Name -EQ OxyPlot | ForEach-Object { `$_.Version.ToString(2) } | Sort-Object) -join ' '"
     }
 
-    It 'loads with the first file, stays out of sight, and lets another module load its own afterwards' {
+    It 'loads with the first file, stays out of sight, and lets another module load its own afterwards' -Skip:($PSEdition -ne 'Core') {
         Invoke-NewShell "$import; `$null = Get-DailyInsolation 50 -DayOfYear 1, 2 | Show-InsolationChart; $loaded; $draw; [bool] ('OxyPlot.PlotModel' -as [type]); $drawOther; $draw; $loaded" |
             Should -Be '', 'True', 'False', 'True', 'True', '2.0 2.2'
     }
 
-    It 'leaves alone a copy that another module loaded before' {
+    It 'leaves alone a copy that another module loaded before' -Skip:($PSEdition -ne 'Core') {
         Invoke-NewShell "$drawOther; $import; $draw; [OxyPlot.PlotModel].Assembly.GetName().Version.ToString(2); $loaded" | Should -Be 'True', 'True', '2.0', '2.0 2.2'
     }
 

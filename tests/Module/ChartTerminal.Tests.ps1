@@ -23,7 +23,8 @@ BeforeAll {
     }
 }
 
-Describe 'Show-InsolationChart' {
+# Windows PowerShell has no $PSStyle.
+Describe 'Show-InsolationChart' -Skip:($PSEdition -ne 'Core') {
     It 'fits <Width> by <Height>' -ForEach @{ Width = 24; Height = 16 }, @{ Width = 80; Height = 24 }, @{ Width = 200; Height = 50 } {
         $named = Get-ClearSkyInsolation 40 -DayOfYear 172 -SolarTime '0..24' -Name ('long name ' * 40)
         foreach ($data in $year, $map, $named, (Get-Orbit -Kyear '-50..0')) {
