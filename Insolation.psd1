@@ -1,21 +1,22 @@
 @{
-    RootModule           = if ($PSEdition -eq 'Core') { 'bin/net8.0/Insolation.dll' } else { 'bin/netstandard2.0/Insolation.dll' }
+    RootModule             = if ($PSEdition -eq 'Core') { 'bin/net8.0/Insolation.dll' } else { 'bin/netstandard2.0/Insolation.dll' }
 
     # The types file names converters in this assembly, and is read before the root module.
-    RequiredAssemblies   = if ($PSEdition -eq 'Core') { 'bin/net8.0/Insolation.dll' } else { 'bin/netstandard2.0/Insolation.dll' }
-    ModuleVersion        = '0.1.0'
-    GUID                 = '4994a2dc-0f90-4e02-9e40-e4a4817d8c4c'
-    Author               = 'Insolation contributors'
-    Copyright            = '(c) 2026 Insolation contributors. MIT licence.'
-    Description          = 'Where the Sun is and how much sunlight arrives: solar position, sunrise and sunset, insolation, clear-sky irradiance, past orbits and other planets.'
-    PowerShellVersion    = '5.1'
-    CompatiblePSEditions = 'Desktop', 'Core'
-    FormatsToProcess     = 'bin/Insolation.Format.ps1xml'
-    TypesToProcess       = 'bin/Insolation.Types.ps1xml'
-    FunctionsToExport    = @()
-    AliasesToExport      = @()
-    VariablesToExport    = @()
-    CmdletsToExport      = @(
+    RequiredAssemblies     = if ($PSEdition -eq 'Core') { 'bin/net8.0/Insolation.dll' } else { 'bin/netstandard2.0/Insolation.dll' }
+    ModuleVersion          = '0.1.0'
+    GUID                   = '4994a2dc-0f90-4e02-9e40-e4a4817d8c4c'
+    Author                 = 'Insolation contributors'
+    Copyright              = '(c) 2026 Insolation contributors. MIT licence.'
+    Description            = 'Where the Sun is and how much sunlight arrives: solar position, sunrise and sunset, insolation, clear-sky irradiance, past orbits and other planets.'
+    PowerShellVersion      = '5.1'
+    CompatiblePSEditions   = 'Desktop', 'Core'
+    DotNetFrameworkVersion = '4.7.2'
+    FormatsToProcess       = 'bin/Insolation.Format.ps1xml'
+    TypesToProcess         = 'bin/Insolation.Types.ps1xml'
+    FunctionsToExport      = @()
+    AliasesToExport        = @()
+    VariablesToExport      = @()
+    CmdletsToExport        = @(
         'Export-InsolationChart'
         'Export-InsolationGrid'
         'Get-ClearSkyInsolation'
@@ -37,7 +38,7 @@
         'Test-Daylight'
         'Wait-SunEvent'
     )
-    PrivateData          = @{
+    PrivateData            = @{
         PSData = @{
             LicenseUri = 'https://opensource.org/license/mit'
             Tags       = 'Solar', 'Sun', 'Sunrise', 'Sunset', 'Insolation', 'Irradiance', 'Astronomy', 'Climate', 'Milankovitch',

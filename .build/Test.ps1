@@ -44,7 +44,8 @@ function Invoke-PesterRun([string] $Name, [string] $Build, [string] $Version, [s
         $env:PSModulePath = $modulePath
         $env:INSOLATION_BUILD = $env:INSOLATION_POWERSHELL = $null
     }
-    $counts = if (Test-Path $summary) { Get-Content $summary -Raw | ConvertFrom-Json } else { @{ Failed = 1 } }
+    if (-not (Test-Path $summary)) { throw "PowerShell exited with $LASTEXITCODE before the tests were done." }
+    $counts = Get-Content $summary -Raw | ConvertFrom-Json
     foreach ($kind in 'Passed', 'Failed', 'Skipped') { $total[$kind] += $counts.$kind }
 }
 

@@ -10,15 +10,15 @@ Describe 'The package' -Tag Once -Skip:(-not $IsLinux -or -not (Get-Module -List
         # Runs a command as a user with an empty home. Only dotnet keeps its own, for the packages that the build has restored.
         function Invoke-AsStranger([string] $Command, [string] $ModulePath) {
             Invoke-NewShell "Set-Location '$stranger'; $Command" @{
-                HOME                        = $stranger
-                XDG_DATA_HOME               = $stranger
-                XDG_CACHE_HOME              = $stranger
-                XDG_CONFIG_HOME             = $stranger
-                PSModulePath                = $ModulePath
-                PSGALLERY_API_KEY           = $null
-                POWERSHELL_TELEMETRY_OPTOUT = '1'
-                DOTNET_CLI_HOME             = if ($env:DOTNET_CLI_HOME) { $env:DOTNET_CLI_HOME } else { $HOME }
-                DOTNET_CLI_TELEMETRY_OPTOUT = '1'
+                HOME                                      = $stranger
+                XDG_DATA_HOME                             = $stranger
+                XDG_CACHE_HOME                            = $stranger
+                XDG_CONFIG_HOME                           = $stranger
+                PSModulePath                              = $ModulePath
+                PSGALLERY_API_KEY                         = $null
+                POWERSHELL_TELEMETRY_OPTOUT               = '1'
+                DOTNET_CLI_HOME                           = if ($env:DOTNET_CLI_HOME) { $env:DOTNET_CLI_HOME } else { $HOME }
+                DOTNET_CLI_TELEMETRY_OPTOUT               = '1'
                 DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE = 'true'
             }
         }
@@ -88,12 +88,14 @@ Describe 'The package' -Tag Once -Skip:(-not $IsLinux -or -not (Get-Module -List
     It 'loads by itself in a new shell, runs the main job and has its help' {
         Copy-Item (Join-Path $Fixtures 'sites.csv') $stranger
         $seen = Invoke-AsStranger -ModulePath $saved {
-            Import-Csv sites.csv | Get-DailyInsolation -Date 2026-06-21 | Export-Csv out.csv
+            Import-SolarSite sites.csv | Get-DailyInsolation -Date 2026-06-21 | Export-Csv out.csv
+            Get-DailyInsolation 50 -DayOfYear '1..365' | Export-InsolationChart year.svg
             @{
                 Assembly = (Get-Command Get-DailyInsolation).DLL
                 Table    = Get-DailyInsolation 45 -DayOfYear 1 -Orbit Climlab | Out-String -Width 100
                 Zone     = (Get-SolarPosition 0 0 -Time '2026-06-21 12:00' -TimeZone 'Tokyo Standard Time').Time.Offset.TotalHours
                 Examples = (Get-Help Get-DailyInsolation -Full).examples.example.code
+                Topic    = Get-Help about_Insolation | Out-String
             } | ConvertTo-Json -EscapeHandling EscapeNonAscii
         } | ConvertFrom-Json
 
@@ -101,6 +103,8 @@ Describe 'The package' -Tag Once -Skip:(-not $IsLinux -or -not (Get-Module -List
         $seen.Table | Should -Match '123[.,]953 '
         $seen.Zone | Should -Be 9
         @($seen.Examples -match 'Get-DailyInsolation').Count | Should -BeGreaterOrEqual 3
+        $seen.Topic | Should -Match 'Azimuth'
+        ([xml] (Get-Content "$stranger/year.svg" -Raw)).DocumentElement.Name | Should -Be 'svg'
         $expected = Import-Fixture sites.csv | Get-DailyInsolation -Date 2026-06-21
         Measure-Gap (Import-Csv "$stranger/out.csv").Insolation $expected.Insolation | Should -BeLessThan 1e-9
     }
