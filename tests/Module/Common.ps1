@@ -62,3 +62,12 @@ function Invoke-NewShell([string] $Command, [hashtable] $Environment = @{}) {
         foreach ($name in $before.Keys) { Set-Item "env:$name" $before[$name] }
     }
 }
+
+# A runspace of its own with the module imported, for work that a test will stop.
+# An import joined on with AddStatement makes a batch, and disposing a stopped batch can crash PowerShell 7.4.
+function Open-ModuleShell {
+    $shell = [powershell]::Create()
+    $null = $shell.AddCommand('Import-Module').AddArgument($Manifest).Invoke()
+    $shell.Commands.Clear()
+    $shell
+}
