@@ -1,4 +1,4 @@
-BeforeAll {
+﻿BeforeAll {
     . "$PSScriptRoot/Common.ps1"
 
     # INSOLATION_FUZZ_SEED tries other cases than the usual ones.

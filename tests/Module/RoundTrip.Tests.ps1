@@ -1,4 +1,4 @@
-BeforeAll {
+﻿BeforeAll {
     . "$PSScriptRoot/Common.ps1"
 
     $site = @{ Name = 'Ñandú, "Sur"'; Latitude = -33.925, 1e-5; Longitude = -70.125; Altitude = 1.234; TimeZone = 'America/Santiago' }

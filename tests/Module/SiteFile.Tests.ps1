@@ -1,4 +1,4 @@
-BeforeAll {
+﻿BeforeAll {
     . "$PSScriptRoot/Common.ps1"
 
     $file = Join-Path $TestDrive 'sites.csv'
@@ -49,6 +49,7 @@ Describe 'Import-SolarSite gives the rows of the clean file' {
         @{ Change = 'hemispheres in header and cell'; Edit = { $clean.Replace('Longitude', 'Lon (W)').Replace('-46.63', '46°37''48"W').Replace('-68', '68') } }
         @{ Change = 'columns for minutes and hemisphere'; Edit = { $clean.Replace('Latitude', 'Lat deg,Lat min,N/S').Replace('-23.55', '23,33,S').Replace('-16.5', '16,30,S') } }
         @{ Change = 'a spreadsheet''s day zero'; Edit = { $clean.Replace('Time', 'Date,Time') -replace '(\d) (\d)', '$1,1899-12-30 $2' } }
+        @{ Change = 'a row of no units'; Edit = { $clean.Replace('Time¶', 'Time¶,-,-,-,¶') } }
         @{ Change = 'a row of units'; Edit = { $clean.Replace('Time¶', 'Time¶,-,deg,ft,¶').Replace('760', '2493.44').Replace('3640', '11942.26') } }
         @{ Change = 'thousands that the coordinates explain'; Edit = { $clean.Replace(',', ';').Replace('.', ',').Replace('3640', '3.640') } }
         @{ Change = 'date and time apart'; Edit = { $clean.Replace('Time', 'Date,Time') -replace '(\d) (\d)', '$1,$2' } }

@@ -110,7 +110,7 @@ internal sealed class SiteFile
             : heading)];
         int[] changed = [.. Enumerable.Range(0, header.Length).Where(column => joined[column] != header[column])];
         return !below[latitude].Any(char.IsDigit) && changed.All(column => below[column].Any(c => char.IsLetter(c) || c is '°' or '%') && !char.IsDigit(below[column][0]))
-            && changed.Any(column => joined[column].Field is not null && HeadingWords.UnitOf(joined[column]) is not null)
+            && (changed.Any(column => joined[column].Field is not null && HeadingWords.UnitOf(joined[column]) is not null) || (below[latitude] == "-" && below.Cells.All(OtherColumns.IsMissing)))
             ? Array.ConvertAll(joined, heading => heading.Text)
             : null;
     }
