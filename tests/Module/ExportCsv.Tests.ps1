@@ -39,6 +39,12 @@ Describe 'Export-InsolationGrid to CSV' {
         $again | ForEach-Object $describe | Should -Be ($rows | ForEach-Object $describe)
     }
 
+    It 'pipes solar times back to the same day, however far the machine''s zone is from the site' {
+        $export = "Get-SolarPosition 0 170 -Date 2026-03-20 -SolarTime 12 -AsGrid -Property Declination | Export-InsolationGrid '$File'"
+        Invoke-NewShell "Import-Module '$Manifest'; $export" @{ TZ = 'America/Los_Angeles' }
+        Measure-Gap (Read-Line | Get-SolarPosition).Declination (Read-Line).Declination | Should -Be 0
+    }
+
     It 'keeps the order of <Case> through many batches' -ForEach @(
         @{ Case = 'three axes'; Latitude = '-60..60 by 10'; Longitude = '0..350 by 5'; Step = '1h' }
         @{ Case = 'a very long axis'; Latitude = '5'; Longitude = '0..70 by 0.001'; Step = '1d' }

@@ -132,6 +132,7 @@ Describe 'Get-Orbit -Path' {
         Write-Table $path 0.002
         ($record | Get-Orbit).Obliquity | Should -Be 23.646
         (@{ Solution = 'BergerLoutre1991'; Kyear = -100 } | Get-Orbit).Obliquity | Should -Be 23.646
+        (@{ Solution = 'BergerLoutre1991'; Kyear = -100 } | Get-DailyInsolation 65 -SolarLongitude 90).Orbit | Should -Be BergerLoutre1991
         Remove-Item $path
         (Invoke-Captured { $record | Get-Orbit }).ErrorIds | Should -Be 'SolutionNotInstalled'
     }

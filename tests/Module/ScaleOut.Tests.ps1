@@ -75,6 +75,13 @@ Describe 'Rows, orbits and grids' {
         [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($row)).Time.ToString('o') | Should -Be '2026-10-25T02:30:00.1234567+02:00'
     }
 
+    It 'are read to the tick where an instant arrived before the module, or over SSH' {
+        $saved = Join-Path $TestDrive 'instants.xml'
+        ($Local.Rows[0] | Select-Object Time), $Local.Rows[0].Time | Export-Clixml $saved
+        Invoke-NewShell "`$copies = Import-Clixml '$saved'; Import-Module '$Manifest'; `$copies | Get-SolarPosition 0 0 -TimeZone UTC | ForEach-Object { `$_.Time.ToString('o') }" |
+            Should -Be (@('2026-10-25T00:30:00.1234567+00:00') * 2)
+    }
+
     It 'never turn an orbit of your own into Earth' {
         $row = Get-DailyInsolation 10 -DayOfYear 5 -Orbit @{ Obliquity = 50 }
         $copy = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($row))

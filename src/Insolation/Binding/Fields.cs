@@ -33,6 +33,8 @@ internal static class Fields
 
     internal static readonly Field<Orbit> Orbit = new(nameof(Orbit), OrbitInput.Read);
 
+    internal static readonly Field<OrbitalSolution> Solution = new(nameof(Solution), (value, _) => SolutionInput.Read(value));
+
     /// <summary>A double or an <see cref="IrradianceSeries"/>.</summary>
     internal static readonly Field<object> SolarConstant = new(nameof(SolarConstant), SolarConstantInput.Read);
 
@@ -56,7 +58,7 @@ internal static class Fields
 
     internal static readonly Field[] InRecords =
     [
-        Name, Latitude, Longitude, Altitude, TimeZone, .. Whens, SolarTime, End, Step, Culture, Orbit, Kyear, SolarConstant,
+        Name, Latitude, Longitude, Altitude, TimeZone, .. Whens, SolarTime, End, Step, Culture, Orbit, Kyear, Solution, SolarConstant,
         Pressure, Temperature, DeltaT, LinkeTurbidity, Tilt, SurfaceAzimuth, Albedo,
     ];
 

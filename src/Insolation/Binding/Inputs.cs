@@ -94,7 +94,7 @@ internal sealed class Inputs(TextRules rules)
 
         object? piped = record[Fields.Orbit];
         if (Has(Fields.Kyear) && (piped is null || Raw.Unwrap(piped) is string))
-            return OrbitInput.Restore(piped is null ? null : Raw.Tidy(piped), Get(Fields.Kyear));
+            return OrbitInput.Restore(piped is null ? Optional(Fields.Solution)?.Name : Raw.Tidy(piped), Get(Fields.Kyear));
         if (record.HasStrayElements)
             Rules.WarnOnce("stray elements", "The records hold orbital elements beside a place or a time. Those are not read: the orbit is Earth unless you give -Orbit.");
         return piped is null ? Orbit.Earth : Get(Fields.Orbit);

@@ -147,12 +147,8 @@ internal static class OrbitInput
     };
 
     /// <summary>An orbit has no zone, so an epoch without an offset is in UTC.</summary>
-    private static DateTimeOffset ReadEpoch(object value, TextRules rules)
-    {
-        long ticks = TimeText.Read(Raw.Single(value, "Epoch", ErrorIds.InvalidTime), "Epoch", rules).InstantIn(Zone.Utc, "Epoch", rules);
-        SunModel.CheckCalendar(ticks, ticks);
-        return Zone.Utc.At(ticks);
-    }
+    private static DateTimeOffset ReadEpoch(object value, TextRules rules) =>
+        Zone.Utc.At(TimeText.Read(Raw.Single(value, "Epoch", ErrorIds.InvalidTime), "Epoch", rules).CheckedInstantIn(Zone.Utc, "Epoch", rules));
 
     private static InsolationException Invalid(string message) => new(ErrorIds.InvalidOrbit, message);
 }

@@ -51,6 +51,7 @@ internal sealed class Record
                 return;
 #endif
             case DateTime or DateTimeOffset:
+            case PSCustomObject when Transit.InstantOf(source) is not null:
                 values[Fields.Time.Slot] = source;
                 return;
             case string text:

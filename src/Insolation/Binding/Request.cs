@@ -20,6 +20,9 @@ internal sealed class Request
 
     private readonly double[] latitudes, longitudes;
 
+    /// <summary>A grid has no instants for its solar times, so it names only a zone that picked their day.</summary>
+    private readonly Zone? gridZone;
+
     /// <param name="input">The typed parameters and the record.</param>
     /// <param name="when">Gave the moments.</param>
     /// <param name="moments">An instant of the day needs a longitude unless it is a solar time.</param>
@@ -36,6 +39,7 @@ internal sealed class Request
         Moments = moments;
         bool hasInstants = moments is InstantMoments || (moments is DateMoments { SolarTimes: not null } && HasLongitude);
         ShownZone = hasInstants || when.HasZone ? when.Zone : null;
+        gridZone = moments is InstantMoments || when.HasZone ? when.Zone : null;
     }
 
     internal string? Name { get; }
@@ -53,7 +57,7 @@ internal sealed class Request
 
     internal double CellCount => (double)Moments.Count * latitudes.Length * longitudes.Length;
 
-    internal GridLabel Label => new(Name, Altitude, ShownZone?.Id, Model.Orbit.Name, Model.Orbit.Kyear);
+    internal GridLabel Label => new(Name, Altitude, gridZone?.Id, Model.Orbit.Name, Model.Orbit.Kyear);
 
     /// <summary>For a quantity of the whole day.</summary>
     internal static Request Daily(Inputs input, Field[] whens, Need latitude = Need.Required)

@@ -30,6 +30,7 @@ internal readonly struct TimeText(string field, string text, TextRules rules)
     internal static WrittenTime Read(object value, string field, TextRules rules) => Raw.Unwrap(value) switch
     {
         DateTimeOffset instant => WrittenTime.Of(instant),
+        PSCustomObject when Transit.InstantOf(value) is { } instant => WrittenTime.Of(instant),
         DateTime time => WrittenTime.Of(time),
         TimeSpan { Ticks: >= 0 and <= TimeSpan.TicksPerDay } clock => new(null, clock.Ticks),
 #if NET

@@ -9,7 +9,6 @@ namespace Insolation.Commands;
 public sealed class GetOrbitCommand : InsolationCmdlet
 {
     private static readonly Field<double[]> Kyears = new("Kyear", NumberList.Of("Kyear", item => NumberText.Read(item, "Kyear", "thousands of years")));
-    private static readonly Field<OrbitalSolution> Solutions = new("Solution", (value, _) => SolutionInput.Read(value));
     private static readonly Field<List<object>> Paths = new("Path", (value, _) => Raw.Items(value) is { Count: > 0 } items ? items : [""]);
 
     private OrbitTable? table;
@@ -25,7 +24,7 @@ public sealed class GetOrbitCommand : InsolationCmdlet
 
     [Parameter]
     [ArgumentCompleter(typeof(SolutionCompleter))]
-    public object? Solution { get => Input[Solutions]; set => Input[Solutions] = value; }
+    public object? Solution { get => Input[Fields.Solution]; set => Input[Fields.Solution] = value; }
 
     [Parameter]
     [SupportsWildcards]
@@ -36,7 +35,7 @@ public sealed class GetOrbitCommand : InsolationCmdlet
 
     private protected override object? Target => InputObject ?? Kyear ?? Name;
 
-    private bool HasSolution => Input.IsTyped(Solutions) || Input.IsTyped(Paths);
+    private bool HasSolution => Input.IsTyped(Fields.Solution) || Input.IsTyped(Paths);
 
     private protected override void Begin()
     {
@@ -48,7 +47,7 @@ public sealed class GetOrbitCommand : InsolationCmdlet
         if (HasSolution && !dated && !piped)
             throw MissingKyear();
 
-        OrbitalSolution? solution = Input.Optional(Solutions);
+        OrbitalSolution? solution = Input.Optional(Fields.Solution);
         foreach (double kyear in Input.Optional(Kyears) ?? [])
             solution?.CheckSpan(kyear);
 

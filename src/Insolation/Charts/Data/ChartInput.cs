@@ -23,7 +23,7 @@ internal sealed class ChartInput
         {
             try
             {
-                if (Raw.Unwrap(item) is SolarGrid grid)
+                if (Transit.GridOf(item) is { } grid)
                     GridReader.Add(table, grid);
                 else if (Raw.Unwrap(item) is IrradianceSeries series)
                     Add(series);
