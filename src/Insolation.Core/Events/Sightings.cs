@@ -13,16 +13,19 @@ internal sealed class Sightings
     /// <summary>The input, in UTC.</summary>
     internal readonly long[] Ticks = new long[Capacity];
 
-    /// <summary>In degrees, once <see cref="Measure"/> has run.</summary>
-    internal readonly double[] Elevation = Padded(Capacity), Azimuth = Padded(Capacity);
-
-    private readonly double[] east = Padded(Capacity), north = Padded(Capacity), up = Padded(Capacity);
+    private readonly Directions seen = new(Capacity);
     private readonly SunTrack track = new(Capacity);
+
+    /// <summary>In degrees, once <see cref="Measure"/> has run.</summary>
+    internal double[] Elevation => seen.Elevation;
+
+    /// <inheritdoc cref="Elevation"/>
+    internal double[] Azimuth => seen.Azimuth;
 
     internal Heading this[int index]
     {
         [MethodImpl(Jit.Inline)]
-        get => new(east[index], north[index], up[index]);
+        get => new(seen.East[index], seen.North[index], seen.Up[index]);
     }
 
     /// <summary>Finds the Sun's direction at the first so many <see cref="Ticks"/>.</summary>
@@ -33,15 +36,7 @@ internal sealed class Sightings
         for (int i = 0; i < count; i++)
             track.Day[i] = J2000.DaysAt(Ticks[i]);
         observer.Model.AtInstants(track);
-
-        var run = new Run(track, observer.Place) { SunMoves = true };
-        for (int i = 0; i < count; i += LaneCount)
-        {
-            Direction sun = run.Look(i);
-            Store(east, i, sun.East);
-            Store(north, i, sun.North);
-            Store(up, i, sun.Up);
-        }
+        seen.Look(new(track, observer.Place) { SunMoves = true, Length = count });
     }
 
     /// <summary>Finds the Sun's direction, elevation and azimuth at the first so many <see cref="Ticks"/>.</summary>
@@ -49,11 +44,7 @@ internal sealed class Sightings
     internal void Measure(Observer observer, int count)
     {
         Look(observer, count);
-        for (int i = 0; i < count; i += LaneCount)
-        {
-            var sun = new Direction(Load(east, i), Load(north, i), Load(up, i));
-            Store(Elevation, i, sun.Elevation);
-            Store(Azimuth, i, sun.Azimuth);
-        }
+        seen.FindElevations();
+        seen.FindAzimuths();
     }
 }

@@ -24,35 +24,12 @@ internal readonly struct Direction
         get => Atan2(Up, Level);
     }
 
-    /// <summary>Degrees clockwise from north, and 180 at the zenith.</summary>
-    internal Lanes Azimuth
-    {
-        [MethodImpl(Jit.Inline)]
-        get
-        {
-            Lanes azimuth = Atan2(-East, -North) + 180.0;
-            return Select(azimuth < 360.0, azimuth, default);
-        }
-    }
-
-    /// <summary>From the sines and cosines of declination, hour angle and latitude.</summary>
+    /// <summary>The unit vector along one whose length is within 1e-4 of 1.</summary>
     [MethodImpl(Jit.Inline)]
-    internal static Direction OfSun(Lanes sinDeclination, Lanes cosDeclination, Lanes sinHour, Lanes cosHour, Lanes sinLatitude, Lanes cosLatitude)
+    internal Direction Normalised()
     {
-        Lanes meridian = cosDeclination * cosHour;
-        return new(
-            -(cosDeclination * sinHour),
-            sinDeclination * cosLatitude - meridian * sinLatitude,
-            MultiplyAdd(meridian, cosLatitude, sinDeclination * sinLatitude));
-    }
-
-    /// <summary>The direction after adding a vector under 1e-4 long, as parallax and diurnal aberration are.</summary>
-    [MethodImpl(Jit.Inline)]
-    internal Direction Nudged(Lanes east, Lanes north, Lanes up)
-    {
-        (east, north, up) = (East + east, North + north, Up + up);
-        Lanes excess = MultiplyAdd(east, east, MultiplyAdd(north, north, MultiplyAdd(up, up, Splat(-1))));
+        Lanes excess = MultiplyAdd(East, East, MultiplyAdd(North, North, MultiplyAdd(Up, Up, Splat(-1))));
         Lanes inverseLength = Splat(-5.0 / 16).Horner(excess, 3.0 / 8).Horner(excess, -0.5).Horner(excess, 1);
-        return new(east * inverseLength, north * inverseLength, up * inverseLength);
+        return new(East * inverseLength, North * inverseLength, Up * inverseLength);
     }
 }

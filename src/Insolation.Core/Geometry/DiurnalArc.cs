@@ -18,14 +18,18 @@ internal readonly struct DiurnalArc
     internal Lanes CosCrossing(double sinElevation) => Clamp((sinElevation - a) / (b + Tiny), -1, 1);
 
     /// <summary>The mean of max(cos θ, 0) over the whole day, (η₀ a + b sin η₀) / π.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal Lanes MeanCosZenith() => MeanCosZenith(a / (b + Tiny));
+
+    /// <summary>The same, given tan φ tan δ, which a loop can find without dividing.</summary>
     /// <remarks>
     /// With x = |cos η₀| that is max(a, 0) + b (√(1 − x²) − x acos x) / π. The bracket is (1 − x)^1.5 times a smooth function,
     /// fitted here to 1e-15, so there is no arccosine to take and no cancellation at the edge of polar night.
     /// </remarks>
     [MethodImpl(Jit.Inline)]
-    internal Lanes MeanCosZenith()
+    internal Lanes MeanCosZenith(Lanes tangents)
     {
-        Lanes x = Min(Abs(a) / (b + Tiny), Splat(1)), gap = 1.0 - x;
+        Lanes x = Min(Abs(tangents), Splat(1)), gap = 1.0 - x;
         Lanes x4 = x * x * (x * x), shape = Cubic(x, 3.227252288131511e-05, -1.1454357599410914e-05, 2.6056672009881418e-06, -2.813695167153694e-07);
         shape = MultiplyAdd(shape, x4, Cubic(x, 0.00023525099635997356, -0.0001673639029964322, 0.00011277054973404655, -6.697279176131257e-05));
         shape = MultiplyAdd(shape, x4, Cubic(x, 0.0012691628906363324, -0.0007481035337449549, 0.00048238957615865795, -0.00033082349320591285));

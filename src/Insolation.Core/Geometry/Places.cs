@@ -9,7 +9,7 @@ internal sealed class Places
 
     internal const double MetresPerAu = 149_597_870_700;
 
-    internal readonly double[] Latitude, SinLatitude, CosLatitude, Longitude, SinLongitude, CosLongitude;
+    internal readonly double[] Latitude, SinLatitude, CosLatitude, TanLatitude, Longitude, SinLongitude, CosLongitude;
 
     /// <summary>The site as seen from Earth's centre on WGS 84, in au along its own vertical and its own north.</summary>
     internal readonly double[] Up, North;
@@ -23,11 +23,12 @@ internal sealed class Places
         (LatitudeCount, LongitudeCount, Altitude) = (latitudes.Length, longitudes.Length, altitude);
         (Latitude, SinLatitude, CosLatitude) = WithSinCos(latitudes);
         (Longitude, SinLongitude, CosLongitude) = WithSinCos(longitudes);
-        (Up, North, Aberration) = (Padded(LatitudeCount), Padded(LatitudeCount), Padded(LatitudeCount));
+        (TanLatitude, Up, North, Aberration) = (Padded(LatitudeCount), Padded(LatitudeCount), Padded(LatitudeCount), Padded(LatitudeCount));
         for (int i = 0; i < LatitudeCount; i++)
         {
             double sin = SinLatitude[i], cos = CosLatitude[i];
             double bulge = 1 - EccentricitySquared * sin * sin, normal = EquatorialRadius / Math.Sqrt(bulge);
+            TanLatitude[i] = sin / (cos + Tiny);
             Up[i] = (normal * bulge + altitude) / MetresPerAu;
             North[i] = -normal * EccentricitySquared * sin * cos / MetresPerAu;
             Aberration[i] = (normal + altitude) * cos * (SpinRadiansPerSecond / SpeedOfLight);

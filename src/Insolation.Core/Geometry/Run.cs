@@ -9,6 +9,8 @@ namespace Insolation.Geometry;
 /// </summary>
 internal struct Run(SunTrack sun, Places places)
 {
+    internal const int Longest = 512;
+
     internal readonly SunTrack Sun = sun;
     internal readonly Places Places = places;
 
@@ -18,6 +20,16 @@ internal struct Run(SunTrack sun, Places places)
 
     /// <summary>Where the first cell goes in an output, and how far apart the cells lie there.</summary>
     internal int Output, Stride;
+
+    /// <summary>Moves the start on by some cells.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal void Advance(int cells)
+    {
+        SunIndex += SunMoves ? cells : 0;
+        LatitudeIndex += LatitudeMoves ? cells : 0;
+        LongitudeIndex += LongitudeMoves ? cells : 0;
+        Output += cells * Stride;
+    }
 
     [MethodImpl(Jit.Inline)]
     internal readonly Lanes OfSun(double[] column, int cell) => SunMoves ? Load(column, SunIndex + cell) : Splat(column[SunIndex]);
@@ -30,6 +42,16 @@ internal struct Run(SunTrack sun, Places places)
     internal readonly Lanes OfLongitude(double[] column, int cell) =>
         LongitudeMoves ? Load(column, LongitudeIndex + cell) : Splat(column[LongitudeIndex]);
 
+    /// <summary>The run's part of a column. Where the Sun does not move, only its first element counts.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal readonly Stretch AlongSun(double[] column) => new(column, SunMoves ? Length : 1, SunIndex);
+
+    [MethodImpl(Jit.Inline)]
+    internal readonly Stretch AlongLatitude(double[] column) => new(column, LatitudeMoves ? Length : 1, LatitudeIndex);
+
+    [MethodImpl(Jit.Inline)]
+    internal readonly Stretch AlongLongitude(double[] column) => new(column, LongitudeMoves ? Length : 1, LongitudeIndex);
+
     /// <summary>Writes one vector of results, and nothing past the end of the run.</summary>
     [MethodImpl(Jit.Inline)]
     internal readonly void Put(double[] output, int cell, Lanes value)
@@ -41,11 +63,19 @@ internal struct Run(SunTrack sun, Places places)
     }
 
     /// <summary>Writes a column of the track, times a factor, where the output is wanted.</summary>
-    [MethodImpl(Jit.Hot)]
+    [MethodImpl(Jit.Inline)]
     internal readonly void Copy(double[] column, double[]? output, double factor = 1)
     {
-        for (int cell = 0; output is not null && cell < Length; cell += LaneCount)
-            Put(output, cell, OfSun(column, cell) * factor);
+        if (output is not null)
+            Write(AlongSun(column), SunMoves, output, factor, 0);
+    }
+
+    /// <summary>Writes one value for each cell, times a factor and plus an offset, where the output is wanted.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal readonly void Write(double[] values, double[]? output, double factor = 1, double offset = 0)
+    {
+        if (output is not null)
+            Write(new(values, Length), true, output, factor, offset);
     }
 
     /// <summary>The geocentric hour angle at the site, from −180 to 180.</summary>
@@ -53,24 +83,13 @@ internal struct Run(SunTrack sun, Places places)
     internal readonly Lanes HourAngle(int cell) =>
         Sun.IsLocal ? OfSun(Sun.HourAngle, cell) : Wrap180(OfSun(Sun.HourAngle, cell) + OfLongitude(Places.Longitude, cell));
 
-    /// <summary>Where the site sees the Sun, without refraction.</summary>
     [MethodImpl(Jit.Hot)]
-    internal readonly Direction Look(int cell)
+    private readonly void Write(Stretch values, bool moves, double[] output, double factor, double offset)
     {
-        Lanes sin = OfSun(Sun.SinHourAngle, cell), cos = OfSun(Sun.CosHourAngle, cell);
-        if (!Sun.IsLocal)
-        {
-            Lanes sinEast = OfLongitude(Places.SinLongitude, cell), cosEast = OfLongitude(Places.CosLongitude, cell);
-            (sin, cos) = (MultiplyAdd(sin, cosEast, cos * sinEast), cos * cosEast - sin * sinEast);
-        }
-
-        var sun = Direction.OfSun(
-            OfSun(Sun.SinDeclination, cell), OfSun(Sun.CosDeclination, cell), sin, cos,
-            OfLatitude(Places.SinLatitude, cell), OfLatitude(Places.CosLatitude, cell));
-        if (!Sun.HasParallax)
-            return sun;
-
-        Lanes away = -OfSun(Sun.Nearness, cell);
-        return sun.Nudged(OfLatitude(Places.Aberration, cell), OfLatitude(Places.North, cell) * away, OfLatitude(Places.Up, cell) * away);
+        Outlet outlet = new(this, output);
+        (Lanes times, Lanes plus, int length) = (Splat(factor), Splat(offset), Length);
+        for (int cell = 0; cell < length; cell += LaneCount)
+            outlet.Put(cell, MultiplyAdd(moves ? values[cell] : values.First, times, plus));
+        outlet.Flush(this, output);
     }
 }

@@ -44,14 +44,19 @@ internal sealed class ClearSkyKernel(ClearSky sky, Surface? surface) : Kernel(Al
     internal override void Compute(in Run run, double[]?[] outputs)
     {
         Sight[] batch = threadBatch ??= new Sight[64];
-        bool placesSun = (outputs[Zenith] ?? outputs[ApparentElevation] ?? outputs[Azimuth] ?? outputs[AngleOfIncidence] ?? outputs[TopOfAtmosphere]) is not null;
+        bool placesSun = (outputs[Zenith] ?? outputs[ApparentElevation] ?? outputs[AngleOfIncidence]) is not null;
+        Directions seen = Directions.OfThread;
+        seen.Look(run, outputs[TopOfAtmosphere]);
+        if (outputs[Azimuth] is { } azimuth)
+            run.Write(seen.FindAzimuths(), azimuth);
+
         for (int cell = 0; cell < run.Length;)
         {
             int count = 0;
             for (; cell < run.Length && count < batch.Length; cell += LaneCount)
             {
                 ref Sight sight = ref batch[count];
-                (sight.Cell, sight.Sun) = (cell, run.Look(cell));
+                (sight.Cell, sight.Sun) = (cell, seen[cell]);
                 if (placesSun || Any(sight.Sun.Up > Dark))
                     count++;
                 else
@@ -118,14 +123,10 @@ internal sealed class ClearSkyKernel(ClearSky sky, Surface? surface) : Kernel(Al
     private void PutPosition(in Run run, in Sight sight, double[]?[] outputs)
     {
         int cell = sight.Cell;
-        if (outputs[TopOfAtmosphere] is { } top)
-            run.Put(top, cell, run.OfSun(run.Sun.Flux, cell) * Positive(sight.Sun.Up));
         if (outputs[Zenith] is { } zenith)
             run.Put(zenith, cell, 90.0 - sight.Elevation);
         if (outputs[ApparentElevation] is { } apparent)
             run.Put(apparent, cell, sight.Elevation + sky.Air.Refraction(sight.Elevation));
-        if (outputs[Azimuth] is { } azimuth)
-            run.Put(azimuth, cell, sight.Sun.Azimuth);
         if (surface is not null && outputs[AngleOfIncidence] is { } incidence)
             run.Put(incidence, cell, Acos(CosIncidence(run, sight, surface)));
     }

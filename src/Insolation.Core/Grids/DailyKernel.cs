@@ -59,8 +59,28 @@ internal sealed class DailyKernel(Orbit orbit, double horizon = 0) : Kernel(All)
     [MethodImpl(Jit.Hot)]
     private static void Means(in Run run, double[] output, double factor)
     {
-        for (int cell = 0; cell < run.Length; cell += LaneCount)
-            run.Put(output, cell, ArcOf(run, cell).MeanCosZenith() * (run.OfSun(run.Sun.Flux, cell) * factor));
+        (int length, bool sunMoves, bool latitudeMoves) = (run.Length, run.SunMoves, run.LatitudeMoves);
+        Stretch sinLatitudes = run.AlongLatitude(run.Places.SinLatitude), cosLatitudes = run.AlongLatitude(run.Places.CosLatitude);
+        Stretch sinDeclinations = run.AlongSun(run.Sun.SinDeclination), cosDeclinations = run.AlongSun(run.Sun.CosDeclination);
+        Stretch tanLatitudes = run.AlongLatitude(run.Places.TanLatitude), fluxes = run.AlongSun(run.Sun.Flux);
+        Outlet outlet = new(run, output);
+        Lanes sinLatitude = sinLatitudes.First, cosLatitude = cosLatitudes.First, tanLatitude = tanLatitudes.First;
+        Lanes sinDeclination = sinDeclinations.First, cosDeclination = cosDeclinations.First, flux = fluxes.First * factor;
+        Lanes tanDeclination = sinDeclination / (cosDeclination + Tiny);
+        for (int cell = 0; cell < length; cell += LaneCount)
+        {
+            if (latitudeMoves)
+                (sinLatitude, cosLatitude, tanLatitude) = (sinLatitudes[cell], cosLatitudes[cell], tanLatitudes[cell]);
+            if (sunMoves)
+            {
+                (sinDeclination, cosDeclination, flux) = (sinDeclinations[cell], cosDeclinations[cell], fluxes[cell] * factor);
+                tanDeclination = sinDeclination / (cosDeclination + Tiny);
+            }
+
+            outlet.Put(cell, new DiurnalArc(sinLatitude, cosLatitude, sinDeclination, cosDeclination).MeanCosZenith(tanLatitude * tanDeclination) * flux);
+        }
+
+        outlet.Flush(run, output);
     }
 
     private void Shapes(in Run run, int quantity, double[] output)

@@ -18,6 +18,7 @@ internal sealed class DaylightSpells(SiteDay day, Orbit orbit, double horizon)
 
     private readonly double sinHorizon = Angle.Sin(horizon);
     private readonly double[] heights = Padded(SiteDay.Capacity);
+    private readonly Directions seen = new(SiteDay.Capacity);
     private readonly List<(double Fraction, double Height)> scan = [];
     private readonly List<(double Start, double End)> spells = [];
 
@@ -121,8 +122,8 @@ internal sealed class DaylightSpells(SiteDay day, Orbit orbit, double horizon)
     private void Measure(double from, double to, int count)
     {
         day.Spread(from, to, count);
-        Run run = day.Sample(count);
+        seen.Look(day.Sample(count));
         for (int i = 0; i < count; i += LaneCount)
-            Store(heights, i, run.Look(i).Up - sinHorizon);
+            Store(heights, i, Load(seen.Up, i) - sinHorizon);
     }
 }

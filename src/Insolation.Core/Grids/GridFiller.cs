@@ -17,8 +17,9 @@ internal sealed class GridFiller
         this.sweep = sweep;
         tiling = new Tiling(sweep, sweep.Kernel.CellsPerTile);
         outputs = new double[]?[sweep.Kernel.Quantities.Length];
-        foreach (int quantity in quantities)
-            outputs[quantity] = LargeArray.Allocate((int)sweep.CellCount);
+        double[][] arrays = LargeArray.Allocate(quantities.Length, (int)sweep.CellCount);
+        for (int i = 0; i < quantities.Length; i++)
+            outputs[quantities[i]] = arrays[i];
     }
 
     /// <summary>Refuses a grid that is too large, before anything is allocated for it.</summary>

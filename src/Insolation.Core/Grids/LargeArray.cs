@@ -8,42 +8,61 @@ namespace Insolation.Grids;
 internal static class LargeArray
 {
 #if NET
-    private const long HugePage = 2 << 20;
-    private const int PreferHugePages = 14;
+    private const long Page = 4 << 10, HugePage = 2 << 20;
 
-    /// <summary>An array whose every element the caller will write.</summary>
-    /// <remarks>On Linux it asks for huge pages, as NumPy does: one page fault then serves 2 MB rather than 4 kB.</remarks>
-    internal static double[] Allocate(int length)
+    /// <summary>The values of Linux's MADV_HUGEPAGE, MADV_POPULATE_WRITE and MADV_COLLAPSE. None changes what memory holds.</summary>
+    private enum Advice
     {
-        double[] array = GC.AllocateUninitializedArray<double>(length);
-        if (OperatingSystem.IsLinux() && length >= HugePage / sizeof(double))
-        {
-            var pin = GCHandle.Alloc(array, GCHandleType.Pinned);
-            long start = pin.AddrOfPinnedObject(), end = start + (long)length * sizeof(double);
-            Advise((start + HugePage - 1) & -HugePage, end & -HugePage);
-            pin.Free();
-        }
-
-        return array;
+        PreferHugePages = 14,
+        MapNow = 23,
+        MergeIntoHugePage = 25,
     }
 
-    private static void Advise(long start, long end)
+    /// <summary>Arrays whose every element the caller will write.</summary>
+    /// <remarks>On Linux it asks for huge pages, as NumPy does: one page fault then serves 2 MB rather than 4 kB.</remarks>
+    internal static double[][] Allocate(int count, int length)
+    {
+        double[][] arrays = new double[count][];
+        for (int i = 0; i < count; i++)
+            arrays[i] = GC.AllocateUninitializedArray<double>(length);
+        if (OperatingSystem.IsLinux() && (long)length * sizeof(double) >= HugePage / 2)
+            Array.ForEach(arrays, UseHugePages);
+        return arrays;
+    }
+
+    private static void UseHugePages(double[] array)
+    {
+        var pin = GCHandle.Alloc(array, GCHandleType.Pinned);
+        long start = pin.AddrOfPinnedObject(), end = start + (long)array.Length * sizeof(double);
+        long first = start & -HugePage, last = (end - 1) & -HugePage;
+        Advise(first, last + HugePage, Advice.PreferHugePages);
+
+        // A block that is already in use, as the one with the array's header is, keeps its small pages unless it is merged.
+        // The last may reach past the heap, and then one call maps what would take hundreds of faults.
+        Advise(first, first + HugePage, Advice.MergeIntoHugePage);
+        if (!Advise(last, last + HugePage, Advice.MergeIntoHugePage))
+            Advise(Math.Max(last, start & -Page), end, Advice.MapNow);
+        pin.Free();
+    }
+
+    private static bool Advise(long start, long end, Advice advice)
     {
         try
         {
             // It is only advice: a kernel that refuses it gives ordinary pages.
-            _ = end > start ? Madvise((nint)start, (nuint)(end - start), PreferHugePages) : 0;
+            return Madvise((nint)start, (nuint)(end - start), advice) == 0;
         }
         catch (TypeLoadException)
         {
             // So does a C library that cannot be found.
+            return false;
         }
     }
 
     [DllImport("libc", EntryPoint = "madvise")]
     [DefaultDllImportSearchPaths(DllImportSearchPath.SafeDirectories)]
-    private static extern int Madvise(nint address, nuint length, int advice);
+    private static extern int Madvise(nint address, nuint length, Advice advice);
 #else
-    internal static double[] Allocate(int length) => new double[length];
+    internal static double[][] Allocate(int count, int length) => [.. Enumerable.Range(0, count).Select(_ => new double[length])];
 #endif
 }

@@ -34,7 +34,7 @@ internal sealed class PositionKernel(Orbit orbit, Air air) : Kernel(All)
     internal override void Compute(in Run run, double[]?[] outputs)
     {
         SunTrack sun = run.Sun;
-        Directions(run, outputs);
+        PutDirections(run, outputs);
         HourAngles(run, outputs[HourAngle], sun.IsLocal ? null : outputs[SolarTime]);
         run.Copy(sun.SolarTime, sun.IsLocal ? outputs[SolarTime] : null);
         run.Copy(sun.Declination, outputs[Declination]);
@@ -59,35 +59,27 @@ internal sealed class PositionKernel(Orbit orbit, Air air) : Kernel(All)
     }
 
     [MethodImpl(Jit.Hot)]
-    private void Directions(in Run run, double[]?[] outputs)
+    private void PutDirections(in Run run, double[]?[] outputs)
     {
-        double[]? zenith = outputs[Zenith], elevation = outputs[Elevation], apparent = outputs[ApparentElevation];
-        double[]? azimuth = outputs[Azimuth], fromEast = outputs[AzimuthFromEast], insolation = outputs[Insolation];
-        bool heights = (zenith ?? elevation ?? apparent) is not null, bearings = (azimuth ?? fromEast) is not null;
-        for (int cell = 0; cell < run.Length; cell += LaneCount)
+        bool hasHeight = (outputs[Zenith] ?? outputs[Elevation] ?? outputs[ApparentElevation]) is not null;
+        bool hasBearing = (outputs[Azimuth] ?? outputs[AzimuthFromEast]) is not null;
+        Directions seen = Directions.OfThread;
+        seen.Look(run, outputs[Insolation], keep: hasHeight || hasBearing);
+        if (hasHeight)
         {
-            Direction sun = run.Look(cell);
-            if (insolation is not null)
-                run.Put(insolation, cell, run.OfSun(run.Sun.Flux, cell) * Positive(sun.Up));
-            if (heights)
-            {
-                Lanes height = sun.Elevation;
-                if (zenith is not null)
-                    run.Put(zenith, cell, 90.0 - height);
-                if (elevation is not null)
-                    run.Put(elevation, cell, height);
-                if (apparent is not null)
-                    run.Put(apparent, cell, height + air.Refraction(height));
-            }
+            double[] heights = seen.FindElevations();
+            run.Write(heights, outputs[Zenith], -1, 90);
+            run.Write(heights, outputs[Elevation]);
+            for (int cell = 0; outputs[ApparentElevation] is { } apparent && cell < run.Length; cell += LaneCount)
+                run.Put(apparent, cell, Load(heights, cell) + air.Refraction(Load(heights, cell)));
+        }
 
-            if (bearings)
-            {
-                Lanes bearing = sun.Azimuth;
-                if (azimuth is not null)
-                    run.Put(azimuth, cell, bearing);
-                if (fromEast is not null)
-                    run.Put(fromEast, cell, Wrap360(90.0 - bearing));
-            }
+        if (hasBearing)
+        {
+            double[] bearings = seen.FindAzimuths();
+            run.Write(bearings, outputs[Azimuth]);
+            for (int cell = 0; outputs[AzimuthFromEast] is { } fromEast && cell < run.Length; cell += LaneCount)
+                run.Put(fromEast, cell, Wrap360(90.0 - Load(bearings, cell)));
         }
     }
 }

@@ -51,12 +51,13 @@ internal sealed class Sweep
         int usableMoments = Moments.VariesWithLongitude && longitudes > 1 ? 1 : moments;
         int enough = Math.Min(4 * LaneCount, Math.Max(usableMoments, Math.Max(latitudes, longitudes)));
         var run = new Run(track, Places);
+        int length;
         if (longitudes >= enough)
-            (run.LongitudeMoves, run.SunMoves, run.Length, run.Stride, longitudes) = (true, Moments.VariesWithLongitude, longitudes, 1, 1);
+            (run.LongitudeMoves, run.SunMoves, length, run.Stride, longitudes) = (true, Moments.VariesWithLongitude, longitudes, 1, 1);
         else if (latitudes >= enough)
-            (run.LatitudeMoves, run.Length, run.Stride, latitudes) = (true, latitudes, longitudes, 1);
+            (run.LatitudeMoves, length, run.Stride, latitudes) = (true, latitudes, longitudes, 1);
         else
-            (run.SunMoves, run.Length, run.Stride, moments) = (true, moments, latitudes * longitudes, 1);
+            (run.SunMoves, length, run.Stride, moments) = (true, moments, latitudes * longitudes, 1);
 
         for (int m = 0; m < moments; m++)
         {
@@ -66,7 +67,11 @@ internal sealed class Sweep
                 {
                     (run.SunIndex, run.LatitudeIndex, run.LongitudeIndex) = (EntryOf(tile, m, j), tile.FirstLatitude + i, tile.FirstLongitude + j);
                     run.Output = offset + (m * tile.Latitudes + i) * tile.Longitudes + j;
-                    Kernel.Compute(run, outputs);
+                    for (int left = length; left > 0; left -= Run.Longest, run.Advance(Run.Longest))
+                    {
+                        run.Length = Math.Min(left, Run.Longest);
+                        Kernel.Compute(run, outputs);
+                    }
                 }
             }
         }

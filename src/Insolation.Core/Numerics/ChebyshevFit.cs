@@ -30,9 +30,18 @@ internal static class ChebyshevFit
         coefficients[offset] += origin;
     }
 
-    [MethodImpl(Jit.Inline)]
-    internal static Lanes Evaluate(double[] c, int offset, Lanes x) => MultiplyAdd(
-        Cubic(x, c[offset + 4], c[offset + 5], c[offset + 6], c[offset + 7]), x * x * (x * x), Cubic(x, c[offset], c[offset + 1], c[offset + 2], c[offset + 3]));
+    /// <summary>The polynomial whose coefficients stand at an offset, for some arguments.</summary>
+    [MethodImpl(Jit.Hot)]
+    internal static void Evaluate(double[] coefficients, int offset, Stretch arguments, Stretch results, int count)
+    {
+        Lanes a = Splat(coefficients[offset]), b = Splat(coefficients[offset + 1]), c = Splat(coefficients[offset + 2]), d = Splat(coefficients[offset + 3]);
+        Lanes e = Splat(coefficients[offset + 4]), f = Splat(coefficients[offset + 5]), g = Splat(coefficients[offset + 6]), h = Splat(coefficients[offset + 7]);
+        for (int i = 0; i < count; i += LaneCount)
+        {
+            Lanes x = arguments[i], high = MultiplyAdd(MultiplyAdd(MultiplyAdd(h, x, g), x, f), x, e);
+            results[i] = MultiplyAdd(MultiplyAdd(MultiplyAdd(MultiplyAdd(high, x, d), x, c), x, b), x, a);
+        }
+    }
 
     private static double[] PlaceNodes()
     {

@@ -22,6 +22,10 @@ internal static partial class LaneMath
 
     internal static Lanes MultiplyAdd(Lanes a, Lanes b, Lanes c) => a * b + c;
 
+    internal static Lanes Min(Lanes a, Lanes b) => a < b ? a : b;
+
+    internal static Lanes Max(Lanes a, Lanes b) => a > b ? a : b;
+
     internal static Lanes Abs(Lanes x) => Math.Abs(x);
 
     internal static Lanes Sqrt(Lanes x) => Math.Sqrt(x);
@@ -32,9 +36,9 @@ internal static partial class LaneMath
 
     internal static Lanes CosTurns(Lanes turns) => Math.Cos(2 * Math.PI * (turns - Math.Round(turns)));
 
-    internal static Lanes Atan2(Lanes y, Lanes x) => Math.Atan2(y == 0 ? 0 : y, x == 0 ? 0 : x) * DegreesPerRadian;
+    internal static Lanes Atan2Inline(Lanes y, Lanes x) => Math.Atan2(y == 0 ? 0 : y, x == 0 ? 0 : x) * DegreesPerRadian;
 
-    internal static void SinCos(Lanes degrees, out Lanes sin, out Lanes cos)
+    internal static void SinCosInline(Lanes degrees, out Lanes sin, out Lanes cos)
     {
         double quarters = Math.Round(degrees / 90);
         double rest = (degrees - 90 * quarters) * RadiansPerDegree;

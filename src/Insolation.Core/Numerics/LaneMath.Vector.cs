@@ -1,7 +1,6 @@
 #if NET
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
@@ -27,10 +26,10 @@ internal static partial class LaneMath
     internal static double First(Lanes lanes) => lanes[0];
 
     [MethodImpl(Jit.Inline)]
-    internal static Lanes Load(double[] source, int index) => Vector.LoadUnsafe(ref Checked(source, index));
+    internal static Lanes Load(double[] source, int index) => Vector.LoadUnsafe(ref Stretch.Checked(source, index, Lanes.Count));
 
     [MethodImpl(Jit.Inline)]
-    internal static void Store(double[] target, int index, Lanes value) => value.StoreUnsafe(ref Checked(target, index));
+    internal static void Store(double[] target, int index, Lanes value) => value.StoreUnsafe(ref Stretch.Checked(target, index, Lanes.Count));
 
     /// <summary>Stores no more than the first <paramref name="count"/> lanes, <paramref name="stride"/> elements apart.</summary>
     [MethodImpl(Jit.Hot)]
@@ -49,12 +48,22 @@ internal static partial class LaneMath
     [MethodImpl(Jit.Inline)]
     internal static Lanes MultiplyAdd(Lanes a, Lanes b, Lanes c)
     {
+        if (Avx512F.IsSupported && Lanes.Count == 8)
+            return Avx512F.FusedMultiplyAdd(a.AsVector512(), b.AsVector512(), c.AsVector512()).AsVector();
         if (Fma.IsSupported && Lanes.Count == 4)
             return Fma.MultiplyAdd(a.AsVector256(), b.AsVector256(), c.AsVector256()).AsVector();
         if (AdvSimd.Arm64.IsSupported && Lanes.Count == 2)
             return AdvSimd.Arm64.FusedMultiplyAdd(c.AsVector128(), a.AsVector128(), b.AsVector128()).AsVector();
         return a * b + c;
     }
+
+    [MethodImpl(Jit.Inline)]
+    internal static Lanes Min(Lanes a, Lanes b) =>
+        Avx.IsSupported && Lanes.Count == 4 ? Avx.Min(a.AsVector256(), b.AsVector256()).AsVector() : Select(a < b, a, b);
+
+    [MethodImpl(Jit.Inline)]
+    internal static Lanes Max(Lanes a, Lanes b) =>
+        Avx.IsSupported && Lanes.Count == 4 ? Avx.Max(a.AsVector256(), b.AsVector256()).AsVector() : Select(a > b, a, b);
 
     [MethodImpl(Jit.Inline)]
     internal static Lanes Abs(Lanes x) => Vector.Abs(x);
@@ -80,27 +89,27 @@ internal static partial class LaneMath
             .Horner(z, -19.739208802178684).Horner(z, 1);
     }
 
-    /// <summary>The direction of (x, y), from −180 to 180. The origin gives 0, and the sign of a zero does not count.</summary>
-    [MethodImpl(Jit.Hot)]
-    internal static Lanes Atan2(Lanes y, Lanes x)
+    [MethodImpl(Jit.Inline)]
+    internal static Lanes Atan2Inline(Lanes y, Lanes x)
     {
         const double TanOfSixteenthTurn = 0.41421356237309503;
-        Lanes across = Abs(x), up = Abs(y);
-        Mask steep = up > across;
-        Lanes small = Select(steep, across, up), large = Select(steep, up, across);
-        Mask nearDiagonal = small > large * TanOfSixteenthTurn;
-        Lanes t = Select(nearDiagonal, small - large, small) / (Select(nearDiagonal, small + large, large) + Tiny), z = t * t;
+        Lanes across = Abs(x), up = Abs(y), small = Min(across, up), large = Max(up, across);
+        Mask steep = up > across, behind = x < 0.0, below = y < 0.0, nearDiagonal = small > large * TanOfSixteenthTurn;
+
+        // The angle is a multiple of 45° and a rest whose tangent is t. The multiple is found while the division runs.
+        Lanes sign = Vector.AsVectorDouble(steep ^ behind ^ below) & Splat(-0.0);
+        Lanes t = ((small - Select(nearDiagonal, large, default)) ^ sign) / (large + Tiny + Select(nearDiagonal, small, default)), z = t * t;
+        Lanes whole = Select(nearDiagonal, Splat(45), Select(steep, Splat(90), default));
+        whole = Select(behind, 180.0 - whole, whole);
+        whole = Select(below, 0.0 - whole, whole);
         Lanes z4 = z * z * (z * z), slope = Cubic(z, 3.3500144976369586, -2.8849012017922164, 2.1752490202341077, -1.0201741124245647);
         slope = MultiplyAdd(slope, z4, Cubic(z, 6.366197513863566, -5.208700191483161, 4.407217332840082, -3.8175901801999004));
         slope = MultiplyAdd(slope, z4, Cubic(z, DegreesPerRadian, -19.098593171027318, 11.459155902582598, -8.185111355308138));
-        Lanes angle = MultiplyAdd(slope, t, Select(nearDiagonal, Splat(45), default));
-        angle = Select(steep, 90.0 - angle, angle);
-        angle = Select(x < 0.0, 180.0 - angle, angle);
-        return Select(y < 0.0, 0.0 - angle, angle);
+        return MultiplyAdd(slope, t, whole);
     }
 
-    [MethodImpl(Jit.Hot)]
-    internal static void SinCos(Lanes degrees, out Lanes sin, out Lanes cos)
+    [MethodImpl(Jit.Inline)]
+    internal static void SinCosInline(Lanes degrees, out Lanes sin, out Lanes cos)
     {
         Lanes quarters = MultiplyAdd(degrees, Splat(1.0 / 90), Splat(Rounder));
         Lanes x = MultiplyAdd(quarters - Rounder, Splat(-90), degrees) * RadiansPerDegree, z = x * x;
@@ -116,10 +125,5 @@ internal static partial class LaneMath
         sin = Select(halfTurn, 0.0 - s, s);
         cos = Select(halfTurn, 0.0 - c, c);
     }
-
-    /// <summary>The start of a whole vector in an array, with one bounds check where the runtime's own loads make three.</summary>
-    [MethodImpl(Jit.Inline)]
-    private static ref double Checked(double[] array, int index) =>
-        ref MemoryMarshal.GetReference(MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(array), array.Length).Slice(index, Lanes.Count));
 }
 #endif

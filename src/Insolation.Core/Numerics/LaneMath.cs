@@ -14,12 +14,6 @@ internal static partial class LaneMath
     /// <summary>A buffer with room for a whole vector to start at its last element.</summary>
     internal static double[] Padded(int length) => new double[length + LaneCount];
 
-    [MethodImpl(Jit.Inline)]
-    internal static Lanes Min(Lanes a, Lanes b) => Select(a < b, a, b);
-
-    [MethodImpl(Jit.Inline)]
-    internal static Lanes Max(Lanes a, Lanes b) => Select(a > b, a, b);
-
     /// <summary>max(x, 0), and never −0.</summary>
     [MethodImpl(Jit.Inline)]
     internal static Lanes Positive(Lanes x) => Max(x, default);
@@ -51,6 +45,14 @@ internal static partial class LaneMath
     /// <summary>√(1 − x²): a cosine from a sine, or the reverse, with its digits kept near ±1.</summary>
     [MethodImpl(Jit.Inline)]
     internal static Lanes Cofunction(Lanes x) => Sqrt(Positive((1.0 - x) * (1.0 + x)));
+
+    /// <summary>The direction of (x, y), from −180 to 180. The origin gives 0, and the sign of a zero does not count.</summary>
+    /// <remarks>The compiler inlines only so much into one method, so this and <see cref="SinCos"/> are inlined only in short loops.</remarks>
+    [MethodImpl(Jit.Hot)]
+    internal static Lanes Atan2(Lanes y, Lanes x) => Atan2Inline(y, x);
+
+    [MethodImpl(Jit.Hot)]
+    internal static void SinCos(Lanes degrees, out Lanes sin, out Lanes cos) => SinCosInline(degrees, out sin, out cos);
 
     internal static Lanes Sin(Lanes degrees)
     {

@@ -38,8 +38,10 @@ internal sealed class EarthMotion(Orbit orbit) : KeplerMotion(orbit)
         {
             var piece = EphemerisPiece.Covering(days[from]);
             double start = piece.Start, end = start + EphemerisPiece.Days;
-            for (to = from + 1; to < count && !Any((Load(days, to) < start) | (Load(days, to) > end - 0.001));)
-                to = Math.Min(to + LaneCount, count);
+            Lanes low = Splat(start), high = Splat(end - 0.001);
+            for (to = from + 1; to < count && !Any((Load(days, to) < low) | (Load(days, to) > high));)
+                to += LaneCount;
+            to = Math.Min(to, count);
             while (to < count && days[to] >= start && days[to] < end)
                 to++;
             piece.Fill(track, from, to);

@@ -60,18 +60,21 @@ internal sealed class EphemerisPiece
     [MethodImpl(Jit.Hot)]
     internal void Fill(SunTrack track, int from, int to)
     {
-        double[] c = coefficients;
-        for (int i = from; i < to; i += LaneCount)
+        // The distance comes last, so its column can hold the argument until then.
+        int count = to - from;
+        Stretch days = new(track.Argument, count, from), x = new(track.Distance, count, from);
+        Lanes start = Splat(Start);
+        for (int i = 0; i < count; i += LaneCount)
+            x[i] = Clamp((days[i] - start) * (2 / Days) - 1.0, -1, 1);
+
+        ChebyshevFit.Evaluate(coefficients, EquationAt, x, new(track.EquationOfTime, count, from), count);
+        ChebyshevFit.Evaluate(coefficients, DeclinationAt, x, new(track.SinDeclination, count, from), count);
+        if (track.Detailed)
         {
-            Lanes x = Clamp((Load(track.Argument, i) - Start) * (2 / Days) - 1.0, -1, 1);
-            Store(track.EquationOfTime, i, ChebyshevFit.Evaluate(c, EquationAt, x));
-            Store(track.SinDeclination, i, ChebyshevFit.Evaluate(c, DeclinationAt, x));
-            Store(track.Distance, i, ChebyshevFit.Evaluate(c, DistanceAt, x));
-            if (track.Detailed)
-            {
-                Store(track.SolarLongitude, i, ChebyshevFit.Evaluate(c, LongitudeAt, x));
-                Store(track.RightAscension, i, ChebyshevFit.Evaluate(c, AscensionAt, x));
-            }
+            ChebyshevFit.Evaluate(coefficients, LongitudeAt, x, new(track.SolarLongitude, count, from), count);
+            ChebyshevFit.Evaluate(coefficients, AscensionAt, x, new(track.RightAscension, count, from), count);
         }
+
+        ChebyshevFit.Evaluate(coefficients, DistanceAt, x, x, count);
     }
 }

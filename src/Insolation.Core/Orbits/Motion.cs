@@ -38,11 +38,13 @@ internal abstract class Motion(Orbit orbit)
     [MethodImpl(Jit.Hot)]
     internal virtual void MeanHourAngles(SunTrack track, double? deltaT)
     {
-        double turnsPerDay = 1 / Orbit.SolarDay.TotalDays;
-        for (int i = 0; i < track.Count; i += LaneCount)
+        int count = track.Count;
+        Stretch days = new(track.Argument, count), angles = new(track.HourAngle, count);
+        Lanes turnsPerDay = Splat(1 / Orbit.SolarDay.TotalDays);
+        for (int i = 0; i < count; i += LaneCount)
         {
-            Lanes turns = Load(track.Argument, i) * turnsPerDay;
-            Store(track.HourAngle, i, (turns - Round(turns)) * 360.0);
+            Lanes turns = days[i] * turnsPerDay;
+            angles[i] = (turns - Round(turns)) * 360.0;
         }
     }
 

@@ -65,9 +65,11 @@ internal sealed record SunModel(Orbit Orbit)
     [MethodImpl(Jit.Hot)]
     internal void MeanHourAngles(SunTrack track)
     {
-        double shift = Dut1 / J2000.SecondsPerDay;
-        for (int i = 0; i < track.Count; i += LaneCount)
-            Store(track.Argument, i, Load(track.Day, i) + shift);
+        int count = track.Count;
+        Stretch utc = new(track.Day, count), ut1 = new(track.Argument, count);
+        Lanes shift = Splat(Dut1 / J2000.SecondsPerDay);
+        for (int i = 0; i < count; i += LaneCount)
+            ut1[i] = utc[i] + shift;
         Orbit.Motion.MeanHourAngles(track, DeltaT);
     }
 
@@ -97,19 +99,23 @@ internal sealed record SunModel(Orbit Orbit)
     {
         track.IsLocal = true;
         for (int i = 0; i < track.Count; i += LaneCount)
-            SetHourAngle(track, i, (Load(track.SolarTime, i) - 12.0) * 15.0);
+            Store(track.HourAngle, i, (Load(track.SolarTime, i) - 12.0) * 15.0);
+        ResolveHourAngles(track);
     }
 
     private static InsolationException NeedsDates() => new(ErrorIds.ConflictingParameters,
         "SolarConstant is a dated series, but a day of the year, an angle or a mean over the orbit has no date. Use -Time or -Date, or give SolarConstant as a number.");
 
-    [MethodImpl(Jit.Inline)]
-    private static void SetHourAngle(SunTrack track, int index, Lanes angle)
+    [MethodImpl(Jit.Hot)]
+    private static void ResolveHourAngles(SunTrack track)
     {
-        SinCos(angle, out Lanes sin, out Lanes cos);
-        Store(track.HourAngle, index, angle);
-        Store(track.SinHourAngle, index, sin);
-        Store(track.CosHourAngle, index, cos);
+        int count = track.Count;
+        Stretch angles = new(track.HourAngle, count), sines = new(track.SinHourAngle, count), cosines = new(track.CosHourAngle, count);
+        for (int i = 0; i < count; i += LaneCount)
+        {
+            SinCosInline(angles[i], out Lanes sin, out Lanes cos);
+            (sines[i], cosines[i]) = (sin, cos);
+        }
     }
 
     [MethodImpl(Jit.Hot)]
@@ -120,16 +126,20 @@ internal sealed record SunModel(Orbit Orbit)
         if (NoEquationOfTime)
             Array.Clear(track.EquationOfTime, 0, track.Count);
 
-        double fluxAtOneAu = solarConstant * Orbit.SemiMajorAxis * Orbit.SemiMajorAxis;
-        for (int i = 0; i < track.Count; i += LaneCount)
+        int count = track.Count;
+        Stretch distances = new(track.Distance, count), nearnesses = new(track.Nearness, count), fluxes = new(track.Flux, count);
+        Stretch sines = new(track.SinDeclination, count), cosines = new(track.CosDeclination, count);
+        Stretch angles = new(track.HourAngle, count), equations = new(track.EquationOfTime, count);
+        Lanes fluxAtOneAu = Splat(solarConstant * Orbit.SemiMajorAxis * Orbit.SemiMajorAxis);
+        for (int i = 0; i < count; i += LaneCount)
         {
-            Lanes nearness = 1.0 / Load(track.Distance, i);
-            Store(track.Nearness, i, nearness);
-            Store(track.Flux, i, nearness * nearness * fluxAtOneAu);
-            Store(track.CosDeclination, i, Cofunction(Load(track.SinDeclination, i)));
-            SetHourAngle(track, i, Load(track.HourAngle, i) + Load(track.EquationOfTime, i));
+            Lanes nearness = nearnesses[i] = 1.0 / distances[i];
+            fluxes[i] = nearness * nearness * fluxAtOneAu;
+            cosines[i] = Cofunction(sines[i]);
+            angles[i] += equations[i];
         }
 
+        ResolveHourAngles(track);
         if (track.Detailed)
             CompleteAngles(track);
     }
