@@ -37,7 +37,8 @@ function Measure-Peer([string] $Work) {
 
 function Invoke-NewShell([string] $Command) {
     $program, $arguments = Get-PowerShellCommand
-    & $program @arguments -Command "`$ProgressPreference = 'SilentlyContinue'; $Command"
+    & $program @arguments -Command "`$ProgressPreference = 'SilentlyContinue'; `$ErrorActionPreference = 'Stop'; $Command"
+    if ($LASTEXITCODE) { throw "A new shell failed to run: $Command" }
 }
 
 # Prints our time and another's, each for one of so many items, with the goal for their ratio.

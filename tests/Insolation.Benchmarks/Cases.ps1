@@ -31,7 +31,7 @@ $script:Minutes = '40 -105 -Date 2026-01-01 -End 2026-12-31 -Step 1m -TimeZone U
     }
     Scattered = {
         $first = 1..5 | ForEach-Object {
-            Invoke-NewShell "Import-Module '$Manifest'; `$random = [random]::new(1); `$start = [datetime]::new(1900, 1, 1, 0, 0, 0, 'Utc')
+            Invoke-NewShell "Import-Module '$Manifest'; `$random = [random]::new(1); `$start = [datetime]::new(1900, 1, 1, 0, 0, 0, [DateTimeKind]::Utc)
                 `$times = foreach (`$i in 1..100000) { `$start.AddDays(73048 * `$random.NextDouble()) }
                 (Measure-Command { Get-SolarPosition 40 -105 -Time `$times -AsGrid }).TotalSeconds"
         }
