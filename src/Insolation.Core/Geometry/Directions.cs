@@ -37,12 +37,12 @@ internal sealed class Directions(int capacity)
         (SunTrack sun, Places places, int length) = (run.Sun, run.Places, count = run.Length);
         (bool circleMoves, bool isLocal, bool hasParallax) = (run.SunMoves || run.LatitudeMoves, sun.IsLocal, sun.HasParallax);
         Outlet outlet = insolation is null ? default : new(run, insolation);
-        Stretch east = new(East, length), north = new(North, length), up = new(Up, length);
-        Stretch sinDeclinations = run.AlongSun(sun.SinDeclination), cosDeclinations = run.AlongSun(sun.CosDeclination), fluxes = run.AlongSun(sun.Flux);
-        Stretch sinHours = run.AlongSun(sun.SinHourAngle), cosHours = run.AlongSun(sun.CosHourAngle), nearnesses = run.AlongSun(sun.Nearness);
-        Stretch sinLatitudes = run.AlongLatitude(places.SinLatitude), cosLatitudes = run.AlongLatitude(places.CosLatitude);
-        Stretch aberrations = run.AlongLatitude(places.Aberration), siteNorths = run.AlongLatitude(places.North), siteUps = run.AlongLatitude(places.Up);
-        Stretch sinLongitudes = run.AlongLongitude(places.SinLongitude), cosLongitudes = run.AlongLongitude(places.CosLongitude);
+        Strip east = new(East, length), north = new(North, length), up = new(Up, length);
+        Strip sinDeclinations = run.AlongSun(sun.SinDeclination), cosDeclinations = run.AlongSun(sun.CosDeclination), fluxes = run.AlongSun(sun.Flux);
+        Strip sinHours = run.AlongSun(sun.SinHourAngle), cosHours = run.AlongSun(sun.CosHourAngle), nearnesses = run.AlongSun(sun.Nearness);
+        Strip sinLatitudes = run.AlongLatitude(places.SinLatitude), cosLatitudes = run.AlongLatitude(places.CosLatitude);
+        Strip aberrations = run.AlongLatitude(places.Aberration), siteNorths = run.AlongLatitude(places.North), siteUps = run.AlongLatitude(places.Up);
+        Strip sinLongitudes = run.AlongLongitude(places.SinLongitude), cosLongitudes = run.AlongLongitude(places.CosLongitude);
 
         // What does not move along the run is read once, and stays in a register.
         Lanes sinDeclination = sinDeclinations.First, cosDeclination = cosDeclinations.First, flux = fluxes.First;
@@ -95,7 +95,7 @@ internal sealed class Directions(int capacity)
     internal double[] FindElevations()
     {
         int length = count;
-        Stretch east = new(East, length), north = new(North, length), up = new(Up, length), elevation = new(Elevation, length);
+        Strip east = new(East, length), north = new(North, length), up = new(Up, length), elevation = new(Elevation, length);
         for (int cell = 0; cell < length; cell += LaneCount)
             elevation[cell] = new Direction(east[cell], north[cell], default).Level;
         for (int cell = 0; cell < length; cell += LaneCount)
@@ -108,7 +108,7 @@ internal sealed class Directions(int capacity)
     internal double[] FindAzimuths()
     {
         int length = count;
-        Stretch east = new(East, length), north = new(North, length), azimuth = new(Azimuth, length);
+        Strip east = new(East, length), north = new(North, length), azimuth = new(Azimuth, length);
         for (int cell = 0; cell < length; cell += LaneCount)
         {
             Lanes angle = Atan2Inline(-east[cell], -north[cell]) + 180.0;

@@ -9,7 +9,7 @@ internal readonly ref struct Outlet
     [ThreadStatic]
     private static double[]? threadBuffer;
 
-    private readonly Stretch direct, waiting;
+    private readonly Strip direct, waiting;
     private readonly int directCount;
 
     [MethodImpl(Jit.Inline)]

@@ -44,13 +44,13 @@ internal struct Run(SunTrack sun, Places places)
 
     /// <summary>The run's part of a column. Where the Sun does not move, only its first element counts.</summary>
     [MethodImpl(Jit.Inline)]
-    internal readonly Stretch AlongSun(double[] column) => new(column, SunMoves ? Length : 1, SunIndex);
+    internal readonly Strip AlongSun(double[] column) => new(column, SunMoves ? Length : 1, SunIndex);
 
     [MethodImpl(Jit.Inline)]
-    internal readonly Stretch AlongLatitude(double[] column) => new(column, LatitudeMoves ? Length : 1, LatitudeIndex);
+    internal readonly Strip AlongLatitude(double[] column) => new(column, LatitudeMoves ? Length : 1, LatitudeIndex);
 
     [MethodImpl(Jit.Inline)]
-    internal readonly Stretch AlongLongitude(double[] column) => new(column, LongitudeMoves ? Length : 1, LongitudeIndex);
+    internal readonly Strip AlongLongitude(double[] column) => new(column, LongitudeMoves ? Length : 1, LongitudeIndex);
 
     /// <summary>Writes one vector of results, and nothing past the end of the run.</summary>
     [MethodImpl(Jit.Inline)]
@@ -84,7 +84,7 @@ internal struct Run(SunTrack sun, Places places)
         Sun.IsLocal ? OfSun(Sun.HourAngle, cell) : Wrap180(OfSun(Sun.HourAngle, cell) + OfLongitude(Places.Longitude, cell));
 
     [MethodImpl(Jit.Hot)]
-    private readonly void Write(Stretch values, bool moves, double[] output, double factor, double offset)
+    private readonly void Write(Strip values, bool moves, double[] output, double factor, double offset)
     {
         Outlet outlet = new(this, output);
         (Lanes times, Lanes plus, int length) = (Splat(factor), Splat(offset), Length);

@@ -60,9 +60,9 @@ internal sealed class DailyKernel(Orbit orbit, double horizon = 0) : Kernel(All)
     private static void Means(in Run run, double[] output, double factor)
     {
         (int length, bool sunMoves, bool latitudeMoves) = (run.Length, run.SunMoves, run.LatitudeMoves);
-        Stretch sinLatitudes = run.AlongLatitude(run.Places.SinLatitude), cosLatitudes = run.AlongLatitude(run.Places.CosLatitude);
-        Stretch sinDeclinations = run.AlongSun(run.Sun.SinDeclination), cosDeclinations = run.AlongSun(run.Sun.CosDeclination);
-        Stretch tanLatitudes = run.AlongLatitude(run.Places.TanLatitude), fluxes = run.AlongSun(run.Sun.Flux);
+        Strip sinLatitudes = run.AlongLatitude(run.Places.SinLatitude), cosLatitudes = run.AlongLatitude(run.Places.CosLatitude);
+        Strip sinDeclinations = run.AlongSun(run.Sun.SinDeclination), cosDeclinations = run.AlongSun(run.Sun.CosDeclination);
+        Strip tanLatitudes = run.AlongLatitude(run.Places.TanLatitude), fluxes = run.AlongSun(run.Sun.Flux);
         Outlet outlet = new(run, output);
         Lanes sinLatitude = sinLatitudes.First, cosLatitude = cosLatitudes.First, tanLatitude = tanLatitudes.First;
         Lanes sinDeclination = sinDeclinations.First, cosDeclination = cosDeclinations.First, flux = fluxes.First * factor;

@@ -66,7 +66,7 @@ internal sealed record SunModel(Orbit Orbit)
     internal void MeanHourAngles(SunTrack track)
     {
         int count = track.Count;
-        Stretch utc = new(track.Day, count), ut1 = new(track.Argument, count);
+        Strip utc = new(track.Day, count), ut1 = new(track.Argument, count);
         Lanes shift = Splat(Dut1 / J2000.SecondsPerDay);
         for (int i = 0; i < count; i += LaneCount)
             ut1[i] = utc[i] + shift;
@@ -110,7 +110,7 @@ internal sealed record SunModel(Orbit Orbit)
     private static void ResolveHourAngles(SunTrack track)
     {
         int count = track.Count;
-        Stretch angles = new(track.HourAngle, count), sines = new(track.SinHourAngle, count), cosines = new(track.CosHourAngle, count);
+        Strip angles = new(track.HourAngle, count), sines = new(track.SinHourAngle, count), cosines = new(track.CosHourAngle, count);
         for (int i = 0; i < count; i += LaneCount)
         {
             SinCosInline(angles[i], out Lanes sin, out Lanes cos);
@@ -127,9 +127,9 @@ internal sealed record SunModel(Orbit Orbit)
             Array.Clear(track.EquationOfTime, 0, track.Count);
 
         int count = track.Count;
-        Stretch distances = new(track.Distance, count), nearnesses = new(track.Nearness, count), fluxes = new(track.Flux, count);
-        Stretch sines = new(track.SinDeclination, count), cosines = new(track.CosDeclination, count);
-        Stretch angles = new(track.HourAngle, count), equations = new(track.EquationOfTime, count);
+        Strip distances = new(track.Distance, count), nearnesses = new(track.Nearness, count), fluxes = new(track.Flux, count);
+        Strip sines = new(track.SinDeclination, count), cosines = new(track.CosDeclination, count);
+        Strip angles = new(track.HourAngle, count), equations = new(track.EquationOfTime, count);
         Lanes fluxAtOneAu = Splat(solarConstant * Orbit.SemiMajorAxis * Orbit.SemiMajorAxis);
         for (int i = 0; i < count; i += LaneCount)
         {

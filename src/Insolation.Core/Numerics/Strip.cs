@@ -7,13 +7,13 @@ using System.Runtime.InteropServices;
 namespace Insolation.Numerics;
 
 /// <summary>Part of an array whose bounds are checked once, for a loop that steps from 0 to its length by whole vectors.</summary>
-internal readonly ref struct Stretch
+internal readonly ref struct Strip
 {
 #if NET
     private readonly ref double first;
 
     [MethodImpl(Jit.Inline)]
-    internal Stretch(double[] array, int length, int start = 0) => first = ref Checked(array, start, (length + LaneCount - 1) & -LaneCount);
+    internal Strip(double[] array, int length, int start = 0) => first = ref Checked(array, start, (length + LaneCount - 1) & -LaneCount);
 
     /// <summary>The first element, in every lane.</summary>
     internal Lanes First
@@ -40,7 +40,7 @@ internal readonly ref struct Stretch
     private readonly int start;
 
     [MethodImpl(Jit.Inline)]
-    internal Stretch(double[] array, int length, int start = 0) => (this.array, this.start) = (array, start);
+    internal Strip(double[] array, int length, int start = 0) => (this.array, this.start) = (array, start);
 
     internal Lanes First => array[start];
 
