@@ -15,11 +15,11 @@ function Get-Median([double[]] $Values) { ($Values | Sort-Object)[[int] [Math]::
 # The median seconds of each script. They take turns, after running for a second or two to let the JIT settle.
 function Measure-Warm([scriptblock[]] $Scripts, [int] $Runs = 21) {
     foreach ($script in $Scripts) {
-        for ($watch = [Diagnostics.Stopwatch]::StartNew(); $watch.Elapsed.TotalSeconds -lt 1.5) { $null = & $script }
+        for ($watch = [Diagnostics.Stopwatch]::StartNew(); $watch.Elapsed.TotalSeconds -lt 1.5) { & $script | Out-Null }
     }
     $seconds = foreach ($script in $Scripts * $Runs) {
         $watch.Restart()
-        $null = & $script
+        & $script | Out-Null
         $watch.Elapsed.TotalSeconds
     }
     foreach ($first in 0..($Scripts.Count - 1)) { Get-Median @(for ($i = $first; $i -lt $seconds.Count; $i += $Scripts.Count) { $seconds[$i] }) }

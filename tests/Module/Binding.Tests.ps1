@@ -180,6 +180,22 @@ Describe 'Piped records' {
         $rows[1].Latitude, $rows[1].Longitude, $rows[1].Altitude | Should -Be 4, 3, $null
     }
 
+    It 'supply alias and script properties, and those that their type has, amid plain records' {
+        Update-TypeData -TypeName Test.Mast -MemberType NoteProperty -MemberName Altitude -Value 80
+        try {
+            $computed = [pscustomobject] @{ Y = 3 } | Add-Member AliasProperty Latitude Y -PassThru | Add-Member ScriptProperty Altitude { 2 * 20 } -PassThru
+            $rows = [pscustomobject] @{ Latitude = 1 }, [pscustomobject] @{ PSTypeName = 'Test.Mast'; Latitude = 2 }, $computed | Get-DailyInsolation
+            $rows.Latitude | Should -Be 1, 2, 3
+            $rows.Altitude | Should -Be $null, 80, 40
+        }
+        finally { Remove-TypeData Test.Mast }
+    }
+
+    It 'supply a property that every custom object has been given' {
+        Invoke-NewShell "Import-Module '$Manifest'; Update-TypeData -TypeName System.Management.Automation.PSCustomObject -MemberType NoteProperty -MemberName Altitude -Value 80
+            ([pscustomobject] @{ Latitude = 1 }, [pscustomobject] @{ Latitude = 2 } | Get-DailyInsolation).Altitude" | Should -Be 80, 80
+    }
+
     It 'lose to a typed parameter, and all their Whens to a typed When' {
         $row = @{ Latitude = 'junk'; Time = $noon; End = '2026-07-01' } | Get-DailyInsolation -Latitude 7 -DayOfYear 10
         $row.Latitude, $row.DayOfYear, $row.Time | Should -Be 7, 10, $null

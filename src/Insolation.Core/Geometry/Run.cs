@@ -86,6 +86,13 @@ internal struct Run(SunTrack sun, Places places)
     [MethodImpl(Jit.Hot)]
     private readonly void Write(Strip values, bool moves, double[] output, double factor, double offset)
     {
+        if (Length == 1)
+        {
+            // A piped record's run, for which the set-up below would cost more than its maths.
+            output[Output] = First(MultiplyAdd(values.First, Splat(factor), Splat(offset)));
+            return;
+        }
+
         Outlet outlet = new(this, output);
         (Lanes times, Lanes plus, int length) = (Splat(factor), Splat(offset), Length);
         for (int cell = 0; cell < length; cell += LaneCount)

@@ -11,6 +11,7 @@ internal sealed class Record
     private readonly object?[] values = new object?[Field.Capacity];
     private readonly Column?[] columns = new Column?[Field.Capacity];
     private readonly List<Column> layout = [];
+    private readonly PropertyLister lister = new();
     private int width;
     private bool hasFields, hasOtherColumns, hasElements;
 
@@ -35,9 +36,7 @@ internal sealed class Record
 
     internal void Load(PSObject? source)
     {
-        Array.Clear(values, 0, values.Length);
-        Array.Clear(columns, 0, columns.Length);
-        (width, hasFields, hasOtherColumns, hasElements) = (0, false, false, false);
+        Clear();
         switch (source?.BaseObject)
         {
             case null:
@@ -51,7 +50,6 @@ internal sealed class Record
                 return;
 #endif
             case DateTime or DateTimeOffset:
-            case PSCustomObject when Transit.InstantOf(source) is not null:
                 values[Fields.Time.Slot] = source;
                 return;
             case string text:
@@ -69,7 +67,7 @@ internal sealed class Record
 
                 break;
             default:
-                foreach (PSPropertyInfo property in source.Properties)
+                foreach (PSPropertyInfo property in lister.PropertiesOf(source))
                 {
                     if (Next(property.Name) is { Field: not null } column)
                         Take(column, ValueOf(property));
@@ -156,17 +154,33 @@ internal sealed class Record
         (values[slot], columns[slot], hasFields) = (value, column, true);
     }
 
+    private void Clear()
+    {
+        Array.Clear(values, 0, values.Length);
+        Array.Clear(columns, 0, columns.Length);
+        (width, hasFields, hasOtherColumns, hasElements) = (0, false, false, false);
+    }
+
+    /// <summary>The object is itself the value of one field, and its properties supply nothing.</summary>
+    private void TakeWhole(Field field, PSObject source)
+    {
+        Clear();
+        values[field.Slot] = source;
+    }
+
     private void Settle(PSObject source)
     {
         if (source.BaseObject is SolarRow row)
         {
             values[Fields.Orbit.Slot] = row.SourceOrbit;
         }
+        else if (hasOtherColumns && Transit.InstantOf(source) is not null)
+        {
+            TakeWhole(Fields.Time, source);
+        }
         else if (hasElements && columns[Fields.Latitude.Slot] is null && Array.TrueForAll(Fields.Whens, when => columns[when.Slot] is null))
         {
-            Array.Clear(values, 0, values.Length);
-            Array.Clear(columns, 0, columns.Length);
-            values[Fields.Orbit.Slot] = source;
+            TakeWhole(Fields.Orbit, source);
         }
         else if (!hasFields)
         {

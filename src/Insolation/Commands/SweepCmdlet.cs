@@ -12,6 +12,7 @@ public abstract class SweepCmdlet : DatedCmdlet
     private const int RowsPerBatch = 512;
 
     private SunTrack? track;
+    private RowLabel? latestLabel;
     private double[][] columns = [];
 
     private protected SweepCmdlet()
@@ -41,12 +42,15 @@ public abstract class SweepCmdlet : DatedCmdlet
         if (columns.Length != kernel.Quantities.Length || columns[0].Length < tiling.CellCapacity)
             columns = NewColumns(kernel.Quantities.Length, tiling.CellCapacity);
 
+        // Piped records mostly have equal labels, and their rows then share one.
+        RowLabel label = new(request);
+        latestLabel = label = label == latestLabel ? latestLabel : label;
         for (long index = 0; index < tiling.Count; index++)
         {
             Pulse((double)index / tiling.Count);
             Tile tile = tiling[index];
             sweep.Compute(tile, track, columns, 0);
-            WriteTile(request, sweep, tile, track, make);
+            WriteTile(label, sweep, tile, track, make);
         }
     }
 
@@ -59,7 +63,7 @@ public abstract class SweepCmdlet : DatedCmdlet
     }
 
     [MethodImpl(Jit.Hot)]
-    private void WriteTile(Request request, Sweep sweep, in Tile tile, SunTrack sun, RowMaker make)
+    private void WriteTile(RowLabel label, Sweep sweep, in Tile tile, SunTrack sun, RowMaker make)
     {
         Places places = sweep.Places;
         double[][] results = columns;
@@ -73,7 +77,7 @@ public abstract class SweepCmdlet : DatedCmdlet
                     for (int quantity = 0; quantity < values.Length; quantity++)
                         values[quantity] = results[quantity][cell];
                     Stamp stamp = sweep.Moments.Describe(tile.FirstMoment + m, sun, sweep.EntryOf(tile, m, j));
-                    WriteObject(make(new(request, stamp, places.Latitude[tile.FirstLatitude + i], places.Longitude[tile.FirstLongitude + j], values)));
+                    WriteObject(make(new(label, stamp, places.Latitude[tile.FirstLatitude + i], places.Longitude[tile.FirstLongitude + j], values)));
                 }
             }
         }

@@ -1,32 +1,45 @@
 using Insolation.Binding;
 using Insolation.Grids;
+using Insolation.Orbits;
 using Insolation.Time;
 
 namespace Insolation;
 
-/// <summary>One cell of a sweep, from which a row takes its properties.</summary>
-internal readonly struct Cell(Request request, Stamp stamp, double latitude, double longitude, double[] values)
+/// <summary>What the rows of a request share. They keep this in place of the request, which is many times larger.</summary>
+internal sealed record RowLabel(string? Name, double? Altitude, bool HasLongitude, Zone? Zone, Orbit Orbit, bool IsSolarLongitude)
 {
-    internal Request Request { get; } = request;
+    internal RowLabel(Request request)
+        : this(request.Name, request.Altitude, request.HasLongitude, request.ShownZone, request.Model.Orbit, request.Moments is OrbitMoments { Kind: OrbitPoint.SolarLongitude })
+    {
+    }
+}
 
-    internal string? Name => Request.Name;
+/// <summary>One cell of a sweep, from which a row takes its properties.</summary>
+internal readonly struct Cell(RowLabel label, Stamp stamp, double latitude, double longitude, double[] values)
+{
+    internal Orbit Orbit => label.Orbit;
+
+    /// <summary>Whether the When was given as a solar longitude.</summary>
+    internal bool IsSolarLongitude => label.IsSolarLongitude;
+
+    internal string? Name => label.Name;
 
     internal double Latitude { get; } = latitude;
 
-    internal double? Longitude => Request.HasLongitude ? longitude : null;
+    internal double? Longitude => label.HasLongitude ? longitude : null;
 
-    internal double? Altitude => Request.Altitude;
+    internal double? Altitude => label.Altitude;
 
-    internal string? TimeZone => Request.ShownZone?.Id;
+    internal string? TimeZone => label.Zone?.Id;
 
     internal DateTime? Date => stamp.Date ?? Time?.Date;
 
     /// <summary>A solar time is an instant only where the longitude is known.</summary>
     internal DateTimeOffset? Time =>
-        stamp.UtcTicks is { } ticks && (stamp.Date is null || Request.HasLongitude) && Request.ShownZone is Zone zone ? zone.At(ticks) : null;
+        stamp.UtcTicks is { } ticks && (stamp.Date is null || label.HasLongitude) && label.Zone is { } zone ? zone.At(ticks) : null;
 
     /// <summary>As given, or a date's number in Earth's calendar.</summary>
-    internal double? DayOfYear => stamp.DayOfYear ?? (Request.Model.Orbit.IsEarthLike ? Date?.DayOfYear : null);
+    internal double? DayOfYear => stamp.DayOfYear ?? (Orbit.IsEarthLike ? Date?.DayOfYear : null);
 
     /// <summary>A result, by its index in the kernel.</summary>
     internal double this[int quantity] => values[quantity];

@@ -8,7 +8,7 @@ public sealed class ClearSkyInsolation : SolarRow
     private readonly Cell cell;
 
     internal ClearSkyInsolation(in Cell cell, SkySetting setting)
-        : base(cell.Request.Model.Orbit) => (this.cell, Setting) = (cell, setting);
+        : base(cell.Orbit) => (this.cell, Setting) = (cell, setting);
 
     public string? Name => cell.Name;
     public double Latitude => cell.Latitude;

@@ -8,7 +8,7 @@ public sealed class DailyInsolation : SolarRow
     private readonly Cell cell;
 
     internal DailyInsolation(in Cell cell)
-        : base(cell.Request.Model.Orbit) => this.cell = cell;
+        : base(cell.Orbit) => this.cell = cell;
 
     public string? Name => cell.Name;
     public double Latitude => cell.Latitude;

@@ -8,7 +8,7 @@ public sealed class OrbitalDistance : SolarRow
     private readonly Cell cell;
 
     internal OrbitalDistance(in Cell cell)
-        : base(cell.Request.Model.Orbit) => this.cell = cell;
+        : base(cell.Orbit) => this.cell = cell;
 
     public string? Name => cell.Name;
     public double? Longitude => cell.Longitude;

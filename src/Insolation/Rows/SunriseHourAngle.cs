@@ -8,7 +8,7 @@ public sealed class SunriseHourAngle : SolarRow
     private readonly Cell cell;
 
     internal SunriseHourAngle(in Cell cell)
-        : base(cell.Request.Model.Orbit) => this.cell = cell;
+        : base(cell.Orbit) => this.cell = cell;
 
     public string? Name => cell.Name;
     public double Latitude => cell.Latitude;
@@ -19,7 +19,7 @@ public sealed class SunriseHourAngle : SolarRow
     public DateTimeOffset? Time => cell.Time;
 
     /// <summary>The row has no solar longitude, so one that was given comes back as its day, and the row can be piped onward.</summary>
-    public double? DayOfYear => cell.Request.Moments is OrbitMoments { Kind: OrbitPoint.SolarLongitude }
+    public double? DayOfYear => cell.IsSolarLongitude
         ? SourceOrbit.Motion.DayOfYearAt(cell[DailyKernel.SolarLongitude])
         : cell.DayOfYear;
 
