@@ -12,17 +12,17 @@ Import-Module "$root/Insolation.psd1", $benchmarks
 
 function Get-Median([double[]] $Values) { ($Values | Sort-Object)[[int] [Math]::Floor($Values.Count / 2)] }
 
-# The median seconds of each script. They take turns, after running for a second or two to let the JIT settle.
-function Measure-Warm([scriptblock[]] $Scripts, [int] $Runs = 21) {
+# For each script, the seconds of its runs. They take turns, after running for a while to let the JIT settle.
+function Measure-Warm([scriptblock[]] $Scripts, [int] $Runs = 101) {
     foreach ($script in $Scripts) {
-        for ($watch = [Diagnostics.Stopwatch]::StartNew(); $watch.Elapsed.TotalSeconds -lt 1.5) { & $script | Out-Null }
+        for ($watch = [Diagnostics.Stopwatch]::StartNew(); $watch.Elapsed.TotalSeconds -lt 3) { & $script | Out-Null }
     }
     $seconds = foreach ($script in $Scripts * $Runs) {
         $watch.Restart()
         & $script | Out-Null
         $watch.Elapsed.TotalSeconds
     }
-    foreach ($first in 0..($Scripts.Count - 1)) { Get-Median @(for ($i = $first; $i -lt $seconds.Count; $i += $Scripts.Count) { $seconds[$i] }) }
+    foreach ($first in 0..($Scripts.Count - 1)) { , @(for ($i = $first; $i -lt $seconds.Count; $i += $Scripts.Count) { $seconds[$i] }) }
 }
 
 function Invoke-Python([string] $Script, [string[]] $Arguments) {
@@ -30,10 +30,7 @@ function Invoke-Python([string] $Script, [string[]] $Arguments) {
     if ($python) { & $python -B "$root/tests/Insolation.Benchmarks/$Script" @Arguments }
 }
 
-function Measure-Peer([string] $Work) {
-    $seconds = Invoke-Python peers.py $Work, 7
-    if ($seconds) { Get-Median $seconds }
-}
+function Measure-Peer([string] $Work) { Invoke-Python peers.py $Work, 11 }
 
 function Invoke-NewShell([string] $Command) {
     $program, $arguments = Get-PowerShellCommand
@@ -41,12 +38,14 @@ function Invoke-NewShell([string] $Command) {
     if ($LASTEXITCODE) { throw "A new shell failed to run: $Command" }
 }
 
-# Prints our time and another's, each for one of so many items, with the goal for their ratio.
-function Write-Ratio([string] $Work, [double] $Items, [double] $Ours, [string] $Beside, [Nullable[double]] $Theirs, [string] $Goal = '') {
-    if ($null -eq $Theirs) { return }
-    $ratio = if ($Goal -like 'at most*' -or $Beside -like 'floor*') { '{0:0.00} of it' -f ($Ours / $Theirs) } else { '{0:0.0} times as fast' -f ($Theirs / $Ours) }
+# Prints our median time and another's, each for one of so many items, then the ratios of the medians and of the best runs.
+function Write-Ratio([string] $Work, [double] $Items, [double[]] $Ours, [string] $Beside, [double[]] $Theirs, [string] $Goal = '') {
+    if (-not $Theirs) { return }
     $scale, $unit = if ($Items -gt 1) { (1e9 / $Items), 'ns' } else { 1e3, 'ms' }
-    '{0,-34} {1,9:0.00} {2}   {3,-28} {4,9:0.00} {2}   {5,-20} {6}' -f $Work, ($Ours * $scale), $unit, $Beside, ($Theirs * $scale), $ratio, $Goal
+    $median, $best = ((Get-Median $Ours) / (Get-Median $Theirs)), (($Ours | Sort-Object -Top 1) / ($Theirs | Sort-Object -Top 1))
+    $ratio = if ($Goal -like 'at most*' -or $Beside -like 'floor*') { '{0:0.00} of it (best {1:0.00})' -f $median, $best }
+    else { '{0:0.0} times as fast (best {1:0.0})' -f (1 / $median), (1 / $best) }
+    '{0,-30} {1,8:0.00} {2}   {3,-24} {4,8:0.00} {2}   {5,-34} {6}' -f $Work, ((Get-Median $Ours) * $scale), $unit, $Beside, ((Get-Median $Theirs) * $scale), $ratio, $Goal
 }
 
 function Write-GridRatio([string] $Work, [scriptblock] $Script, [string] $Peer, [string] $PeerWork, [string] $Goal) {

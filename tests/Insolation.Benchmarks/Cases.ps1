@@ -10,7 +10,7 @@ $script:Minutes = '40 -105 -Date 2026-01-01 -End 2026-12-31 -Step 1m -TimeZone U
         $script = [scriptblock]::Create("Get-SolarPosition $Minutes -AsGrid")
         Write-GridRatio -Work 'A year of minutes' -Script $script -Peer 'pvlib SPA' -PeerWork positions -Goal 'at least 150'
         $scalar = Invoke-NewShell "Import-Module '$(Split-Path $Manifest)/bin/netstandard2.0/Insolation.dll'; 1..31 | ForEach-Object { (Measure-Command { $script }).TotalSeconds }"
-        Write-Ratio -Work 'A year of minutes' -Items 525600 -Ours (Measure-Warm $script) -Beside 'the scalar build' -Theirs (Get-Median $scalar[10..30]) -Goal 'at least 8'
+        Write-Ratio -Work 'A year of minutes' -Items 525600 -Ours (Measure-Warm $script) -Beside 'the scalar build' -Theirs $scalar[10..30] -Goal 'at least 8'
     }
     Daily     = {
         Write-GridRatio -Work 'Daily, 1801 x 3650' -Peer climlab -PeerWork daily -Goal 'at least 40' -Script {
@@ -35,7 +35,7 @@ $script:Minutes = '40 -105 -Date 2026-01-01 -End 2026-12-31 -Step 1m -TimeZone U
                 `$times = foreach (`$i in 1..100000) { `$start.AddDays(73048 * `$random.NextDouble()) }
                 (Measure-Command { Get-SolarPosition 40 -105 -Time `$times -AsGrid }).TotalSeconds"
         }
-        Write-Ratio -Work 'Scattered instants, first call' -Items 1e5 -Ours (Get-Median $first) -Beside 'pvlib SPA, warm' -Theirs (Measure-Peer scattered) -Goal 'at least 1'
+        Write-Ratio -Work 'Scattered instants, first call' -Items 1e5 -Ours $first -Beside 'pvlib SPA, warm' -Theirs (Measure-Peer scattered) -Goal 'at least 1'
     }
     Rows      = {
         $ours, $floor = Measure-Warm -Runs 7 ([scriptblock]::Create("Get-SolarPosition $Minutes | Measure-Object")), { Get-EmptyRow 525600 | Measure-Object }
@@ -65,7 +65,7 @@ $script:Minutes = '40 -105 -Date 2026-01-01 -End 2026-12-31 -Step 1m -TimeZone U
         Remove-Item $Csv
     }
     Start     = {
-        $ours, $bare = Measure-Warm -Runs 11 { Invoke-NewShell "Import-Module '$Manifest'; `$null = Get-SolarPosition 40 -105" }, { Invoke-NewShell '' }
+        $ours, $bare = Measure-Warm -Runs 21 { Invoke-NewShell "Import-Module '$Manifest'; `$null = Get-SolarPosition 40 -105" }, { Invoke-NewShell '' }
         Write-Ratio -Work 'Import and one call' -Items 1 -Ours $ours -Beside 'floor: a new pwsh' -Theirs $bare -Goal 'at most 1.3'
     }
     Accuracy  = {
@@ -91,6 +91,6 @@ $script:Minutes = '40 -105 -Date 2026-01-01 -End 2026-12-31 -Step 1m -TimeZone U
                 (Measure-Command { Get-SolarPosition $($Minutes -replace '2026-12-31', $_) | Measure-Object }).TotalSeconds; (Get-Process -Id `$PID).PeakWorkingSet64")
         }
         Write-Ratio -Work 'Ten years of rows, streamed' -Items 1 -Ours $ten[0] -Beside 'one year' -Theirs $one[0] -Goal 'at most 11'
-        '{0,-34} {1,9:0} MB   {2,-28} {3,9:0} MB   {4,-20} at most 1.2' -f 'Their peak memory', ($ten[1] / 1MB), 'one year', ($one[1] / 1MB), ('{0:0.00} of it' -f ($ten[1] / $one[1]))
+        '{0,-30} {1,8:0} MB   {2,-24} {3,8:0} MB   {4,-34} at most 1.2' -f 'Their peak memory', ($ten[1] / 1MB), 'one year', ($one[1] / 1MB), ('{0:0.00} of it' -f ($ten[1] / $one[1]))
     }
 }

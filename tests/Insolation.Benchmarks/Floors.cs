@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using Insolation.Grids;
 
 namespace Insolation.Benchmarks;
 
@@ -7,8 +8,8 @@ public static class Floors
 {
     public static void AllocateAndFill(int arrays, int length)
     {
-        for (int i = 0; i < arrays; i++)
-            Array.Fill(GC.AllocateUninitializedArray<double>(length), 1.0);
+        foreach (double[] array in LargeArray.Allocate(arrays, length))
+            Array.Fill(array, 1.0);
     }
 }
 

@@ -99,24 +99,17 @@ internal sealed record SunModel(Orbit Orbit)
     {
         track.IsLocal = true;
         for (int i = 0; i < track.Count; i += LaneCount)
-            Store(track.HourAngle, i, (Load(track.SolarTime, i) - 12.0) * 15.0);
-        ResolveHourAngles(track);
+        {
+            Lanes angle = (Load(track.SolarTime, i) - 12.0) * 15.0;
+            SinCos(angle, out Lanes sin, out Lanes cos);
+            Store(track.HourAngle, i, angle);
+            Store(track.SinHourAngle, i, sin);
+            Store(track.CosHourAngle, i, cos);
+        }
     }
 
     private static InsolationException NeedsDates() => new(ErrorIds.ConflictingParameters,
         "SolarConstant is a dated series, but a day of the year, an angle or a mean over the orbit has no date. Use -Time or -Date, or give SolarConstant as a number.");
-
-    [MethodImpl(Jit.Hot)]
-    private static void ResolveHourAngles(SunTrack track)
-    {
-        int count = track.Count;
-        Strip angles = new(track.HourAngle, count), sines = new(track.SinHourAngle, count), cosines = new(track.CosHourAngle, count);
-        for (int i = 0; i < count; i += LaneCount)
-        {
-            SinCosInline(angles[i], out Lanes sin, out Lanes cos);
-            (sines[i], cosines[i]) = (sin, cos);
-        }
-    }
 
     [MethodImpl(Jit.Hot)]
     private void Complete(SunTrack track, bool parallax, double solarConstant)
@@ -130,16 +123,17 @@ internal sealed record SunModel(Orbit Orbit)
         Strip distances = new(track.Distance, count), nearnesses = new(track.Nearness, count), fluxes = new(track.Flux, count);
         Strip sines = new(track.SinDeclination, count), cosines = new(track.CosDeclination, count);
         Strip angles = new(track.HourAngle, count), equations = new(track.EquationOfTime, count);
+        Strip sinHours = new(track.SinHourAngle, count), cosHours = new(track.CosHourAngle, count);
         Lanes fluxAtOneAu = Splat(solarConstant * Orbit.SemiMajorAxis * Orbit.SemiMajorAxis);
         for (int i = 0; i < count; i += LaneCount)
         {
             Lanes nearness = nearnesses[i] = 1.0 / distances[i];
             fluxes[i] = nearness * nearness * fluxAtOneAu;
             cosines[i] = Cofunction(sines[i]);
-            angles[i] += equations[i];
+            SinCosInline(angles[i] += equations[i], out Lanes sin, out Lanes cos);
+            (sinHours[i], cosHours[i]) = (sin, cos);
         }
 
-        ResolveHourAngles(track);
         if (track.Detailed)
             CompleteAngles(track);
     }
