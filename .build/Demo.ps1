@@ -14,5 +14,11 @@ Sydney,-33.8667,151.2167,Australia/Sydney
 'The Sun now'
 $places | Get-SolarPosition | Out-String -Width 100
 
+"Today's sunrise and sunset"
+$places | Get-SolarDay | Out-String -Width 100
+
+"Today's sunshine on the ground, under a clear sky"
+$places | Get-ClearSkyInsolation -Daily | Out-String -Width 100
+
 "Today's sunshine above the atmosphere"
 $places | Get-DailyInsolation | Out-String -Width 100

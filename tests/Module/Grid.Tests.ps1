@@ -7,6 +7,9 @@ Describe 'A grid' {
         @{ Case = 'a series at a few places'; Command = 'Get-SolarPosition'; Given = @{ Latitude = 1, 2; Longitude = 3, 4, 5; Date = '2026-01-01'; Step = '10m' } }
         @{ Case = 'a map'; Command = 'Get-SolarPosition'; Given = @{ Latitude = '-90..90 by 10'; Longitude = '0..360 by 10'; DayOfYear = 3.25, 99.5 } }
         @{ Case = 'profiles'; Command = 'Get-SolarPosition'; Given = @{ Latitude = '-90..90 by 5'; Longitude = 0, 90; Date = '2026-01-01'; SolarTime = 6, 12 } }
+        @{ Case = 'a long circle of latitude'; Command = 'Get-SolarPosition'; Given = @{ Latitude = 10, 50; Longitude = '0..360 by 0.3'; Time = '2026-05-01 09:00Z' } }
+        @{ Case = 'long meridians'; Command = 'Get-SolarPosition'; Given = @{ Latitude = '-90..90 by 0.15'; Longitude = 0, 90, 180; Time = '2026-05-01 09:00Z' } }
+        @{ Case = 'long daily profiles'; Command = 'Get-DailyInsolation'; Given = @{ Latitude = '-90..90 by 0.15'; DayOfYear = 10, 170 } }
         @{ Case = 'dates round the world'; Command = 'Get-DailyInsolation'; Given = @{ Latitude = 70; Longitude = '-180..180 by 0.3'; Date = '2026-03-20' } }
         @{ Case = 'many dates at two longitudes'; Command = 'Get-DailyInsolation'; Given = @{ Latitude = 70; Longitude = 0, 120; Date = '2026-01-01'; End = '2027-12-31' } }
     ) {
@@ -58,6 +61,13 @@ Describe 'The vector and scalar paths' {
     It 'agree on the netstandard2.0 build' {
         $there = Invoke-NewShell "Import-Module '$Root/bin/netstandard2.0/Insolation.dll'; $print"
         Measure-Gap $there $here | Should -BeLessThan 1e-8
+    }
+
+    It 'agree with <Variable> set to <Value>, which changes the width of a vector where the processor allows' -ForEach @(
+        @{ Variable = 'DOTNET_MaxVectorTBitWidth'; Value = '512' }
+        @{ Variable = 'DOTNET_EnableAVX2'; Value = '0' }
+    ) {
+        Measure-Gap (Invoke-NewShell "Import-Module '$Manifest'; $print" @{ $Variable = $Value }) $here | Should -BeLessThan 1e-8
     }
 
     It 'agree with hardware intrinsics switched off' {
