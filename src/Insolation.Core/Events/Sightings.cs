@@ -30,21 +30,23 @@ internal sealed class Sightings
 
     /// <summary>Finds the Sun's direction at the first so many <see cref="Ticks"/>.</summary>
     [MethodImpl(Jit.Hot)]
-    internal void Look(Observer observer, int count)
+    internal Run Look(Observer observer, int count)
     {
         track.Count = count;
         for (int i = 0; i < count; i++)
             track.Day[i] = J2000.DaysAt(Ticks[i]);
         observer.Model.AtInstants(track);
-        seen.Look(new(track, observer.Place) { SunMoves = true, Length = count });
+        var run = new Run(track, observer.Place) { SunMoves = true, Length = count };
+        seen.Look(run);
+        return run;
     }
 
     /// <summary>Finds the Sun's direction, elevation and azimuth at the first so many <see cref="Ticks"/>.</summary>
     [MethodImpl(Jit.Hot)]
     internal void Measure(Observer observer, int count)
     {
-        Look(observer, count);
-        seen.FindElevations();
-        seen.FindAzimuths();
+        Run run = Look(observer, count);
+        seen.FindElevations(run);
+        seen.FindAzimuths(run);
     }
 }

@@ -16,8 +16,6 @@ internal sealed class Directions(int capacity)
     [ThreadStatic]
     private static Directions? ofThread;
 
-    private int count;
-
     /// <summary>For a kernel, which keeps nothing between runs.</summary>
     internal static Directions OfThread => ofThread ??= new(Run.Longest);
 
@@ -34,9 +32,9 @@ internal sealed class Directions(int capacity)
     [MethodImpl(Jit.Hot)]
     internal void Look(in Run run, double[]? insolation = null, bool keep = true)
     {
-        (SunTrack sun, Places places, int length) = (run.Sun, run.Places, count = run.Length);
+        (SunTrack sun, Places places, int length) = (run.Sun, run.Places, run.Length);
         (bool circleMoves, bool isLocal, bool hasParallax) = (run.SunMoves || run.LatitudeMoves, sun.IsLocal, sun.HasParallax);
-        Outlet outlet = insolation is null ? default : new(run, insolation);
+        Outlet outlet = new(run, insolation);
         Strip east = new(East, length), north = new(North, length), up = new(Up, length);
         Strip sinDeclinations = run.AlongSun(sun.SinDeclination), cosDeclinations = run.AlongSun(sun.CosDeclination), fluxes = run.AlongSun(sun.Flux);
         Strip sinHours = run.AlongSun(sun.SinHourAngle), cosHours = run.AlongSun(sun.CosHourAngle), nearnesses = run.AlongSun(sun.Nearness);
@@ -82,39 +80,39 @@ internal sealed class Directions(int capacity)
                 seen = seen.Normalised();
             if (keep)
                 (east[cell], north[cell], up[cell]) = (seen.East, seen.North, seen.Up);
-            if (insolation is not null)
-                outlet.Put(cell, flux * Positive(seen.Up));
+            outlet.Put(cell, flux * Positive(seen.Up));
         }
 
-        if (insolation is not null)
-            outlet.Flush(run, insolation);
+        outlet.Flush(run, insolation);
     }
 
-    /// <inheritdoc cref="Direction.Elevation"/>
+    /// <summary>Finds degrees above the horizon, and writes their complement to an output of the run that was looked at, if given.</summary>
     [MethodImpl(Jit.Hot)]
-    internal double[] FindElevations()
+    internal void FindElevations(in Run run, double[]? zenith = null)
     {
-        int length = count;
+        int length = run.Length;
+        Outlet outlet = new(run, zenith);
         Strip east = new(East, length), north = new(North, length), up = new(Up, length), elevation = new(Elevation, length);
         for (int cell = 0; cell < length; cell += LaneCount)
             elevation[cell] = new Direction(east[cell], north[cell], default).Level;
         for (int cell = 0; cell < length; cell += LaneCount)
-            elevation[cell] = Atan2Inline(up[cell], elevation[cell]);
-        return Elevation;
+            outlet.Put(cell, 90.0 - (elevation[cell] = Atan2Inline(up[cell], elevation[cell])));
+        outlet.Flush(run, zenith);
     }
 
-    /// <summary>Degrees clockwise from north, and 180 at the zenith.</summary>
+    /// <summary>Finds degrees clockwise from north, which are 180 at the zenith, and writes them to an output likewise.</summary>
     [MethodImpl(Jit.Hot)]
-    internal double[] FindAzimuths()
+    internal void FindAzimuths(in Run run, double[]? output = null)
     {
-        int length = count;
+        int length = run.Length;
+        Outlet outlet = new(run, output);
         Strip east = new(East, length), north = new(North, length), azimuth = new(Azimuth, length);
         for (int cell = 0; cell < length; cell += LaneCount)
         {
             Lanes angle = Atan2Inline(-east[cell], -north[cell]) + 180.0;
-            azimuth[cell] = Select(angle < 360.0, angle, default);
+            outlet.Put(cell, azimuth[cell] = Select(angle < 360.0, angle, default));
         }
 
-        return Azimuth;
+        outlet.Flush(run, output);
     }
 }

@@ -67,15 +67,15 @@ internal struct Run(SunTrack sun, Places places)
     internal readonly void Copy(double[] column, double[]? output, double factor = 1)
     {
         if (output is not null)
-            Write(AlongSun(column), SunMoves, output, factor, 0);
+            Write(AlongSun(column), SunMoves, output, factor);
     }
 
-    /// <summary>Writes one value for each cell, times a factor and plus an offset, where the output is wanted.</summary>
+    /// <summary>Writes one value for each cell, where the output is wanted.</summary>
     [MethodImpl(Jit.Inline)]
-    internal readonly void Write(double[] values, double[]? output, double factor = 1, double offset = 0)
+    internal readonly void Write(double[] values, double[]? output)
     {
         if (output is not null)
-            Write(new(values, Length), true, output, factor, offset);
+            Write(new(values, Length), true, output, 1);
     }
 
     /// <summary>The geocentric hour angle at the site, from −180 to 180.</summary>
@@ -84,19 +84,19 @@ internal struct Run(SunTrack sun, Places places)
         Sun.IsLocal ? OfSun(Sun.HourAngle, cell) : Wrap180(OfSun(Sun.HourAngle, cell) + OfLongitude(Places.Longitude, cell));
 
     [MethodImpl(Jit.Hot)]
-    private readonly void Write(Strip values, bool moves, double[] output, double factor, double offset)
+    private readonly void Write(Strip values, bool moves, double[] output, double factor)
     {
         if (Length == 1)
         {
             // A piped record's run, for which the set-up below would cost more than its maths.
-            output[Output] = First(MultiplyAdd(values.First, Splat(factor), Splat(offset)));
+            output[Output] = First(values.First) * factor;
             return;
         }
 
         Outlet outlet = new(this, output);
-        (Lanes times, Lanes plus, int length) = (Splat(factor), Splat(offset), Length);
+        (Lanes times, int length) = (Splat(factor), Length);
         for (int cell = 0; cell < length; cell += LaneCount)
-            outlet.Put(cell, MultiplyAdd(moves ? values[cell] : values.First, times, plus));
+            outlet.Put(cell, (moves ? values[cell] : values.First) * times);
         outlet.Flush(this, output);
     }
 }

@@ -48,7 +48,7 @@ internal sealed class ClearSkyKernel(ClearSky sky, Surface? surface) : Kernel(Al
         Directions seen = Directions.OfThread;
         seen.Look(run, outputs[TopOfAtmosphere]);
         if (outputs[Azimuth] is { } azimuth)
-            run.Write(seen.FindAzimuths(), azimuth);
+            seen.FindAzimuths(run, azimuth);
 
         for (int cell = 0; cell < run.Length;)
         {

@@ -67,19 +67,17 @@ internal sealed class PositionKernel(Orbit orbit, Air air) : Kernel(All)
         seen.Look(run, outputs[Insolation], keep: hasHeight || hasBearing);
         if (hasHeight)
         {
-            double[] heights = seen.FindElevations();
-            run.Write(heights, outputs[Zenith], -1, 90);
-            run.Write(heights, outputs[Elevation]);
+            seen.FindElevations(run, outputs[Zenith]);
+            run.Write(seen.Elevation, outputs[Elevation]);
             for (int cell = 0; outputs[ApparentElevation] is { } apparent && cell < run.Length; cell += LaneCount)
-                run.Put(apparent, cell, Load(heights, cell) + air.Refraction(Load(heights, cell)));
+                run.Put(apparent, cell, Load(seen.Elevation, cell) + air.Refraction(Load(seen.Elevation, cell)));
         }
 
         if (hasBearing)
         {
-            double[] bearings = seen.FindAzimuths();
-            run.Write(bearings, outputs[Azimuth]);
+            seen.FindAzimuths(run, outputs[Azimuth]);
             for (int cell = 0; outputs[AzimuthFromEast] is { } fromEast && cell < run.Length; cell += LaneCount)
-                run.Put(fromEast, cell, Wrap360(90.0 - Load(bearings, cell)));
+                run.Put(fromEast, cell, Wrap360(90.0 - Load(seen.Azimuth, cell)));
         }
     }
 }
