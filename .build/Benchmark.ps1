@@ -12,10 +12,13 @@ Import-Module "$root/Insolation.psd1", $benchmarks
 
 function Get-Median([double[]] $Values) { ($Values | Sort-Object)[[int] [Math]::Floor($Values.Count / 2)] }
 
-# For each script, the seconds of its runs. They take turns, after running for a while to let the JIT settle.
+# For each script, the seconds of its runs. They take turns, after running until the JIT no longer takes a core for itself.
 function Measure-Warm([scriptblock[]] $Scripts, [int] $Runs = 101) {
     foreach ($script in $Scripts) {
-        for ($watch = [Diagnostics.Stopwatch]::StartNew(); $watch.Elapsed.TotalSeconds -lt 3) { & $script | Out-Null }
+        do {
+            $compiled = [Runtime.JitInfo]::GetCompiledMethodCount()
+            for ($watch = [Diagnostics.Stopwatch]::StartNew(); $watch.Elapsed.TotalSeconds -lt 1.5) { & $script | Out-Null }
+        } while ([Runtime.JitInfo]::GetCompiledMethodCount() - $compiled -gt 20)
     }
     $seconds = foreach ($script in $Scripts * $Runs) {
         $watch.Restart()
