@@ -64,7 +64,7 @@ function Invoke-NewShell([string] $Command, [hashtable] $Environment = @{}) {
 }
 
 # A runspace of its own with the module imported, for work that a test will stop.
-# An import joined on with AddStatement makes a batch, and disposing a stopped batch can crash PowerShell 7.4.
+# An import joined on with AddStatement makes a batch, and disposing a stopped batch can crash PowerShell.
 function Open-ModuleShell {
     $shell = [powershell]::Create()
     $null = $shell.AddCommand('Import-Module').AddArgument($Manifest).Invoke()

@@ -48,7 +48,7 @@ BeforeAll {
     function Get-Cached { (Get-ChildItem $env:INSOLATION_DATA -Force -ErrorAction Ignore | Sort-Object Name).Name }
 
     function Invoke-InstallInRunspace([string] $Solution, [string] $Source) {
-        $shell = [powershell]::Create().AddCommand('Import-Module').AddArgument($Manifest).AddStatement()
+        $shell = Open-ModuleShell
         $shell = $shell.AddCommand('Install-OrbitalSolution').AddParameters(@{ Solution = $Solution; Source = $Source; Force = $true })
         @{ Shell = $shell; Handle = $shell.BeginInvoke() }
     }

@@ -2,7 +2,7 @@ BeforeDiscovery { . "$PSScriptRoot/Common.ps1" }
 BeforeAll { . "$PSScriptRoot/Common.ps1" }
 
 Describe 'Long work' {
-    BeforeEach { $script:Shell = [powershell]::Create().AddCommand('Import-Module').AddArgument($Manifest).AddStatement() }
+    BeforeEach { $script:Shell = Open-ModuleShell }
     AfterEach { $Shell.Dispose() }
 
     # Each would run for minutes or for ever. The waits only keep a fault from hanging the suite.
