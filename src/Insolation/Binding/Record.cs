@@ -50,6 +50,7 @@ internal sealed class Record
                 return;
 #endif
             case DateTime or DateTimeOffset:
+            case PSCustomObject when Transit.InstantOf(source) is not null:
                 values[Fields.Time.Slot] = source;
                 return;
             case string text:
@@ -161,26 +162,16 @@ internal sealed class Record
         (width, hasFields, hasOtherColumns, hasElements) = (0, false, false, false);
     }
 
-    /// <summary>The object is itself the value of one field, and its properties supply nothing.</summary>
-    private void TakeWhole(Field field, PSObject source)
-    {
-        Clear();
-        values[field.Slot] = source;
-    }
-
     private void Settle(PSObject source)
     {
         if (source.BaseObject is SolarRow row)
         {
             values[Fields.Orbit.Slot] = row.SourceOrbit;
         }
-        else if (hasOtherColumns && Transit.InstantOf(source) is not null)
-        {
-            TakeWhole(Fields.Time, source);
-        }
         else if (hasElements && columns[Fields.Latitude.Slot] is null && Array.TrueForAll(Fields.Whens, when => columns[when.Slot] is null))
         {
-            TakeWhole(Fields.Orbit, source);
+            Clear();
+            values[Fields.Orbit.Slot] = source;
         }
         else if (!hasFields)
         {

@@ -53,8 +53,10 @@ public sealed class Transit : PSTypeConverter
     }
 
     /// <summary>The instant that a value is a copy of, or null. The copy's text would read two ways, and has whole seconds.</summary>
+    /// <remarks>Every piped record comes here. Reading an object's type names makes it slow each later collection, so they are read last.</remarks>
     internal static DateTimeOffset? InstantOf(object value) =>
-        IsCopyOf<DateTimeOffset>(value) && Raw.Property(value, "Ticks") is long ticks && Raw.Property(value, "Offset") is TimeSpan offset ? new(ticks, offset) : null;
+        (value as PSObject)?.Properties["Ticks"] is not null && IsCopyOf<DateTimeOffset>(value)
+        && Raw.Property(value, "Ticks") is long ticks && Raw.Property(value, "Offset") is TimeSpan offset ? new(ticks, offset) : null;
 
     /// <summary>A copy whose instants were converted on arrival needs no stand-ins, which would change the order of its properties.</summary>
     private static PSObject Adopt(PSObject copy)
