@@ -18,7 +18,6 @@ internal sealed class DaylightSpells(SiteDay day, Orbit orbit, double horizon)
 
     private readonly double sinHorizon = Angle.Sin(horizon);
     private readonly double[] heights = Padded(SiteDay.Capacity);
-    private readonly Directions seen = new(SiteDay.Capacity);
     private readonly List<(double Fraction, double Height)> scan = [];
     private readonly List<(double Start, double End)> spells = [];
 
@@ -122,6 +121,7 @@ internal sealed class DaylightSpells(SiteDay day, Orbit orbit, double horizon)
     private void Measure(double from, double to, int count)
     {
         day.Spread(from, to, count);
+        Directions seen = Directions.OfThread;
         seen.Look(day.Sample(count));
         for (int i = 0; i < count; i += LaneCount)
             Store(heights, i, Load(seen.Up, i) - sinHorizon);

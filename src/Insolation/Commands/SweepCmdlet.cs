@@ -12,7 +12,6 @@ public abstract class SweepCmdlet : DatedCmdlet
     private const int RowsPerBatch = 512;
 
     private SunTrack? track;
-    private RowLabel? latestLabel;
     private double[][] columns = [];
 
     private protected SweepCmdlet()
@@ -42,9 +41,7 @@ public abstract class SweepCmdlet : DatedCmdlet
         if (columns.Length != kernel.Quantities.Length || columns[0].Length < tiling.CellCapacity)
             columns = NewColumns(kernel.Quantities.Length, tiling.CellCapacity);
 
-        // Piped records mostly have equal labels, and their rows then share one.
         RowLabel label = new(request);
-        latestLabel = label = label == latestLabel ? latestLabel : label;
         for (long index = 0; index < tiling.Count; index++)
         {
             Pulse((double)index / tiling.Count);
