@@ -33,7 +33,8 @@ function Invoke-Python([string] $Script, [string[]] $Arguments) {
     if ($python) { & $python -B "$root/tests/Insolation.Benchmarks/$Script" @Arguments }
 }
 
-function Measure-Peer([string] $Work) { Invoke-Python peers.py $Work, 11 }
+# The work is a function of peers.py, or "subject.function" for one of peers_subject.py.
+function Measure-Peer([string] $Work, [int] $Runs = 11) { Invoke-Python peers.py $Work, $Runs }
 
 function Invoke-NewShell([string] $Command) {
     $program, $arguments = Get-PowerShellCommand
@@ -59,6 +60,8 @@ function Write-GridRatio([string] $Work, [scriptblock] $Script, [string] $Peer, 
     Write-Ratio -Work $Work -Items $cells -Ours $ours -Beside $Peer -Theirs (Measure-Peer $PeerWork) -Goal $Goal
 }
 
-$cases = . "$root/tests/Insolation.Benchmarks/Cases.ps1" -Root $root -Scratch $scratch
-foreach ($name in $cases.Keys -like "*$Filter*") { & $cases[$name] }
+foreach ($file in Get-ChildItem "$root/tests/Insolation.Benchmarks/Cases" -Filter *.ps1) {
+    $cases = . $file.FullName -Root $root -Scratch $scratch
+    foreach ($name in $cases.Keys -like "*$Filter*") { & $cases[$name] }
+}
 if ('Kernels' -like "*$Filter*") { dotnet $benchmarks --artifacts $scratch | Select-String '^\|' | ForEach-Object Line }

@@ -31,6 +31,17 @@ function Get-PropertyEntry([Management.Automation.PSTypeName] $Output) {
     }
 }
 
+function Get-ErrorIdEntry {
+    $module = [Insolation.SolarRow].Assembly
+    $data = [Reflection.Assembly]::LoadFrom((Join-Path (Split-Path $module.Location) 'Insolation.Data.dll'))
+    $lists = [Insolation.Sun].Assembly.GetType('Insolation.ErrorIds', $true),
+        $data.GetType('Insolation.Data.DataErrorIds', $true),
+        $module.GetType('Insolation.CmdletErrorIds', $true)
+    foreach ($list in $lists) {
+        $list.GetFields('Public, NonPublic, Static') | Where-Object IsLiteral | ForEach-Object { "error $($_.GetRawConstantValue())" }
+    }
+}
+
 function Get-ContractEntry {
     $entries = @(
         Get-Command -Module Insolation -CommandType Alias | ForEach-Object { "alias $($_.Definition) $($_.Name)" }
@@ -41,8 +52,7 @@ function Get-ContractEntry {
             $cmdlet.OutputType | ForEach-Object { "output $($cmdlet.Name) $($_.Name)" }
         }
         $cmdlets.OutputType | Where-Object Name -Like 'Insolation.*' | ForEach-Object { Get-PropertyEntry $_ }
-        [Insolation.Sun].Assembly.GetType('Insolation.ErrorIds', $true).GetFields('Public, NonPublic, Static') |
-            Where-Object IsLiteral | ForEach-Object { "error $($_.GetRawConstantValue())" }
+        Get-ErrorIdEntry
     )
     [Collections.Generic.SortedSet[string]]::new([string[]] $entries, [StringComparer]::Ordinal)
 }

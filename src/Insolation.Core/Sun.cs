@@ -25,7 +25,7 @@ public static class Sun
         IEnumerable<string>? properties = null)
     {
         orbit ??= Orbit.Earth;
-        var places = new Places(Checked(latitudes, Bounds.Latitude), Checked(longitudes, Bounds.Longitude), Bounds.Altitude.Check(altitude));
+        var places = new Locations(Checked(latitudes, Bounds.Latitude), Checked(longitudes, Bounds.Longitude), Bounds.Altitude.Check(altitude));
         var moments = new InstantMoments(new Instants(Some(times.Select(time => time.UtcTicks), "Time")), Zone.Utc);
         var sweep = new Sweep(new(orbit), moments, places, new PositionKernel(orbit, Air.At(orbit, altitude, null, null)));
         int[] chosen = SolarGrid.Choose(PositionKernel.All, Some(properties ?? PositionKernel.Defaults, "Property"));
@@ -43,7 +43,7 @@ public static class Sun
     {
         orbit ??= Orbit.Earth;
         var moments = new OrbitMoments(OrbitPoint.DayOfYear, Checked(daysOfYear, Bounds.DayOfYear), null);
-        var sweep = new Sweep(new(orbit), moments, new Places(Checked(latitudes, Bounds.Latitude), [0], 0), new DailyKernel(orbit));
+        var sweep = new Sweep(new(orbit), moments, new Locations(Checked(latitudes, Bounds.Latitude), [0], 0), new DailyKernel(orbit));
         int[] chosen = SolarGrid.Choose(DailyKernel.All, Some(properties ?? DailyKernel.Defaults, "Property"));
         return SolarGrid.Compute(sweep, chosen, null, new(null, null, null, orbit.Name, orbit.Kyear), hasLongitude: false);
     }

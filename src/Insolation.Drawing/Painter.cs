@@ -7,7 +7,7 @@ internal static class Painter
     internal static string Draw(Figure figure, int width, int height)
     {
         using var canvas = new Canvas(new MemoryStream(), width, height);
-        double top = Heading.Draw(canvas, figure);
+        double top = TitleBlock.Draw(canvas, figure);
         switch (figure)
         {
             case LineFigure lines:

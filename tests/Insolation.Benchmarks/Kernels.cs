@@ -38,7 +38,7 @@ public class Kernels
         return new(new Instants([(start, start + (count - 1) * step)], step), Zone.Utc);
     }
 
-    private static Action Prepare(Moments moments, Places places, Kernel kernel, params int[] quantities)
+    private static Action Prepare(Moments moments, Locations places, Kernel kernel, params int[] quantities)
     {
         var sweep = new Sweep(new(Orbit.Earth), moments, places, kernel);
         var tiling = new Tiling(sweep, kernel.CellsPerTile);

@@ -2,6 +2,7 @@
 
 Usage: peers.py WORK RUNS. It exits with 3 when the peer cannot be imported.
 """
+import importlib
 import sys
 import time
 import warnings
@@ -70,8 +71,10 @@ def instant():
 
 
 def main(name, runs):
+    subject, _, function = name.rpartition(".")
     try:
-        work = globals()[name]()
+        functions = vars(importlib.import_module("peers_" + subject)) if subject else globals()
+        work = functions[function]()
     except ImportError:
         sys.exit(3)
     work()

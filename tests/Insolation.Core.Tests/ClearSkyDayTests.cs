@@ -91,7 +91,7 @@ public class ClearSkyDayTests
         Check(orbit, new([latitude], [0], 0), new OrbitMoments(OrbitPoint.SolarLongitude, [solarLongitude], null), samples, step * orbit.SolarDay.TotalDays, sky, surface);
     }
 
-    private static void Check(Orbit orbit, Places place, Moments day, Moments samples, double hoursEach, ClearSky sky, Surface surface, double tolerance = Promised)
+    private static void Check(Orbit orbit, Locations place, Moments day, Moments samples, double hoursEach, ClearSky sky, Surface surface, double tolerance = Promised)
     {
         var model = new SunModel(orbit);
         double[][] plain = GridFiller.Fill(new(model, samples, place, new ClearSkyKernel(sky, surface)), [ClearSkyKernel.Global, ClearSkyKernel.Tilted], null);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Insolation.Data.Export;
 
 namespace Insolation.Tests;
 

@@ -75,5 +75,5 @@ public class InvariantTests
         [.. Enumerable.Range(0, count).Select(i => from + (to - from) * (i + 0.5) / count)];
 
     private static double[][] Compute(Orbit orbit, Moments moments, double[] latitudes, Kernel kernel) =>
-        GridFiller.Fill(new(new(orbit), moments, new Places(latitudes, [0], 0), kernel), [.. Enumerable.Range(0, kernel.Quantities.Length)], null);
+        GridFiller.Fill(new(new(orbit), moments, new Locations(latitudes, [0], 0), kernel), [.. Enumerable.Range(0, kernel.Quantities.Length)], null);
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
+using Insolation.Data.Formats;
 using Insolation.Orbits;
 
 namespace Insolation.Tests;

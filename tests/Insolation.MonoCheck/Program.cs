@@ -40,7 +40,7 @@ static Row Position(Row row)
     var sweep = new Sweep(
         new(earth) { DeltaT = Number(row["DeltaT"]) },
         new InstantMoments(new Instants([Instant(row["Time"])]), Zone.Utc),
-        new Places([Number(row["Latitude"])], [Number(row["Longitude"])], altitude),
+        new Locations([Number(row["Latitude"])], [Number(row["Longitude"])], altitude),
         new PositionKernel(earth, Air.At(earth, altitude, null, null)));
     int[] chosen = SolarGrid.Choose(PositionKernel.All, ["Zenith", "Declination", "RightAscension", "HourAngle", "EquationOfTime", "SolarLongitude", "Distance"]);
     return Cells(SolarGrid.Compute(sweep, chosen, null, new(null, altitude, null, earth.Name, null), hasLongitude: true));

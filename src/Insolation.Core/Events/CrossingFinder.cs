@@ -9,8 +9,8 @@ namespace Insolation.Events;
 /// is found and a near miss is not, also near a pole, where the extremes leave noon and midnight and then vanish.
 /// A root depends on its own stride alone, so every search that meets it gives the same tick.
 /// </remarks>
-/// <param name="pulse">Called often, so that a long search can be stopped.</param>
-internal sealed class CrossingFinder(Action? pulse = null)
+/// <param name="progress">Called often, so that a long search can be stopped.</param>
+internal sealed class CrossingFinder(Action? progress = null)
 {
     /// <summary>A dip shallower than this, 2e-8″, is rounding noise. On Earth it would last some 10 ms.</summary>
     private const double Noise = 1e-13;
@@ -20,11 +20,11 @@ internal sealed class CrossingFinder(Action? pulse = null)
 
     private const long Resolution = Crossing.Resolution;
 
-    private readonly Sightings sun = new();
+    private readonly SunSamples sun = new();
     private readonly List<Crossing> crossings = [];
     private readonly Stack<Span> doubtful = new();
-    private readonly Span[] halving = new Span[Sightings.Capacity];
-    private readonly Bracket[] brackets = new Bracket[Sightings.Capacity];
+    private readonly Span[] halving = new Span[SunSamples.Capacity];
+    private readonly Bracket[] brackets = new Bracket[SunSamples.Capacity];
     private readonly List<Span> bracketed = [];
 
     /// <summary>A root is a whole millisecond, so its spare ticks carry its circle and its sense through the sort.</summary>
@@ -36,10 +36,10 @@ internal sealed class CrossingFinder(Action? pulse = null)
     {
         long stride = observer.Stride;
         crossings.Clear();
-        for (long start = Floor(first - 1, stride); start < last; start += (Sightings.Capacity - 1) * stride)
+        for (long start = Floor(first - 1, stride); start < last; start += (SunSamples.Capacity - 1) * stride)
         {
-            pulse?.Invoke();
-            Sample(observer, circles, start, (int)Math.Min((last - start + stride - 1) / stride + 1, Sightings.Capacity));
+            progress?.Invoke();
+            Sample(observer, circles, start, (int)Math.Min((last - start + stride - 1) / stride + 1, SunSamples.Capacity));
             Isolate(observer, circles);
             Solve(observer, circles);
             Describe(observer, circles, first, last);
@@ -111,7 +111,7 @@ internal sealed class CrossingFinder(Action? pulse = null)
     {
         while (doubtful.Count > 0)
         {
-            int count = Math.Min(doubtful.Count, Sightings.Capacity);
+            int count = Math.Min(doubtful.Count, SunSamples.Capacity);
             for (int i = 0; i < count; i++)
                 sun.Ticks[i] = (halving[i] = doubtful.Pop()).Middle;
             sun.Look(observer, count);
@@ -164,9 +164,9 @@ internal sealed class CrossingFinder(Action? pulse = null)
     [MethodImpl(Jit.Hot)]
     private void Describe(Observer observer, SkyCircle[] circles, long first, long last)
     {
-        for (int done = 0; done < roots.Count; done += Sightings.Capacity)
+        for (int done = 0; done < roots.Count; done += SunSamples.Capacity)
         {
-            int count = Math.Min(roots.Count - done, Sightings.Capacity);
+            int count = Math.Min(roots.Count - done, SunSamples.Capacity);
             for (int i = 0; i < count; i++)
                 sun.Ticks[i] = Floor(roots[done + i], Resolution);
             sun.Measure(observer, count);

@@ -31,7 +31,7 @@ internal sealed class Observer
 
     internal SunModel Model { get; }
 
-    internal Places Place { get; }
+    internal Locations Place { get; }
 
     /// <summary>Whole milliseconds, as ticks, in which the Sun moves 15° at most.</summary>
     internal long Stride { get; }
@@ -51,7 +51,7 @@ internal sealed class Observer
         return Circle(new(cos, -sin, 0), 0, new(sin, cos, 0));
     }
 
-    private SkyCircle Circle(Heading pole, double level, Heading front)
+    private SkyCircle Circle(SkyVector pole, double level, SkyVector front)
     {
         double along = pole.North * cosLatitude + pole.Up * sinLatitude, outward = pole.Up * cosLatitude - pole.North * sinLatitude;
         return new(pole, level, front, Math.Sqrt(pole.East * pole.East + outward * outward) * acrossAxis + Math.Abs(along) * alongAxis);

@@ -3,10 +3,10 @@ using System.Runtime.CompilerServices;
 namespace Insolation.Events;
 
 /// <summary>One direction in a site's own frame.</summary>
-internal readonly record struct Heading(double East, double North, double Up)
+internal readonly record struct SkyVector(double East, double North, double Up)
 {
     [MethodImpl(Jit.Inline)]
-    internal double Dot(in Heading other) => East * other.East + North * other.North + Up * other.Up;
+    internal double Dot(in SkyVector other) => East * other.East + North * other.North + Up * other.Up;
 }
 
 /// <summary>A circle on a site's sky. Every event is the Sun crossing one: an elevation, a bearing or the meridian.</summary>
@@ -14,11 +14,11 @@ internal readonly record struct Heading(double East, double North, double Up)
 /// <param name="Level">The cosine of its radius.</param>
 /// <param name="Front">Tells the two halves of a vertical circle apart.</param>
 /// <param name="Curvature">A bound on the second derivative of the Sun's <see cref="Height"/>, per tick squared.</param>
-internal readonly record struct SkyCircle(Heading Pole, double Level, Heading Front, double Curvature)
+internal readonly record struct SkyCircle(SkyVector Pole, double Level, SkyVector Front, double Curvature)
 {
     /// <summary>Positive where the Sun is above the circle. Unlike an angle, it is smooth through the zenith.</summary>
     [MethodImpl(Jit.Inline)]
-    internal double Height(in Heading sun) => Pole.Dot(sun) - Level;
+    internal double Height(in SkyVector sun) => Pole.Dot(sun) - Level;
 }
 
 /// <summary>The Sun's passage through a circle.</summary>

@@ -3,7 +3,7 @@ using Insolation.Orbits;
 
 namespace Insolation.Geometry;
 
-/// <summary>Where the sites of a run see the Sun, without refraction. One thread reuses it.</summary>
+/// <summary>Where the sites of a batch see the Sun, without refraction. One thread reuses it.</summary>
 /// <remarks>Each step is a short loop of its own, so that the processor works on several vectors at once.</remarks>
 internal sealed class Directions(int capacity)
 {
@@ -16,8 +16,8 @@ internal sealed class Directions(int capacity)
     [ThreadStatic]
     private static Directions? ofThread;
 
-    /// <summary>For a kernel, which keeps nothing between runs.</summary>
-    internal static Directions OfThread => ofThread ??= new(Run.Longest);
+    /// <summary>For a kernel, which keeps nothing between batches.</summary>
+    internal static Directions OfThread => ofThread ??= new(CellBatch.Longest);
 
     internal Direction this[int cell]
     {
@@ -26,23 +26,23 @@ internal sealed class Directions(int capacity)
     }
 
     /// <summary>Finds the directions.</summary>
-    /// <param name="run">No longer than the capacity.</param>
+    /// <param name="batch">No longer than the capacity.</param>
     /// <param name="insolation">An output for what arrives on level ground above the atmosphere, or null.</param>
     /// <param name="keep">False where only the insolation is wanted.</param>
     [MethodImpl(Jit.Hot)]
-    internal void Look(in Run run, double[]? insolation = null, bool keep = true)
+    internal void Look(in CellBatch batch, double[]? insolation = null, bool keep = true)
     {
-        (SunTrack sun, Places places, int length) = (run.Sun, run.Places, run.Length);
-        (bool circleMoves, bool isLocal, bool hasParallax) = (run.SunMoves || run.LatitudeMoves, sun.IsLocal, sun.HasParallax);
-        Outlet outlet = new(run, insolation);
-        Strip east = new(East, length), north = new(North, length), up = new(Up, length);
-        Strip sinDeclinations = run.AlongSun(sun.SinDeclination), cosDeclinations = run.AlongSun(sun.CosDeclination), fluxes = run.AlongSun(sun.Flux);
-        Strip sinHours = run.AlongSun(sun.SinHourAngle), cosHours = run.AlongSun(sun.CosHourAngle), nearnesses = run.AlongSun(sun.Nearness);
-        Strip sinLatitudes = run.AlongLatitude(places.SinLatitude), cosLatitudes = run.AlongLatitude(places.CosLatitude);
-        Strip aberrations = run.AlongLatitude(places.Aberration), siteNorths = run.AlongLatitude(places.North), siteUps = run.AlongLatitude(places.Up);
-        Strip sinLongitudes = run.AlongLongitude(places.SinLongitude), cosLongitudes = run.AlongLongitude(places.CosLongitude);
+        (SunTrack sun, Locations places, int length) = (batch.Sun, batch.Locations, batch.Length);
+        (bool circleMoves, bool isLocal, bool hasParallax) = (batch.SunMoves || batch.LatitudeMoves, sun.IsLocal, sun.HasParallax);
+        ResultWriter results = new(batch, insolation);
+        VectorSpan east = new(East, length), north = new(North, length), up = new(Up, length);
+        VectorSpan sinDeclinations = batch.AlongSun(sun.SinDeclination), cosDeclinations = batch.AlongSun(sun.CosDeclination), fluxes = batch.AlongSun(sun.Flux);
+        VectorSpan sinHours = batch.AlongSun(sun.SinHourAngle), cosHours = batch.AlongSun(sun.CosHourAngle), nearnesses = batch.AlongSun(sun.Nearness);
+        VectorSpan sinLatitudes = batch.AlongLatitude(places.SinLatitude), cosLatitudes = batch.AlongLatitude(places.CosLatitude);
+        VectorSpan aberrations = batch.AlongLatitude(places.Aberration), siteNorths = batch.AlongLatitude(places.North), siteUps = batch.AlongLatitude(places.Up);
+        VectorSpan sinLongitudes = batch.AlongLongitude(places.SinLongitude), cosLongitudes = batch.AlongLongitude(places.CosLongitude);
 
-        // What does not move along the run is read once, and stays in a register.
+        // What does not move along the batch is read once, and stays in a register.
         Lanes sinDeclination = sinDeclinations.First, cosDeclination = cosDeclinations.First, flux = fluxes.First;
         Lanes sinHour = sinHours.First, cosHour = cosHours.First, nearness = nearnesses.First;
         Lanes sinLatitude = sinLatitudes.First, cosLatitude = cosLatitudes.First;
@@ -53,13 +53,13 @@ internal sealed class Directions(int capacity)
         {
             if (circleMoves || cell == 0)
             {
-                if (run.SunMoves)
+                if (batch.SunMoves)
                 {
                     (sinDeclination, cosDeclination, flux) = (sinDeclinations[cell], cosDeclinations[cell], fluxes[cell]);
                     (sinHour, cosHour, nearness) = (sinHours[cell], cosHours[cell], nearnesses[cell]);
                 }
 
-                if (run.LatitudeMoves)
+                if (batch.LatitudeMoves)
                 {
                     (sinLatitude, cosLatitude) = (sinLatitudes[cell], cosLatitudes[cell]);
                     (aberration, siteNorth, siteUp) = (aberrations[cell], siteNorths[cell], siteUps[cell]);
@@ -69,7 +69,7 @@ internal sealed class Directions(int capacity)
                 circle = new(sinDeclination, cosDeclination, sinLatitude, cosLatitude, hasParallax ? aberration : default, siteNorth * away, siteUp * away);
             }
 
-            if (run.LongitudeMoves)
+            if (batch.LongitudeMoves)
                 (sinLongitude, cosLongitude) = (sinLongitudes[cell], cosLongitudes[cell]);
             Lanes sin = sinHour, cos = cosHour;
             if (!isLocal)
@@ -80,39 +80,39 @@ internal sealed class Directions(int capacity)
                 seen = seen.Normalised();
             if (keep)
                 (east[cell], north[cell], up[cell]) = (seen.East, seen.North, seen.Up);
-            outlet.Put(cell, flux * Positive(seen.Up));
+            results.Put(cell, flux * Positive(seen.Up));
         }
 
-        outlet.Flush(run, insolation);
+        results.Flush(batch, insolation);
     }
 
-    /// <summary>Finds degrees above the horizon, and writes their complement to an output of the run that was looked at, if given.</summary>
+    /// <summary>Finds degrees above the horizon, and writes their complement to an output of the batch that was looked at, if given.</summary>
     [MethodImpl(Jit.Hot)]
-    internal void FindElevations(in Run run, double[]? zenith = null)
+    internal void FindElevations(in CellBatch batch, double[]? zenith = null)
     {
-        int length = run.Length;
-        Outlet outlet = new(run, zenith);
-        Strip east = new(East, length), north = new(North, length), up = new(Up, length), elevation = new(Elevation, length);
+        int length = batch.Length;
+        ResultWriter results = new(batch, zenith);
+        VectorSpan east = new(East, length), north = new(North, length), up = new(Up, length), elevation = new(Elevation, length);
         for (int cell = 0; cell < length; cell += LaneCount)
             elevation[cell] = new Direction(east[cell], north[cell], default).Level;
         for (int cell = 0; cell < length; cell += LaneCount)
-            outlet.Put(cell, 90.0 - (elevation[cell] = Atan2Inline(up[cell], elevation[cell])));
-        outlet.Flush(run, zenith);
+            results.Put(cell, 90.0 - (elevation[cell] = Atan2Inline(up[cell], elevation[cell])));
+        results.Flush(batch, zenith);
     }
 
     /// <summary>Finds degrees clockwise from north, which are 180 at the zenith, and writes them to an output likewise.</summary>
     [MethodImpl(Jit.Hot)]
-    internal void FindAzimuths(in Run run, double[]? output = null)
+    internal void FindAzimuths(in CellBatch batch, double[]? output = null)
     {
-        int length = run.Length;
-        Outlet outlet = new(run, output);
-        Strip east = new(East, length), north = new(North, length), azimuth = new(Azimuth, length);
+        int length = batch.Length;
+        ResultWriter results = new(batch, output);
+        VectorSpan east = new(East, length), north = new(North, length), azimuth = new(Azimuth, length);
         for (int cell = 0; cell < length; cell += LaneCount)
         {
             Lanes angle = Atan2Inline(-east[cell], -north[cell]) + 180.0;
-            outlet.Put(cell, azimuth[cell] = Select(angle < 360.0, angle, default));
+            results.Put(cell, azimuth[cell] = Select(angle < 360.0, angle, default));
         }
 
-        outlet.Flush(run, output);
+        results.Flush(batch, output);
     }
 }

@@ -31,22 +31,22 @@ internal sealed class ClearSkyDayKernel(SunModel model, Moments moments, Zone? z
 
     internal override int CellsPerTile => 128;
 
-    internal override void Compute(in Run run, double[]?[] outputs)
+    internal override void Compute(in CellBatch batch, double[]?[] outputs)
     {
-        var day = new SiteDay(model, run.Places);
-        var daylight = new DaylightSpells(day, model.Orbit, horizon);
+        var day = new SiteDay(model, batch.Locations);
+        var daylight = new DaylightPeriods(day, model.Orbit, horizon);
 
         // The surface has a say in where pieces are halved. It is always summed, so that no result depends on which are asked for.
         var integral = new DayIntegral(day, instants, withTilted: surface is not null);
-        for (int cell = 0, at = run.Output; cell < run.Length; cell++, at += run.Stride)
+        for (int cell = 0, at = batch.Output; cell < batch.Length; cell++, at += batch.Stride)
         {
-            day.MoveTo(run, cell, moments, zone);
+            day.MoveTo(batch, cell, moments, zone);
             (double level, double sloped) = integral.Means(daylight.Find(), daylight.Steps / 2);
             outputs[Energy]?[at] = level * kilohoursPerDay;
             outputs[TiltedEnergy]?[at] = sloped * kilohoursPerDay;
             outputs[Peak]?[at] = integral.Peak();
         }
 
-        run.Copy(run.Sun.SolarLongitude, outputs[SolarLongitude]);
+        batch.Copy(batch.Sun.SolarLongitude, outputs[SolarLongitude]);
     }
 }

@@ -36,107 +36,107 @@ internal sealed class ClearSkyKernel(ClearSky sky, Surface? surface) : Kernel(Al
     private static readonly int[] ZeroAtNight = [Global, DirectNormal, Diffuse, Tilted, AirMass];
 
     [ThreadStatic]
-    private static Sight[]? threadBatch;
+    private static Sight[]? threadSights;
 
     private readonly Air lens = sky.Lens;
 
     [MethodImpl(Jit.Hot)]
-    internal override void Compute(in Run run, double[]?[] outputs)
+    internal override void Compute(in CellBatch batch, double[]?[] outputs)
     {
-        Sight[] batch = threadBatch ??= new Sight[64];
+        Sight[] sights = threadSights ??= new Sight[64];
         bool placesSun = (outputs[Zenith] ?? outputs[ApparentElevation] ?? outputs[AngleOfIncidence]) is not null;
         Directions seen = Directions.OfThread;
-        seen.Look(run, outputs[TopOfAtmosphere]);
+        seen.Look(batch, outputs[TopOfAtmosphere]);
         if (outputs[Azimuth] is { } azimuth)
-            seen.FindAzimuths(run, azimuth);
+            seen.FindAzimuths(batch, azimuth);
 
-        for (int cell = 0; cell < run.Length;)
+        for (int cell = 0; cell < batch.Length;)
         {
             int count = 0;
-            for (; cell < run.Length && count < batch.Length; cell += LaneCount)
+            for (; cell < batch.Length && count < sights.Length; cell += LaneCount)
             {
-                ref Sight sight = ref batch[count];
+                ref Sight sight = ref sights[count];
                 (sight.Cell, sight.Sun) = (cell, seen[cell]);
                 if (placesSun || Any(sight.Sun.Up > Dark))
                     count++;
                 else
-                    PutNight(run, cell, outputs);
+                    PutNight(batch, cell, outputs);
             }
 
-            Trace(batch, count);
+            Trace(sights, count);
             for (int i = 0; i < count; i++)
-                PutLight(run, batch[i], outputs);
+                PutLight(batch, sights[i], outputs);
             for (int i = 0; placesSun && i < count; i++)
-                PutPosition(run, batch[i], outputs);
+                PutPosition(batch, sights[i], outputs);
         }
 
-        run.Copy(run.Sun.SolarLongitude, outputs[SolarLongitude]);
-        for (int cell = 0; outputs[SolarTime] is { } hours && cell < run.Length; cell += LaneCount)
-            run.Put(hours, cell, run.Sun.IsLocal ? run.OfSun(run.Sun.SolarTime, cell) : run.HourAngle(cell) / 15.0 + 12.0);
+        batch.Copy(batch.Sun.SolarLongitude, outputs[SolarLongitude]);
+        for (int cell = 0; outputs[SolarTime] is { } hours && cell < batch.Length; cell += LaneCount)
+            batch.Put(hours, cell, batch.Sun.IsLocal ? batch.OfSun(batch.Sun.SolarTime, cell) : batch.HourAngle(cell) / 15.0 + 12.0);
     }
 
     [MethodImpl(Jit.Inline)]
-    private static void PutNight(in Run run, int cell, double[]?[] outputs)
+    private static void PutNight(in CellBatch batch, int cell, double[]?[] outputs)
     {
         foreach (int quantity in ZeroAtNight)
         {
             if (outputs[quantity] is { } output)
-                run.Put(output, cell, default);
+                batch.Put(output, cell, default);
         }
     }
 
     /// <summary>Follows the light down through the air.</summary>
     /// <remarks>Each step waits for the one before. A loop for each lets the processor work on several vectors meanwhile.</remarks>
     [MethodImpl(Jit.Hot)]
-    private void Trace(Sight[] batch, int count)
+    private void Trace(Sight[] sights, int count)
     {
         for (int i = 0; i < count; i++)
-            batch[i].Elevation = batch[i].Sun.Elevation;
+            sights[i].Elevation = sights[i].Sun.Elevation;
         for (int i = 0; i < count; i++)
-            batch[i].Apparent = batch[i].Elevation + lens.Refraction(batch[i].Elevation);
+            sights[i].Apparent = sights[i].Elevation + lens.Refraction(sights[i].Elevation);
         for (int i = 0; i < count; i++)
-            SinCos(batch[i].Apparent, out batch[i].CosZenith, out batch[i].SinZenith);
+            SinCos(sights[i].Apparent, out sights[i].CosZenith, out sights[i].SinZenith);
         for (int i = 0; i < count; i++)
-            batch[i].AirMass = sky.AirMass(Positive(batch[i].Apparent), Positive(batch[i].CosZenith));
+            sights[i].AirMass = sky.AirMass(Positive(sights[i].Apparent), Positive(sights[i].CosZenith));
     }
 
     [MethodImpl(Jit.Hot)]
-    private void PutLight(in Run run, in Sight sight, double[]?[] outputs)
+    private void PutLight(in CellBatch batch, in Sight sight, double[]?[] outputs)
     {
         int cell = sight.Cell;
         Mask up = sight.Apparent > 0.0;
-        Lanes cosZenith = Positive(sight.CosZenith), flux = Select(up, run.OfSun(run.Sun.Flux, cell), default);
+        Lanes cosZenith = Positive(sight.CosZenith), flux = Select(up, batch.OfSun(batch.Sun.Flux, cell), default);
         Light light = Any(up) ? sky.Transmit(cosZenith, sight.AirMass) : default;
         if (outputs[Global] is { } global)
-            run.Put(global, cell, flux * light.Global(cosZenith));
+            batch.Put(global, cell, flux * light.Global(cosZenith));
         if (outputs[DirectNormal] is { } direct)
-            run.Put(direct, cell, flux * light.Direct);
+            batch.Put(direct, cell, flux * light.Direct);
         if (outputs[Diffuse] is { } diffuse)
-            run.Put(diffuse, cell, flux * light.Diffuse);
+            batch.Put(diffuse, cell, flux * light.Diffuse);
         if (outputs[AirMass] is { } airMass)
-            run.Put(airMass, cell, Select(up, sight.AirMass, default));
+            batch.Put(airMass, cell, Select(up, sight.AirMass, default));
         if (surface is not null && outputs[Tilted] is { } tilted)
-            run.Put(tilted, cell, flux * surface.Receive(light, cosZenith, CosIncidence(run, sight, surface)));
+            batch.Put(tilted, cell, flux * surface.Receive(light, cosZenith, CosIncidence(batch, sight, surface)));
     }
 
     [MethodImpl(Jit.Hot)]
-    private void PutPosition(in Run run, in Sight sight, double[]?[] outputs)
+    private void PutPosition(in CellBatch batch, in Sight sight, double[]?[] outputs)
     {
         int cell = sight.Cell;
         if (outputs[Zenith] is { } zenith)
-            run.Put(zenith, cell, 90.0 - sight.Elevation);
+            batch.Put(zenith, cell, 90.0 - sight.Elevation);
         if (outputs[ApparentElevation] is { } apparent)
-            run.Put(apparent, cell, sight.Elevation + sky.Air.Refraction(sight.Elevation));
+            batch.Put(apparent, cell, sight.Elevation + sky.Air.Refraction(sight.Elevation));
         if (surface is not null && outputs[AngleOfIncidence] is { } incidence)
-            run.Put(incidence, cell, Acos(CosIncidence(run, sight, surface)));
+            batch.Put(incidence, cell, Acos(CosIncidence(batch, sight, surface)));
     }
 
     [MethodImpl(Jit.Hot)]
-    private static Lanes CosIncidence(in Run run, in Sight sight, Surface plane)
+    private static Lanes CosIncidence(in CellBatch batch, in Sight sight, Surface plane)
     {
         Lanes shrink = sight.SinZenith / (sight.Sun.Level + Tiny);
         var seen = new Direction(sight.Sun.East * shrink, sight.Sun.North * shrink, sight.CosZenith);
-        return plane.CosIncidence(seen, run.OfLatitude(run.Places.Latitude, sight.Cell));
+        return plane.CosIncidence(seen, batch.OfLatitude(batch.Locations.Latitude, sight.Cell));
     }
 
     /// <summary>One vector of cells on its way through the steps. From <see cref="Apparent"/> on, the Sun is as the model sees it.</summary>

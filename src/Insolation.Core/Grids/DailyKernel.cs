@@ -33,37 +33,37 @@ internal sealed class DailyKernel(Orbit orbit, double horizon = 0) : Kernel(All)
     private readonly double hoursPerDay = orbit.SolarDay.TotalHours, sinHorizon = Angle.Sin(horizon);
 
     [MethodImpl(Jit.Hot)]
-    internal override void Compute(in Run run, double[]?[] outputs)
+    internal override void Compute(in CellBatch batch, double[]?[] outputs)
     {
         if (outputs[Insolation] is { } insolation)
-            Means(run, insolation, 1);
+            Means(batch, insolation, 1);
         if (outputs[Energy] is { } energy)
-            Means(run, energy, hoursPerDay / 1000);
+            Means(batch, energy, hoursPerDay / 1000);
         for (int quantity = SunriseHourAngle; quantity <= ZenithWeighted; quantity++)
         {
             if (outputs[quantity] is { } output)
-                Shapes(run, quantity, output);
+                Shapes(batch, quantity, output);
         }
 
-        run.Copy(run.Sun.Flux, outputs[SolarFlux]);
-        run.Copy(run.Sun.SolarLongitude, outputs[SolarLongitude]);
-        run.Copy(run.Sun.Declination, outputs[Declination]);
-        run.Copy(run.Sun.Distance, outputs[Distance]);
+        batch.Copy(batch.Sun.Flux, outputs[SolarFlux]);
+        batch.Copy(batch.Sun.SolarLongitude, outputs[SolarLongitude]);
+        batch.Copy(batch.Sun.Declination, outputs[Declination]);
+        batch.Copy(batch.Sun.Distance, outputs[Distance]);
     }
 
     [MethodImpl(Jit.Inline)]
-    private static DiurnalArc ArcOf(in Run run, int cell) => new(
-        run.OfLatitude(run.Places.SinLatitude, cell), run.OfLatitude(run.Places.CosLatitude, cell),
-        run.OfSun(run.Sun.SinDeclination, cell), run.OfSun(run.Sun.CosDeclination, cell));
+    private static DiurnalArc ArcOf(in CellBatch batch, int cell) => new(
+        batch.OfLatitude(batch.Locations.SinLatitude, cell), batch.OfLatitude(batch.Locations.CosLatitude, cell),
+        batch.OfSun(batch.Sun.SinDeclination, cell), batch.OfSun(batch.Sun.CosDeclination, cell));
 
     [MethodImpl(Jit.Hot)]
-    private static void Means(in Run run, double[] output, double factor)
+    private static void Means(in CellBatch batch, double[] output, double factor)
     {
-        (int length, bool sunMoves, bool latitudeMoves) = (run.Length, run.SunMoves, run.LatitudeMoves);
-        Strip sinLatitudes = run.AlongLatitude(run.Places.SinLatitude), cosLatitudes = run.AlongLatitude(run.Places.CosLatitude);
-        Strip sinDeclinations = run.AlongSun(run.Sun.SinDeclination), cosDeclinations = run.AlongSun(run.Sun.CosDeclination);
-        Strip tanLatitudes = run.AlongLatitude(run.Places.TanLatitude), fluxes = run.AlongSun(run.Sun.Flux);
-        Outlet outlet = new(run, output);
+        (int length, bool sunMoves, bool latitudeMoves) = (batch.Length, batch.SunMoves, batch.LatitudeMoves);
+        VectorSpan sinLatitudes = batch.AlongLatitude(batch.Locations.SinLatitude), cosLatitudes = batch.AlongLatitude(batch.Locations.CosLatitude);
+        VectorSpan sinDeclinations = batch.AlongSun(batch.Sun.SinDeclination), cosDeclinations = batch.AlongSun(batch.Sun.CosDeclination);
+        VectorSpan tanLatitudes = batch.AlongLatitude(batch.Locations.TanLatitude), fluxes = batch.AlongSun(batch.Sun.Flux);
+        ResultWriter results = new(batch, output);
         Lanes sinLatitude = sinLatitudes.First, cosLatitude = cosLatitudes.First, tanLatitude = tanLatitudes.First;
         Lanes sinDeclination = sinDeclinations.First, cosDeclination = cosDeclinations.First, flux = fluxes.First * factor;
         Lanes tanDeclination = sinDeclination / (cosDeclination + Tiny);
@@ -77,18 +77,18 @@ internal sealed class DailyKernel(Orbit orbit, double horizon = 0) : Kernel(All)
                 tanDeclination = sinDeclination / (cosDeclination + Tiny);
             }
 
-            outlet.Put(cell, new DiurnalArc(sinLatitude, cosLatitude, sinDeclination, cosDeclination).MeanCosZenith(tanLatitude * tanDeclination) * flux);
+            results.Put(cell, new DiurnalArc(sinLatitude, cosLatitude, sinDeclination, cosDeclination).MeanCosZenith(tanLatitude * tanDeclination) * flux);
         }
 
-        outlet.Flush(run, output);
+        results.Flush(batch, output);
     }
 
-    private void Shapes(in Run run, int quantity, double[] output)
+    private void Shapes(in CellBatch batch, int quantity, double[] output)
     {
-        for (int cell = 0; cell < run.Length; cell += LaneCount)
+        for (int cell = 0; cell < batch.Length; cell += LaneCount)
         {
-            DiurnalArc arc = ArcOf(run, cell);
-            run.Put(output, cell, quantity switch
+            DiurnalArc arc = ArcOf(batch, cell);
+            batch.Put(output, cell, quantity switch
             {
                 SunriseHourAngle => Acos(arc.CosCrossing(sinHorizon)),
                 DaylightHours => Acos(arc.CosCrossing(sinHorizon)) / 180.0 * hoursPerDay,

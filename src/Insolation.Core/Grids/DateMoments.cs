@@ -20,7 +20,7 @@ internal sealed class DateMoments(DateTime[] dates, Zone? zone, double[]? solarT
 
     internal override Array AxisValues() => (Array)Dates.Clone();
 
-    internal override void Locate(SunModel model, SunTrack track, in Tile tile, Places places)
+    internal override void Locate(SunModel model, SunTrack track, in Tile tile, Locations places)
     {
         track.Count = tile.Moments * tile.Longitudes;
         double[] noons = MeanNoons(model, track, tile, places);
@@ -47,13 +47,13 @@ internal sealed class DateMoments(DateTime[] dates, Zone? zone, double[]? solarT
             SolarTimes is null ? noons[i] : noons[i] + ((track.SolarTime[i] - 12) * 15 - track.EquationOfTime[i]) * daysPerDegree;
     }
 
-    internal override Stamp Describe(long moment, SunTrack track, int entry) =>
+    internal override MomentLabel Describe(long moment, SunTrack track, int entry) =>
         new(SolarTimes is null ? null : J2000.TicksAt(track.Day[entry]), DateOf(moment));
 
     private DateTime DateOf(long moment) => Dates[moment / TimesEach];
 
     /// <summary>The mean noon of each entry in days since J2000. It fills the track's solar times on the way.</summary>
-    private double[] MeanNoons(SunModel model, SunTrack track, in Tile tile, Places places)
+    private double[] MeanNoons(SunModel model, SunTrack track, in Tile tile, Locations places)
     {
         double[] noons = new double[track.Count];
         for (int m = 0, i = 0; m < tile.Moments; m++)

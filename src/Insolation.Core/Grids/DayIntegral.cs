@@ -4,7 +4,7 @@ namespace Insolation.Grids;
 
 /// <summary>Adds up a <see cref="ClearSkyKernel"/>'s irradiance over the daylight of a <see cref="SiteDay"/>.</summary>
 /// <remarks>
-/// Each piece of a spell gets the four-point Lobatto rule and its seven-point Kronrod extension (Gander and Gautschi 2000), and
+/// Each piece of a period gets the four-point Lobatto rule and its seven-point Kronrod extension (Gander and Gautschi 2000), and
 /// is halved while the two differ. That closes in on kinks, as where the Sun leaves a surface. Both rules sample the ends of a
 /// piece, so a glimpse of the Sun just after sunrise is not missed.
 /// </remarks>
@@ -34,14 +34,14 @@ internal sealed class DayIntegral
     }
 
     /// <summary>The means over the whole day in W/m², on level ground and on the surface.</summary>
-    /// <param name="spells">The daylight.</param>
+    /// <param name="periods">The daylight.</param>
     /// <param name="piecesPerDay">How finely to cut it to begin with.</param>
     [MethodImpl(Jit.Hot)]
-    internal (double Global, double Tilted) Means(List<(double Start, double End)> spells, int piecesPerDay)
+    internal (double Global, double Tilted) Means(List<(double Start, double End)> periods, int piecesPerDay)
     {
         pieces.Clear();
         brightest = default;
-        foreach ((double start, double end) in spells)
+        foreach ((double start, double end) in periods)
         {
             int count = Math.Max(4, (int)Math.Ceiling((end - start) * piecesPerDay));
             for (int i = 0; i < count; i++)

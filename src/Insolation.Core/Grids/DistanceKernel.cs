@@ -20,14 +20,14 @@ internal sealed class DistanceKernel() : Kernel(All)
 
     internal override bool NeedsAnomalies => true;
 
-    internal override void Compute(in Run run, double[]?[] outputs)
+    internal override void Compute(in CellBatch batch, double[]?[] outputs)
     {
-        run.Copy(run.Sun.Distance, outputs[Distance]);
-        run.Copy(run.Sun.Distance, outputs[DistanceKm], Places.MetresPerAu / 1000);
-        run.Copy(run.Sun.Flux, outputs[SolarFlux]);
-        run.Copy(run.Sun.MeanAnomaly, outputs[MeanAnomaly]);
-        run.Copy(run.Sun.TrueAnomaly, outputs[TrueAnomaly]);
-        run.Copy(run.Sun.SolarLongitude, outputs[SolarLongitude]);
-        run.Copy(run.Sun.Declination, outputs[Declination]);
+        batch.Copy(batch.Sun.Distance, outputs[Distance]);
+        batch.Copy(batch.Sun.Distance, outputs[DistanceKm], Locations.MetresPerAu / 1000);
+        batch.Copy(batch.Sun.Flux, outputs[SolarFlux]);
+        batch.Copy(batch.Sun.MeanAnomaly, outputs[MeanAnomaly]);
+        batch.Copy(batch.Sun.TrueAnomaly, outputs[TrueAnomaly]);
+        batch.Copy(batch.Sun.SolarLongitude, outputs[SolarLongitude]);
+        batch.Copy(batch.Sun.Declination, outputs[Declination]);
     }
 }

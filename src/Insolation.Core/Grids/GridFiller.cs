@@ -35,15 +35,15 @@ internal sealed class GridFiller
     /// <summary>One array for each of the quantities, which are indexes into the kernel's.</summary>
     /// <param name="sweep">What to compute.</param>
     /// <param name="quantities">Distinct indexes.</param>
-    /// <param name="pulse">Hears the fraction done, on the calling thread and between tiles. It throws to stop the work.</param>
-    internal static double[][] Fill(Sweep sweep, int[] quantities, Action<double>? pulse)
+    /// <param name="progress">Hears the fraction done, on the calling thread and between tiles. It throws to stop the work.</param>
+    internal static double[][] Fill(Sweep sweep, int[] quantities, Action<double>? progress)
     {
         CheckSize(sweep.CellCount, quantities.Length);
         var filler = new GridFiller(sweep, quantities);
         Task[] helpers = filler.StartHelpers();
         try
         {
-            filler.Work(pulse);
+            filler.Work(progress);
         }
         finally
         {
@@ -63,7 +63,7 @@ internal sealed class GridFiller
         return helpers;
     }
 
-    private void Work(Action<double>? pulse)
+    private void Work(Action<double>? progress)
     {
         var track = new SunTrack(tiling.TrackCapacity);
         try
@@ -71,9 +71,9 @@ internal sealed class GridFiller
             for (long index; (index = Interlocked.Increment(ref tilesTaken) - 1) < tiling.Count;)
             {
                 Tile tile = tiling[index];
-                long firstCell = (tile.FirstMoment * sweep.Places.LatitudeCount + tile.FirstLatitude) * sweep.Places.LongitudeCount + tile.FirstLongitude;
+                long firstCell = (tile.FirstMoment * sweep.Locations.LatitudeCount + tile.FirstLatitude) * sweep.Locations.LongitudeCount + tile.FirstLongitude;
                 sweep.Compute(tile, track, outputs, (int)firstCell);
-                pulse?.Invoke((double)index / tiling.Count);
+                progress?.Invoke((double)index / tiling.Count);
             }
         }
         finally

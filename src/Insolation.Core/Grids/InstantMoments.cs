@@ -19,12 +19,12 @@ internal sealed class InstantMoments(Instants instants, Zone zone) : Moments("Ti
         return times;
     }
 
-    internal override void Locate(SunModel model, SunTrack track, in Tile tile, Places places)
+    internal override void Locate(SunModel model, SunTrack track, in Tile tile, Locations places)
     {
         track.Count = tile.Moments;
         Instants.CopyDays(tile.FirstMoment, tile.Moments, track.Day);
         model.AtInstants(track);
     }
 
-    internal override Stamp Describe(long moment, SunTrack track, int entry) => new(UtcTicks: Instants[moment]);
+    internal override MomentLabel Describe(long moment, SunTrack track, int entry) => new(UtcTicks: Instants[moment]);
 }

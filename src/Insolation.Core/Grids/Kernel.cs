@@ -11,8 +11,8 @@ internal sealed record Quantity(string Name, string Unit, bool NeedsDetail = fal
     internal const string Degrees = "°", Flux = "W/m²", Energy = "kWh/m²", Hours = "h", Au = "au";
 }
 
-/// <summary>Computes some quantities for each cell of a run. Rows and grids come from the same kernels.</summary>
-/// <remarks>Threads share a kernel, so it keeps no state between runs.</remarks>
+/// <summary>Computes some quantities for each cell of a batch. Rows and grids come from the same kernels.</summary>
+/// <remarks>Threads share a kernel, so it keeps no state between batches.</remarks>
 internal abstract class Kernel(Quantity[] quantities)
 {
     internal Quantity[] Quantities { get; } = quantities;
@@ -23,5 +23,5 @@ internal abstract class Kernel(Quantity[] quantities)
     internal virtual int CellsPerTile => 16_384;
 
     /// <summary>Fills each output that is not null. They stand in the order of <see cref="Quantities"/>.</summary>
-    internal abstract void Compute(in Run run, double[]?[] outputs);
+    internal abstract void Compute(in CellBatch batch, double[]?[] outputs);
 }

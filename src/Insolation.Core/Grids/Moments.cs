@@ -4,7 +4,7 @@ using Insolation.Orbits;
 namespace Insolation.Grids;
 
 /// <summary>What a row says of its moment. A part that does not apply is null.</summary>
-internal readonly record struct Stamp(long? UtcTicks = null, DateTime? Date = null, double? DayOfYear = null);
+internal readonly record struct MomentLabel(long? UtcTicks = null, DateTime? Date = null, double? DayOfYear = null);
 
 /// <summary>The When of a request: a list of instants, dates or points of the orbit, each at some solar times or none.</summary>
 internal abstract class Moments(string axis, long length, double[]? solarTimes)
@@ -31,8 +31,8 @@ internal abstract class Moments(string axis, long length, double[]? solarTimes)
     internal abstract Array AxisValues();
 
     /// <summary>Fills a track with a tile's moments: one entry each, or one for each of the tile's longitudes.</summary>
-    internal abstract void Locate(SunModel model, SunTrack track, in Tile tile, Places places);
+    internal abstract void Locate(SunModel model, SunTrack track, in Tile tile, Locations places);
 
     /// <summary>Describes a moment, given the entry of the track that holds it.</summary>
-    internal abstract Stamp Describe(long moment, SunTrack track, int entry);
+    internal abstract MomentLabel Describe(long moment, SunTrack track, int entry);
 }

@@ -23,7 +23,7 @@ internal sealed class OrbitMoments(OrbitPoint kind, double[] values, double[]? s
 
     internal double ValueOf(long moment) => values[moment / TimesEach];
 
-    internal override void Locate(SunModel model, SunTrack track, in Tile tile, Places places)
+    internal override void Locate(SunModel model, SunTrack track, in Tile tile, Locations places)
     {
         track.Count = tile.Moments;
         double shift = Kind == OrbitPoint.TrueAnomaly ? model.Orbit.PerihelionLongitude : 0;
@@ -47,7 +47,7 @@ internal sealed class OrbitMoments(OrbitPoint kind, double[] values, double[]? s
             SunModel.AtSolarTimes(track);
     }
 
-    internal override Stamp Describe(long moment, SunTrack track, int entry) =>
+    internal override MomentLabel Describe(long moment, SunTrack track, int entry) =>
         Kind == OrbitPoint.DayOfYear ? new(DayOfYear: ValueOf(moment)) : default;
 
     private static void AtDeclinations(SunTrack track)

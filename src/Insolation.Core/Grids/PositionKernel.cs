@@ -31,53 +31,53 @@ internal sealed class PositionKernel(Orbit orbit, Air air) : Kernel(All)
     internal static readonly string[] Defaults = [nameof(Zenith), nameof(Azimuth), nameof(Insolation)];
 
     [MethodImpl(Jit.Hot)]
-    internal override void Compute(in Run run, double[]?[] outputs)
+    internal override void Compute(in CellBatch batch, double[]?[] outputs)
     {
-        SunTrack sun = run.Sun;
-        PutDirections(run, outputs);
-        HourAngles(run, outputs[HourAngle], sun.IsLocal ? null : outputs[SolarTime]);
-        run.Copy(sun.SolarTime, sun.IsLocal ? outputs[SolarTime] : null);
-        run.Copy(sun.Declination, outputs[Declination]);
-        run.Copy(sun.RightAscension, outputs[RightAscension]);
-        run.Copy(sun.EquationOfTime, outputs[EquationOfTime], orbit.SolarDay.TotalMinutes / 360);
-        run.Copy(sun.SolarLongitude, outputs[SolarLongitude]);
-        run.Copy(sun.Distance, outputs[Distance]);
-        run.Copy(sun.Flux, outputs[SolarFlux]);
+        SunTrack sun = batch.Sun;
+        PutDirections(batch, outputs);
+        HourAngles(batch, outputs[HourAngle], sun.IsLocal ? null : outputs[SolarTime]);
+        batch.Copy(sun.SolarTime, sun.IsLocal ? outputs[SolarTime] : null);
+        batch.Copy(sun.Declination, outputs[Declination]);
+        batch.Copy(sun.RightAscension, outputs[RightAscension]);
+        batch.Copy(sun.EquationOfTime, outputs[EquationOfTime], orbit.SolarDay.TotalMinutes / 360);
+        batch.Copy(sun.SolarLongitude, outputs[SolarLongitude]);
+        batch.Copy(sun.Distance, outputs[Distance]);
+        batch.Copy(sun.Flux, outputs[SolarFlux]);
     }
 
     [MethodImpl(Jit.Hot)]
-    private static void HourAngles(in Run run, double[]? angles, double[]? hours)
+    private static void HourAngles(in CellBatch batch, double[]? angles, double[]? hours)
     {
-        for (int cell = 0; (angles ?? hours) is not null && cell < run.Length; cell += LaneCount)
+        for (int cell = 0; (angles ?? hours) is not null && cell < batch.Length; cell += LaneCount)
         {
-            Lanes angle = run.HourAngle(cell);
+            Lanes angle = batch.HourAngle(cell);
             if (angles is not null)
-                run.Put(angles, cell, angle);
+                batch.Put(angles, cell, angle);
             if (hours is not null)
-                run.Put(hours, cell, angle / 15.0 + 12.0);
+                batch.Put(hours, cell, angle / 15.0 + 12.0);
         }
     }
 
     [MethodImpl(Jit.Hot)]
-    private void PutDirections(in Run run, double[]?[] outputs)
+    private void PutDirections(in CellBatch batch, double[]?[] outputs)
     {
         bool hasHeight = (outputs[Zenith] ?? outputs[Elevation] ?? outputs[ApparentElevation]) is not null;
         bool hasBearing = (outputs[Azimuth] ?? outputs[AzimuthFromEast]) is not null;
         Directions seen = Directions.OfThread;
-        seen.Look(run, outputs[Insolation], keep: hasHeight || hasBearing);
+        seen.Look(batch, outputs[Insolation], keep: hasHeight || hasBearing);
         if (hasHeight)
         {
-            seen.FindElevations(run, outputs[Zenith]);
-            run.Write(seen.Elevation, outputs[Elevation]);
-            for (int cell = 0; outputs[ApparentElevation] is { } apparent && cell < run.Length; cell += LaneCount)
-                run.Put(apparent, cell, Load(seen.Elevation, cell) + air.Refraction(Load(seen.Elevation, cell)));
+            seen.FindElevations(batch, outputs[Zenith]);
+            batch.Write(seen.Elevation, outputs[Elevation]);
+            for (int cell = 0; outputs[ApparentElevation] is { } apparent && cell < batch.Length; cell += LaneCount)
+                batch.Put(apparent, cell, Load(seen.Elevation, cell) + air.Refraction(Load(seen.Elevation, cell)));
         }
 
         if (hasBearing)
         {
-            seen.FindAzimuths(run, outputs[Azimuth]);
-            for (int cell = 0; outputs[AzimuthFromEast] is { } fromEast && cell < run.Length; cell += LaneCount)
-                run.Put(fromEast, cell, Wrap360(90.0 - Load(seen.Azimuth, cell)));
+            seen.FindAzimuths(batch, outputs[Azimuth]);
+            for (int cell = 0; outputs[AzimuthFromEast] is { } fromEast && cell < batch.Length; cell += LaneCount)
+                batch.Put(fromEast, cell, Wrap360(90.0 - Load(seen.Azimuth, cell)));
         }
     }
 }

@@ -7,7 +7,7 @@ namespace Insolation.Grids;
 
 /// <summary>One site through one solar day, to be sampled at fractions of that day: 0 and 1 are its midnights.</summary>
 /// <remarks>It is moved from cell to cell by one thread. Samples come from the same tracks and kernels as instantaneous results.</remarks>
-internal sealed class SiteDay(SunModel model, Places places)
+internal sealed class SiteDay(SunModel model, Locations places)
 {
     /// <summary>The most samples taken at once.</summary>
     internal const int Capacity = 64;
@@ -23,26 +23,26 @@ internal sealed class SiteDay(SunModel model, Places places)
     private double? meanNoon;
 
     /// <summary>Moves to a cell of a run.</summary>
-    /// <param name="run">Its track holds mean noons of dates, instants or points of the orbit.</param>
-    /// <param name="cell">Counted along the run.</param>
+    /// <param name="batch">Its track holds mean noons of dates, instants or points of the orbit.</param>
+    /// <param name="cell">Counted along the batch.</param>
     /// <param name="moments">Filled the track.</param>
     /// <param name="zone">For instants, the zone in which each stands for its date.</param>
-    internal void MoveTo(in Run run, int cell, Moments moments, Zone? zone)
+    internal void MoveTo(in CellBatch batch, int cell, Moments moments, Zone? zone)
     {
-        int entry = run.SunIndex + (run.SunMoves ? cell : 0);
-        (latitude, longitude) = (run.LatitudeIndex + (run.LatitudeMoves ? cell : 0), run.LongitudeIndex + (run.LongitudeMoves ? cell : 0));
+        int entry = batch.SunIndex + (batch.SunMoves ? cell : 0);
+        (latitude, longitude) = (batch.LatitudeIndex + (batch.LatitudeMoves ? cell : 0), batch.LongitudeIndex + (batch.LongitudeMoves ? cell : 0));
         if (moments is InstantMoments)
-            Locate(new DateMoments([zone!.At(J2000.TicksAt(run.Sun.Day[entry])).Date], zone, null));
+            Locate(new DateMoments([zone!.At(J2000.TicksAt(batch.Sun.Day[entry])).Date], zone, null));
 
-        (SunTrack sun, entry) = moments is InstantMoments ? (track, 0) : (run.Sun, entry);
+        (SunTrack sun, entry) = moments is InstantMoments ? (track, 0) : (batch.Sun, entry);
         meanNoon = moments is OrbitMoments || model.Orbit.Motion.StepsByDate ? null : sun.Day[entry];
         if (meanNoon is null)
             Hold(sun.SinDeclination[entry], sun.CosDeclination[entry], sun.Flux[entry]);
     }
 
-    /// <summary>The run of the first few <see cref="Fractions"/>.</summary>
+    /// <summary>The batch of the first few <see cref="Fractions"/>.</summary>
     [MethodImpl(Jit.Hot)]
-    internal Run Sample(int count)
+    internal CellBatch Sample(int count)
     {
         track.Count = count;
         if (meanNoon is { } noon)

@@ -76,16 +76,16 @@ public sealed class SolarGrid
     }
 
     /// <inheritdoc cref="GridFiller.Fill"/>
-    internal static SolarGrid Compute(Sweep sweep, int[] quantities, Action<double>? pulse, GridLabel label, bool hasLongitude)
+    internal static SolarGrid Compute(Sweep sweep, int[] quantities, Action<double>? progress, GridLabel label, bool hasLongitude)
     {
-        double[][] values = GridFiller.Fill(sweep, quantities, pulse);
+        double[][] values = GridFiller.Fill(sweep, quantities, progress);
         Moments moments = sweep.Moments;
         List<GridAxis> axes = [new(moments.Axis, (int)moments.Length, moments.AxisValues)];
         if (moments.SolarTimes is { } hours)
             axes.Add(Axis("SolarTime", hours, hours.Length));
-        axes.Add(Axis("Latitude", sweep.Places.Latitude, sweep.Places.LatitudeCount));
+        axes.Add(Axis("Latitude", sweep.Locations.Latitude, sweep.Locations.LatitudeCount));
         if (hasLongitude)
-            axes.Add(Axis("Longitude", sweep.Places.Longitude, sweep.Places.LongitudeCount));
+            axes.Add(Axis("Longitude", sweep.Locations.Longitude, sweep.Locations.LongitudeCount));
         return new(label, [.. axes], Array.ConvertAll(quantities, index => sweep.Kernel.Quantities[index]), values);
     }
 

@@ -14,7 +14,7 @@ internal readonly struct Tiling
 
     internal Tiling(Sweep sweep, int cellsPerTile)
     {
-        (moments, latitudes, longitudes) = (sweep.Moments.Count, sweep.Places.LatitudeCount, sweep.Places.LongitudeCount);
+        (moments, latitudes, longitudes) = (sweep.Moments.Count, sweep.Locations.LatitudeCount, sweep.Locations.LongitudeCount);
         longitudeStep = Math.Min(longitudes, sweep.Moments.VariesWithLongitude ? Math.Min(cellsPerTile, LongestTrack) : cellsPerTile);
         latitudeStep = longitudeStep < longitudes ? 1 : Math.Min(latitudes, cellsPerTile / longitudes);
 

@@ -32,7 +32,7 @@ internal static class ChebyshevFit
 
     /// <summary>The polynomial whose coefficients stand at an offset, for some arguments.</summary>
     [MethodImpl(Jit.Hot)]
-    internal static void Evaluate(double[] coefficients, int offset, Strip arguments, Strip results, int count)
+    internal static void Evaluate(double[] coefficients, int offset, VectorSpan arguments, VectorSpan results, int count)
     {
         Lanes a = Splat(coefficients[offset]), b = Splat(coefficients[offset + 1]), c = Splat(coefficients[offset + 2]), d = Splat(coefficients[offset + 3]);
         Lanes e = Splat(coefficients[offset + 4]), f = Splat(coefficients[offset + 5]), g = Splat(coefficients[offset + 6]), h = Splat(coefficients[offset + 7]);

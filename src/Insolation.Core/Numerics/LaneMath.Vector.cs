@@ -26,10 +26,10 @@ internal static partial class LaneMath
     internal static double First(Lanes lanes) => lanes[0];
 
     [MethodImpl(Jit.Inline)]
-    internal static Lanes Load(double[] source, int index) => Vector.LoadUnsafe(ref Strip.Checked(source, index, Lanes.Count));
+    internal static Lanes Load(double[] source, int index) => Vector.LoadUnsafe(ref VectorSpan.Checked(source, index, Lanes.Count));
 
     [MethodImpl(Jit.Inline)]
-    internal static void Store(double[] target, int index, Lanes value) => value.StoreUnsafe(ref Strip.Checked(target, index, Lanes.Count));
+    internal static void Store(double[] target, int index, Lanes value) => value.StoreUnsafe(ref VectorSpan.Checked(target, index, Lanes.Count));
 
     /// <summary>Stores no more than the first <paramref name="count"/> lanes, <paramref name="stride"/> elements apart.</summary>
     [MethodImpl(Jit.Hot)]

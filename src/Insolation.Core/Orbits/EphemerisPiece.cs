@@ -62,7 +62,7 @@ internal sealed class EphemerisPiece
     {
         // The distance comes last, so its column can hold the argument until then.
         int count = to - from;
-        Strip days = new(track.Argument, count, from), x = new(track.Distance, count, from);
+        VectorSpan days = new(track.Argument, count, from), x = new(track.Distance, count, from);
         Lanes start = Splat(Start);
         for (int i = 0; i < count; i += LaneCount)
             x[i] = Clamp((days[i] - start) * (2 / Days) - 1.0, -1, 1);

@@ -39,7 +39,7 @@ internal abstract class Motion(Orbit orbit)
     internal virtual void MeanHourAngles(SunTrack track, double? deltaT)
     {
         int count = track.Count;
-        Strip days = new(track.Argument, count), angles = new(track.HourAngle, count);
+        VectorSpan days = new(track.Argument, count), angles = new(track.HourAngle, count);
         Lanes turnsPerDay = Splat(1 / Orbit.SolarDay.TotalDays);
         for (int i = 0; i < count; i += LaneCount)
         {

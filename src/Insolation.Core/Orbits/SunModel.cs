@@ -66,7 +66,7 @@ internal sealed record SunModel(Orbit Orbit)
     internal void MeanHourAngles(SunTrack track)
     {
         int count = track.Count;
-        Strip utc = new(track.Day, count), ut1 = new(track.Argument, count);
+        VectorSpan utc = new(track.Day, count), ut1 = new(track.Argument, count);
         Lanes shift = Splat(Dut1 / J2000.SecondsPerDay);
         for (int i = 0; i < count; i += LaneCount)
             ut1[i] = utc[i] + shift;
@@ -120,10 +120,10 @@ internal sealed record SunModel(Orbit Orbit)
             Array.Clear(track.EquationOfTime, 0, track.Count);
 
         int count = track.Count;
-        Strip distances = new(track.Distance, count), nearnesses = new(track.Nearness, count), fluxes = new(track.Flux, count);
-        Strip sines = new(track.SinDeclination, count), cosines = new(track.CosDeclination, count);
-        Strip angles = new(track.HourAngle, count), equations = new(track.EquationOfTime, count);
-        Strip sinHours = new(track.SinHourAngle, count), cosHours = new(track.CosHourAngle, count);
+        VectorSpan distances = new(track.Distance, count), nearnesses = new(track.Nearness, count), fluxes = new(track.Flux, count);
+        VectorSpan sines = new(track.SinDeclination, count), cosines = new(track.CosDeclination, count);
+        VectorSpan angles = new(track.HourAngle, count), equations = new(track.EquationOfTime, count);
+        VectorSpan sinHours = new(track.SinHourAngle, count), cosHours = new(track.CosHourAngle, count);
         Lanes fluxAtOneAu = Splat(solarConstant * Orbit.SemiMajorAxis * Orbit.SemiMajorAxis);
         for (int i = 0; i < count; i += LaneCount)
         {

@@ -68,7 +68,7 @@ internal sealed record Measure(string Property, string Name, string Unit, double
         string[] names = asked ?? Defaults.Select(set => Array.FindAll(set, table.Has)).FirstOrDefault(set => set.Length > 0)
             ?? [.. Properties.Where(name => table.Offered.Contains(name) && table.Has(name)).OrderBy(Times.SaysWhen).Take(1)];
         if (names.Length == 0)
-            throw new InsolationException(ErrorIds.NothingToChart, $"It is not clear what to draw. Give -Property: the input has {Offer(table)}.");
+            throw new InsolationException(CmdletErrorIds.NothingToChart, $"It is not clear what to draw. Give -Property: the input has {Offer(table)}.");
 
         foreach (string name in names)
         {
@@ -84,7 +84,7 @@ internal sealed record Measure(string Property, string Name, string Unit, double
 
         return names.Any(table.Has)
             ? [.. names.Distinct(StringComparer.OrdinalIgnoreCase).Select(Of).Select(measure => table.Clocks.Contains(measure.Property) ? Clock(measure.Property, measure.Name) : measure)]
-            : throw new InsolationException(ErrorIds.NothingToChart, $"{Printable.Quote(names[0])} has no value in any row. Give another -Property.");
+            : throw new InsolationException(CmdletErrorIds.NothingToChart, $"{Printable.Quote(names[0])} has no value in any row. Give another -Property.");
     }
 
     internal string Titled(string name) => Unit.Length == 0 ? name : $"{name} ({Unit})";

@@ -26,7 +26,7 @@ internal static class Svg
         string folder = Path.Combine(Path.GetDirectoryName(typeof(Svg).Assembly.Location)!, "drawing");
         string[] files = [Path.Combine(folder, "OxyPlot.dll"), Path.Combine(folder, "Insolation.Drawing.dll")];
         if (Array.Find(files, file => !File.Exists(file)) is { } missing)
-            throw new InsolationException(ErrorIds.DrawingUnavailable, $"'{missing}' is missing, so no chart can be drawn. Install or build the module again.");
+            throw new InsolationException(CmdletErrorIds.DrawingUnavailable, $"'{missing}' is missing, so no chart can be drawn. Install or build the module again.");
 
         Type? contextType = typeof(object).Assembly.GetType("System.Runtime.Loader.AssemblyLoadContext");
         object? context = contextType is null ? null : Activator.CreateInstance(contextType, "Insolation.Drawing", false);

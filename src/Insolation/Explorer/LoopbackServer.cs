@@ -41,7 +41,7 @@ internal sealed class LoopbackServer : IDisposable
         {
             Dispose();
             string cause = error.SocketErrorCode == SocketError.AddressAlreadyInUse ? "is in use" : $"cannot be opened ({error.Message.TrimEnd('.')})";
-            throw InsolationException.Of(ErrorIds.PortUnavailable, $"Port {port} {cause}. Give another -Port, or leave it out to get a free one.", error);
+            throw InsolationException.Of(CmdletErrorIds.PortUnavailable, $"Port {port} {cause}. Give another -Port, or leave it out to get a free one.", error);
         }
 
         this.answer = answer;

@@ -17,7 +17,7 @@ internal sealed class Query
             if (!known.Contains(name, StringComparer.OrdinalIgnoreCase))
                 throw new InsolationException(ErrorIds.UnknownProperty, $"{Printable.Quote(name ?? values[name] ?? "")} is not a parameter. Give {string.Join(", ", known)}.");
             if (values.GetValues(name)!.Length > 1)
-                throw new InsolationException(ErrorIds.AmbiguousField, $"{name} is given more than once. Keep one.");
+                throw new InsolationException(DataErrorIds.AmbiguousField, $"{name} is given more than once. Keep one.");
         }
     }
 
@@ -28,7 +28,7 @@ internal sealed class Query
     internal double Number(Bounds bounds) => bounds.Check(NumberText.Read(Text(bounds.Name), bounds.Name, bounds.Unit));
 
     internal int Whole(Bounds bounds) => Number(bounds) is var number && number % 1 == 0 ? (int)number
-        : throw InsolationException.Of(ErrorIds.InvalidNumber, $"{bounds.Name} {number} is not a whole number.");
+        : throw InsolationException.Of(DataErrorIds.InvalidNumber, $"{bounds.Name} {number} is not a whole number.");
 
     internal string OneOf(string name, params string[] choices) => Array.Find(choices, choice => choice.Equals(Text(name), StringComparison.OrdinalIgnoreCase))
         ?? throw new InsolationException(ErrorIds.ValueOutOfRange, $"{name} {Printable.Quote(Text(name))} is not one of {string.Join(", ", choices)}.");

@@ -25,7 +25,7 @@ internal static class Routes
         catch (Exception error)
         {
             // On this thread nothing else would report a fault, so the page does.
-            return new(error is InsolationException { ErrorId: not ErrorIds.DrawingUnavailable } ? HttpStatusCode.BadRequest : HttpStatusCode.InternalServerError, error.Message);
+            return new(error is InsolationException { ErrorId: not CmdletErrorIds.DrawingUnavailable } ? HttpStatusCode.BadRequest : HttpStatusCode.InternalServerError, error.Message);
         }
     }
 
@@ -37,7 +37,7 @@ internal static class Routes
 
     private static Reply Json((string Name, object Value)[] members) => new(
         HttpStatusCode.OK,
-        "{" + string.Join(",", members.Select(member => $"\"{member.Name}\":" + (member.Value is double number ? Binding.Raw.Text(number) : Quoted((string)member.Value)))) + "}",
+        "{" + string.Join(",", members.Select(member => $"\"{member.Name}\":" + (member.Value is double number ? Binding.PSValue.Text(number) : Quoted((string)member.Value)))) + "}",
         "application/json");
 
     private static string Quoted(string text) => HttpUtility.JavaScriptStringEncode(text, addDoubleQuotes: true);

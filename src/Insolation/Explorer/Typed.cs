@@ -24,7 +24,7 @@ internal sealed class Typed(params (Field Field, object Value)[] parameters)
     {
         Orbits.Orbit => "$orbit",
         string range when range.Contains("..") => $"'{range}'",
-        var value => Raw.Text(value),
+        var value => PSValue.Text(value),
     }));
 
     internal Typed With(Field field, object value) => new([.. parameters, (field, value)]);

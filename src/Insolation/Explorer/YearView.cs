@@ -37,12 +37,12 @@ internal static class YearView
         {
             double kyear = query.Count == 1 ? query.Number(new("Kyear", -1000, 1000, "thousands of years"))
                 : throw new InsolationException(ErrorIds.ConflictingParameters, "Kyear sets all three elements. Give it alone, or eccentricity, obliquity and perihelion.");
-            return (Berger1978.At(kyear), $"Get-Orbit -Kyear {Raw.Text(kyear)}");
+            return (Berger1978.At(kyear), $"Get-Orbit -Kyear {PSValue.Text(kyear)}");
         }
 
         double eccentricity = query.Number(new("Eccentricity", 0, 0.5, "")), obliquity = query.Number(new("Obliquity", 0, 90, "degrees"));
         double perihelion = query.Number(new("Perihelion", 0, 360, "degrees"));
         return (Orbit.Earth.With("Custom", eccentricity, obliquity, perihelion),
-            $"New-Orbit -Eccentricity {Raw.Text(eccentricity)} -Obliquity {Raw.Text(obliquity)} -PerihelionLongitude {Raw.Text(perihelion)}");
+            $"New-Orbit -Eccentricity {PSValue.Text(eccentricity)} -Obliquity {PSValue.Text(obliquity)} -PerihelionLongitude {PSValue.Text(perihelion)}");
     }
 }

@@ -1,4 +1,3 @@
-using Insolation.Binding;
 using Insolation.Grids;
 using Insolation.Orbits;
 using Insolation.Time;
@@ -6,16 +5,10 @@ using Insolation.Time;
 namespace Insolation;
 
 /// <summary>What the rows of a request share. They keep this in place of the request, which is many times larger.</summary>
-internal sealed record RowLabel(string? Name, double? Altitude, bool HasLongitude, Zone? Zone, Orbit Orbit, bool IsSolarLongitude)
-{
-    internal RowLabel(Request request)
-        : this(request.Name, request.Altitude, request.HasLongitude, request.ShownZone, request.Model.Orbit, request.Moments is OrbitMoments { Kind: OrbitPoint.SolarLongitude })
-    {
-    }
-}
+internal sealed record RowLabel(string? Name, double? Altitude, bool HasLongitude, Zone? Zone, Orbit Orbit, bool IsSolarLongitude);
 
 /// <summary>One cell of a sweep, from which a row takes its properties.</summary>
-internal readonly struct Cell(RowLabel label, Stamp stamp, double latitude, double longitude, double[] values)
+internal readonly struct Cell(RowLabel label, MomentLabel moment, double latitude, double longitude, double[] values)
 {
     internal Orbit Orbit => label.Orbit;
 
@@ -32,14 +25,14 @@ internal readonly struct Cell(RowLabel label, Stamp stamp, double latitude, doub
 
     internal string? TimeZone => label.Zone?.Id;
 
-    internal DateTime? Date => stamp.Date ?? Time?.Date;
+    internal DateTime? Date => moment.Date ?? Time?.Date;
 
     /// <summary>A solar time is an instant only where the longitude is known.</summary>
     internal DateTimeOffset? Time =>
-        stamp.UtcTicks is { } ticks && (stamp.Date is null || label.HasLongitude) && label.Zone is { } zone ? zone.At(ticks) : null;
+        moment.UtcTicks is { } ticks && (moment.Date is null || label.HasLongitude) && label.Zone is { } zone ? zone.At(ticks) : null;
 
     /// <summary>As given, or a date's number in Earth's calendar.</summary>
-    internal double? DayOfYear => stamp.DayOfYear ?? (Orbit.IsEarthLike ? Date?.DayOfYear : null);
+    internal double? DayOfYear => moment.DayOfYear ?? (Orbit.IsEarthLike ? Date?.DayOfYear : null);
 
     /// <summary>A result, by its index in the kernel.</summary>
     internal double this[int quantity] => values[quantity];

@@ -1,4 +1,3 @@
-using Insolation.Binding;
 using Insolation.Events;
 
 namespace Insolation;

@@ -19,20 +19,20 @@ internal sealed class ChartInput
     /// <param name="report">Takes an error, its target, and whether it ends the command.</param>
     internal void Take(PSObject? input, Action<InsolationException, object?, bool> report)
     {
-        foreach (object item in input is null ? [] : Raw.IsList(input) ? Raw.Items(input) : [input])
+        foreach (object item in input is null ? [] : PSValue.IsList(input) ? PSValue.Items(input) : [input])
         {
             try
             {
-                if (Transit.GridOf(item) is { } grid)
+                if (Deserialized.GridOf(item) is { } grid)
                     GridReader.Add(table, grid);
-                else if (Raw.Unwrap(item) is IrradianceSeries series)
+                else if (PSValue.Unwrap(item) is IrradianceSeries series)
                     Add(series);
                 else
                     rows.Add(PSObject.AsPSObject(item));
             }
             catch (InsolationException error)
             {
-                report(error, item, error.ErrorId == ErrorIds.ChartTooLarge);
+                report(error, item, error.ErrorId == CmdletErrorIds.ChartTooLarge);
             }
         }
     }

@@ -100,8 +100,8 @@ internal sealed class RowReader(Table table, string[]? asked, TextRules rules)
 
         if (!known)
         {
-            throw new InsolationException(ErrorIds.UnrecognizedRecord,
-                $"{Raw.Quote(Raw.Text(record) is { Length: > 0 } text ? text : record.TypeNames[0])} is not a row, an orbit or a grid. Pipe in the output of a cmdlet such as Get-DailyInsolation, before any Format- command.");
+            throw new InsolationException(DataErrorIds.UnrecognizedRecord,
+                $"{PSValue.Quote(PSValue.Text(record) is { Length: > 0 } text ? text : record.TypeNames[0])} is not a row, an orbit or a grid. Pipe in the output of a cmdlet such as Get-DailyInsolation, before any Format- command.");
         }
     }
 
@@ -110,7 +110,7 @@ internal sealed class RowReader(Table table, string[]? asked, TextRules rules)
         if (slots.TryGetValue(column, out Slot? slot))
             return slot;
 
-        string name = Record.FieldNamed(column)?.Name ?? column;
+        string name = Fields.Named(column)?.Name ?? column;
         table.Offered.Add(name);
         Form form = name switch
         {
@@ -125,16 +125,16 @@ internal sealed class RowReader(Table table, string[]? asked, TextRules rules)
 
     private void Read(Slot slot, object? value)
     {
-        if (value is null or DBNull || Raw.IsBlank(value))
+        if (value is null or DBNull || PSValue.IsBlank(value))
             return;
 
         if (slot.Form == Form.Date)
-            date = TimeText.Read(value, slot.Name, rules);
+            date = TimeText.Read(PSValue.ToPlain(value), slot.Name, rules);
         else if (slot.Form == Form.Time)
-            time = TimeText.Read(value, slot.Name, rules);
+            time = TimeText.Read(PSValue.ToPlain(value), slot.Name, rules);
         else if (slot.Form == Form.Text)
-            cells.Add((slot.Column, table.CodeOf(Raw.Text(value))));
-        else if (slot.Form == Form.Clock || Raw.Unwrap(value) is DateTime or DateTimeOffset)
+            cells.Add((slot.Column, table.CodeOf(PSValue.Text(value))));
+        else if (slot.Form == Form.Clock || PSValue.Unwrap(value) is DateTime or DateTimeOffset)
             ReadClock(slot, value);
         else
             cells.Add((slot.Column, NumberOf(slot, value)));
@@ -142,7 +142,7 @@ internal sealed class RowReader(Table table, string[]? asked, TextRules rules)
 
     private void ReadClock(Slot slot, object value)
     {
-        clocks.Add((slot.Column, TimeText.Read(value, slot.Name, rules)));
+        clocks.Add((slot.Column, TimeText.Read(PSValue.ToPlain(value), slot.Name, rules)));
         table.Clocks.Add(slot.Name);
     }
 
@@ -150,11 +150,11 @@ internal sealed class RowReader(Table table, string[]? asked, TextRules rules)
     {
         if (slot.Form == Form.Coordinate)
             return (slot.Name == "Latitude" ? CoordinateText.Latitude : CoordinateText.Longitude).Read(value);
-        if (NumberText.TryNative(value, out double number) || NumberText.TryPlain(Raw.Tidy(value), out number))
-            return Math.Abs(number) < Largest || double.IsNaN(number) ? number : throw new InsolationException(ErrorIds.ValueOutOfRange, $"{slot.Name} {Raw.Quote(value)} is too large to draw.");
-        return slot.Form == Form.Hours || Raw.Unwrap(value) is TimeSpan
-            ? (double)Duration.Read(value, slot.Name).Ticks / TimeSpan.TicksPerHour
-            : throw NumberText.NotANumber(value, slot.Name, "", ErrorIds.InvalidNumber);
+        if (NumberText.TryNative(PSValue.Unwrap(value), out double number) || NumberText.TryPlain(PSValue.Tidy(value), out number))
+            return Math.Abs(number) < Largest || double.IsNaN(number) ? number : throw new InsolationException(ErrorIds.ValueOutOfRange, $"{slot.Name} {PSValue.Quote(value)} is too large to draw.");
+        return slot.Form == Form.Hours || PSValue.Unwrap(value) is TimeSpan
+            ? (double)Duration.Read(PSValue.ToPlain(value), slot.Name).Ticks / TimeSpan.TicksPerHour
+            : throw NumberText.NotANumber(PSValue.ToPlain(value), slot.Name, "", DataErrorIds.InvalidNumber);
     }
 
     private double Noted(Column column)

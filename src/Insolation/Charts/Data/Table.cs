@@ -51,7 +51,7 @@ internal sealed class Table
     internal bool Any(string name, Func<double, bool> test) => columns.TryGetValue(name, out Column? column) && Rows.Any(row => test(column[row]));
 
     /// <summary>Makes room for some more rows, and returns the first.</summary>
-    internal int Grow(double rows) => Count + rows <= MostRows ? (Count += (int)rows) - (int)rows : throw InsolationException.Of(ErrorIds.ChartTooLarge,
+    internal int Grow(double rows) => Count + rows <= MostRows ? (Count += (int)rows) - (int)rows : throw InsolationException.Of(CmdletErrorIds.ChartTooLarge,
         $"A chart takes at most {MostRows:N0} points, and this has {Count + rows:N0} or more. Use a longer -Step, or fewer places.");
 
     internal double CodeOf(string? text)

@@ -27,7 +27,7 @@ internal static class ChartPlan
     internal static Figure Make(Table table, string[]? properties, ChartKind? kind, string? title, bool allowsSky)
     {
         if (table.Count == 0)
-            throw new InsolationException(ErrorIds.NothingToChart, "There is nothing to draw. Pipe in rows, orbits or a grid, such as those of Get-DailyInsolation.");
+            throw new InsolationException(CmdletErrorIds.NothingToChart, "There is nothing to draw. Pipe in rows, orbits or a grid, such as those of Get-DailyInsolation.");
 
         var all = new Dimensions(table);
         kind ??= Fitting(table, all, allowsSky && properties is null);
@@ -43,7 +43,7 @@ internal static class ChartPlan
         return figure;
     }
 
-    internal static InsolationException Misfit(FormattableString message) => InsolationException.Of(ErrorIds.ChartDoesNotFit, message);
+    internal static InsolationException Misfit(FormattableString message) => InsolationException.Of(CmdletErrorIds.ChartDoesNotFit, message);
 
     /// <summary>What a chart of some measures is about, to start its title.</summary>
     internal static string Subject(Table table, Dimensions all, Measure[] measures) => measures[0].Property switch

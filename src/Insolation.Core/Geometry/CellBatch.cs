@@ -1,0 +1,102 @@
+using System.Runtime.CompilerServices;
+using Insolation.Orbits;
+
+namespace Insolation.Geometry;
+
+/// <summary>
+/// A line of cells that a kernel computes, one vector at a time. The Sun, the latitude and the longitude each either
+/// move along it or stay the same, so one formula serves a time series, a profile and a map.
+/// </summary>
+internal struct CellBatch(SunTrack sun, Locations places)
+{
+    internal const int Longest = 512;
+
+    internal readonly SunTrack Sun = sun;
+    internal readonly Locations Locations = places;
+
+    internal int Length;
+    internal int SunIndex, LatitudeIndex, LongitudeIndex;
+    internal bool SunMoves, LatitudeMoves, LongitudeMoves;
+
+    /// <summary>Where the first cell goes in an output, and how far apart the cells lie there.</summary>
+    internal int Output, Stride;
+
+    /// <summary>Moves the start on by some cells.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal void Advance(int cells)
+    {
+        SunIndex += SunMoves ? cells : 0;
+        LatitudeIndex += LatitudeMoves ? cells : 0;
+        LongitudeIndex += LongitudeMoves ? cells : 0;
+        Output += cells * Stride;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    internal readonly Lanes OfSun(double[] column, int cell) => SunMoves ? Load(column, SunIndex + cell) : Splat(column[SunIndex]);
+
+    [MethodImpl(Jit.Inline)]
+    internal readonly Lanes OfLatitude(double[] column, int cell) =>
+        LatitudeMoves ? Load(column, LatitudeIndex + cell) : Splat(column[LatitudeIndex]);
+
+    [MethodImpl(Jit.Inline)]
+    internal readonly Lanes OfLongitude(double[] column, int cell) =>
+        LongitudeMoves ? Load(column, LongitudeIndex + cell) : Splat(column[LongitudeIndex]);
+
+    /// <summary>The batch's part of a column. Where the Sun does not move, only its first element counts.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal readonly VectorSpan AlongSun(double[] column) => new(column, SunMoves ? Length : 1, SunIndex);
+
+    [MethodImpl(Jit.Inline)]
+    internal readonly VectorSpan AlongLatitude(double[] column) => new(column, LatitudeMoves ? Length : 1, LatitudeIndex);
+
+    [MethodImpl(Jit.Inline)]
+    internal readonly VectorSpan AlongLongitude(double[] column) => new(column, LongitudeMoves ? Length : 1, LongitudeIndex);
+
+    /// <summary>Writes one vector of results, and nothing past the end of the batch.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal readonly void Put(double[] output, int cell, Lanes value)
+    {
+        if (Stride == 1 && cell + LaneCount <= Length)
+            Store(output, Output + cell, value);
+        else
+            Scatter(output, Output + cell * Stride, Stride, Length - cell, value);
+    }
+
+    /// <summary>Writes a column of the track, times a factor, where the output is wanted.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal readonly void Copy(double[] column, double[]? output, double factor = 1)
+    {
+        if (output is not null)
+            Write(AlongSun(column), SunMoves, output, factor);
+    }
+
+    /// <summary>Writes one value for each cell, where the output is wanted.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal readonly void Write(double[] values, double[]? output)
+    {
+        if (output is not null)
+            Write(new(values, Length), true, output, 1);
+    }
+
+    /// <summary>The geocentric hour angle at the site, from −180 to 180.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal readonly Lanes HourAngle(int cell) =>
+        Sun.IsLocal ? OfSun(Sun.HourAngle, cell) : Wrap180(OfSun(Sun.HourAngle, cell) + OfLongitude(Locations.Longitude, cell));
+
+    [MethodImpl(Jit.Hot)]
+    private readonly void Write(VectorSpan values, bool moves, double[] output, double factor)
+    {
+        if (Length == 1)
+        {
+            // A piped record's batch, for which the set-up below would cost more than its maths.
+            output[Output] = First(values.First) * factor;
+            return;
+        }
+
+        ResultWriter results = new(this, output);
+        (Lanes times, int length) = (Splat(factor), Length);
+        for (int cell = 0; cell < length; cell += LaneCount)
+            results.Put(cell, (moves ? values[cell] : values.First) * times);
+        results.Flush(this, output);
+    }
+}

@@ -1,0 +1,56 @@
+using System.Runtime.CompilerServices;
+#if NET
+using System.Numerics;
+using System.Runtime.InteropServices;
+#endif
+
+namespace Insolation.Numerics;
+
+/// <summary>Part of an array whose bounds are checked once, for a loop that steps from 0 to its length by whole vectors.</summary>
+internal readonly ref struct VectorSpan
+{
+#if NET
+    private readonly ref double first;
+
+    [MethodImpl(Jit.Inline)]
+    internal VectorSpan(double[] array, int length, int start = 0) => first = ref Checked(array, start, (length + LaneCount - 1) & -LaneCount);
+
+    /// <summary>The first element, in every lane.</summary>
+    internal Lanes First
+    {
+        [MethodImpl(Jit.Inline)]
+        get => Splat(first);
+    }
+
+    internal Lanes this[int index]
+    {
+        [MethodImpl(Jit.Inline)]
+        get => Vector.LoadUnsafe(ref first, (uint)index);
+
+        [MethodImpl(Jit.Inline)]
+        set => value.StoreUnsafe(ref first, (uint)index);
+    }
+
+    /// <summary>The start of part of an array, with one bounds check where the runtime's own loads make three.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal static ref double Checked(double[] array, int start, int length) =>
+        ref MemoryMarshal.GetReference(MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(array), array.Length).Slice(start, length));
+#else
+    private readonly double[] array;
+    private readonly int start;
+
+    [MethodImpl(Jit.Inline)]
+    internal VectorSpan(double[] array, int length, int start = 0) => (this.array, this.start) = (array, start);
+
+    internal Lanes First => array[start];
+
+    internal Lanes this[int index]
+    {
+        [MethodImpl(Jit.Inline)]
+        get => array[start + index];
+
+        [MethodImpl(Jit.Inline)]
+        set => array[start + index] = value;
+    }
+#endif
+}

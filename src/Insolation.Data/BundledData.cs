@@ -1,0 +1,21 @@
+namespace Insolation.Data;
+
+/// <summary>The tables that come with the module, in the folder "data" beside its builds.</summary>
+internal static class BundledData
+{
+    /// <exception cref="InsolationException">The file is missing or cannot be read.</exception>
+    internal static byte[] Read(string name)
+    {
+        string builds = Path.GetDirectoryName(Path.GetDirectoryName(typeof(BundledData).Assembly.Location))!;
+        string path = Path.Combine(builds, "data", name);
+        try
+        {
+            return File.ReadAllBytes(path);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InsolationException(
+                DataErrorIds.ReadFailed, $"'{path}' is part of the module, and cannot be read. Install or build the module again.", error);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+using System.Globalization;
+using Insolation.Orbits;
+using Insolation.Time;
+
+namespace Insolation.Data.Columns;
+
+/// <summary>The shared parameters and the site's conditions: all that a piped record can supply.</summary>
+internal static class Fields
+{
+    internal static readonly Field<string> Name = new(nameof(Name), (value, _) => InputValue.Text(InputValue.Single(value, nameof(Name), ErrorIds.ConflictingParameters)), "site");
+
+    internal static readonly Field<double[]>
+        Latitude = new(nameof(Latitude), NumberList.Of(nameof(Latitude), CoordinateText.Latitude.Read), "lat"),
+        Longitude = new(nameof(Longitude), NumberList.Of(nameof(Longitude), CoordinateText.Longitude.Read), "lon", "lng", "long"),
+        DayOfYear = List(Bounds.DayOfYear),
+        SolarLongitude = List(new(nameof(SolarLongitude), -720, 720, "degrees")),
+        TrueAnomaly = List(new(nameof(TrueAnomaly), -720, 720, "degrees")),
+        Declination = List(new(nameof(Declination), -90, 90, "degrees")),
+        SolarTime = new(nameof(SolarTime), NumberList.Of(nameof(SolarTime), ReadSolarTime));
+
+    internal static readonly Field<ZoneChoice> TimeZone = new(nameof(TimeZone), (value, _) => ZoneChoice.Read(value), "tz");
+
+    /// <summary>Towns or pasted pairs of coordinates, still to be looked up.</summary>
+    internal static readonly Field<List<object>> Place = new(nameof(Place), (value, _) => InputValue.Items(value));
+
+    internal static readonly Field<WrittenTime[]>
+        Time = new(nameof(Time), (value, rules) => TimeText.ReadList(value, nameof(Time), rules), "timestamp", "datetime"),
+        Date = new(nameof(Date), (value, rules) => TimeText.ReadList(value, nameof(Date), rules));
+
+    internal static readonly Field<WrittenTime>
+        End = OneTime(nameof(End)),
+        IntervalStart = OneTime(nameof(IntervalStart)),
+        IntervalEnd = OneTime(nameof(IntervalEnd));
+
+    /// <summary>Only ever typed, like <see cref="Stamp"/>: a record gives its interval by the two ends.</summary>
+    internal static readonly Field<Duration> Interval = new(nameof(Interval), (value, _) => Duration.ReadPositive(value, nameof(Interval)));
+
+    internal static readonly Field<Stamp> Stamp = Choice<Stamp>(nameof(Stamp));
+
+    internal static readonly Field<Duration> Step = new(nameof(Step), (value, _) => Duration.ReadPositive(value, nameof(Step)));
+
+    internal static readonly Field<CultureInfo> Culture = new(nameof(Culture), (value, _) => TextRules.ParseCulture(value));
+
+    /// <summary>Left unread here, since an orbit may be an object of the shell's or need a table from a file.</summary>
+    internal static readonly Field<object> Orbit = new(nameof(Orbit), (value, _) => value);
+
+    internal static readonly Field<OrbitalSolution> Solution = new(nameof(Solution), (value, _) => SolutionText.Read(value));
+
+    /// <summary>A double or an <see cref="IrradianceSeries"/>.</summary>
+    internal static readonly Field<object> SolarConstant = new(nameof(SolarConstant), SolarConstantText.Read);
+
+    internal static readonly Field<double>
+        Altitude = new(nameof(Altitude), NumberText.LargeWithin(Bounds.Altitude, "m"), "alt"),
+        Kyear = new(nameof(Kyear), NumberText.LargeWithin(new(nameof(Kyear), -1e7, 1e7, "thousands of years"), "kyr")),
+        Pressure = new(nameof(Pressure), NumberText.LargeWithin(new(nameof(Pressure), 0, 1e9, "hPa"), "hPa")),
+        Temperature = Number(new(nameof(Temperature), -270, 5000, "°C")),
+        DeltaT = Number(new(nameof(DeltaT), -10_000, 300_000, "seconds")),
+        LinkeTurbidity = Number(new(nameof(LinkeTurbidity), 1, 15, "", _ => "It has no unit: 2 is very clear air, and 6 hazy.")),
+        Tilt = Number(new(nameof(Tilt), 0, 180, "degrees", _ => "0 is level and 90 a wall; SurfaceAzimuth says which way it faces.")),
+        SurfaceAzimuth = Number(new(nameof(SurfaceAzimuth), 0, 360, "degrees", _ => "It runs clockwise from north, so south is 180.")),
+        Albedo = Number(new(nameof(Albedo), 0, 1, "", _ => "It is a fraction, not a percentage."));
+
+    /// <summary>A horizon. It is only ever typed: the Elevation of a record is the Sun's own, or a height.</summary>
+    internal static readonly Field<double> Elevation =
+        Number(new(nameof(Elevation), -90, 90, "degrees", _ => "It is the Sun's angle; the height of the site is -Altitude."));
+
+    /// <summary>The Whens, in the order in which a record's are tried.</summary>
+    internal static readonly Field[] Whens = [Time, Date, DayOfYear, SolarLongitude, Declination, TrueAnomaly];
+
+    internal static readonly Field[] InRecords =
+    [
+        Name, Latitude, Longitude, Altitude, TimeZone, .. Whens, SolarTime, End, Step, Culture, Orbit, Kyear, Solution, SolarConstant,
+        Pressure, Temperature, DeltaT, LinkeTurbidity, Tilt, SurfaceAzimuth, Albedo, Place, IntervalStart, IntervalEnd,
+    ];
+
+    private static readonly Dictionary<string, (Field Field, bool IsAlias)> ByName = IndexByName();
+
+    /// <summary>The field that a property or a column of this name supplies, and whether by an alias.</summary>
+    internal static bool TryFind(string name, out (Field Field, bool IsAlias) entry) => ByName.TryGetValue(name, out entry);
+
+    /// <summary>The field that a property or a column of this name supplies, or null.</summary>
+    internal static Field? Named(string name) => TryFind(name, out var entry) ? entry.Field : null;
+
+    /// <summary>A field that is one number within bounds.</summary>
+    internal static Field<double> Number(Bounds bounds) => new(bounds.Name, NumberText.Within(bounds));
+
+    /// <summary>A field that is a list of numbers and ranges within bounds.</summary>
+    internal static Field<double[]> List(Bounds bounds) => new(bounds.Name, NumberList.Within(bounds));
+
+    /// <summary>A field that is one of an enumeration's names, in any letter case.</summary>
+    internal static Field<T> Choice<T>(string name)
+        where T : struct, Enum => new(name, (value, _) => ChoiceText.Read<T>(value, name));
+
+    private static Field<WrittenTime> OneTime(string name) =>
+        new(name, (value, rules) => TimeText.Read(InputValue.Single(value, name, DataErrorIds.InvalidTime), name, rules));
+
+    private static Dictionary<string, (Field, bool)> IndexByName()
+    {
+        Dictionary<string, (Field, bool)> index = new(StringComparer.OrdinalIgnoreCase);
+        foreach (Field field in InRecords)
+        {
+            index[field.Name] = (field, false);
+            foreach (string alias in field.Aliases)
+                index[alias] = (field, true);
+        }
+
+        return index;
+    }
+
+    private static double ReadSolarTime(object value)
+    {
+        bool asClock = InputValue.Unwrap(value) is TimeSpan || (InputValue.Unwrap(value) is string text && text.Contains(":"));
+        double hours = asClock ? (double)Duration.Read(value, nameof(SolarTime)).Ticks / TimeSpan.TicksPerHour : NumberText.Read(value, nameof(SolarTime), "hours");
+        return new Bounds(nameof(SolarTime), 0, 24, "hours").Check(hours);
+    }
+}

@@ -1,0 +1,194 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Insolation.Time;
+
+namespace Insolation.Data.Parsing;
+
+/// <summary>Reads a date, a time of day or both. It takes off the clock and the offset, and leaves the rest to <see cref="DateText"/>.</summary>
+internal readonly struct TimeText(string field, string text, TextRules rules)
+{
+    private const string Forms = "Write it as 2026-06-21, 2026-06-21 14:30 or 2026-06-21T12:30:00Z";
+
+    internal string Field { get; } = field;
+
+    internal string Text { get; } = text;
+
+    internal TextRules Rules { get; } = rules;
+
+    internal static WrittenTime[] ReadList(object value, string field, TextRules rules)
+    {
+        if (!InputValue.IsList(value))
+            return [Read(value, field, rules)];
+
+        List<object> items = InputValue.Items(value);
+        var times = new WrittenTime[items.Count];
+        for (int i = 0; i < times.Length; i++)
+            times[i] = Read(items[i], field, rules);
+        return times.Length > 0 ? times : throw new InsolationException(ErrorIds.MissingValue, $"The {field} list is empty.");
+    }
+
+    internal static WrittenTime Read(object value, string field, TextRules rules) => InputValue.Unwrap(value) switch
+    {
+        DateTimeOffset instant => WrittenTime.Of(instant),
+        DateTime time => WrittenTime.Of(time),
+        TimeSpan { Ticks: >= 0 and <= TimeSpan.TicksPerDay } clock => new(null, clock.Ticks),
+#if NET
+        DateOnly date => new(date.ToDateTime(default), null),
+        TimeOnly clock => new(null, clock.Ticks),
+#endif
+        _ => new TimeText(field, InputValue.Tidy(value), rules).Parse(),
+    };
+
+    /// <summary>What kind of time a cell holds, or null if none. It gives no warning, and leaves no trace in the rules.</summary>
+    internal static WrittenTime? Peek(string cell, TextRules rules)
+    {
+        try
+        {
+            return Read(cell, "", new(_ => { }) { ChosenCulture = rules.ChosenCulture });
+        }
+        catch (InsolationException)
+        {
+            return null;
+        }
+    }
+
+    internal InsolationException Refuse(string reason) => new(DataErrorIds.InvalidTime, $"{Field} {Printable.Quote(Text)} {reason}.");
+
+    internal InsolationException NotATime() => Refuse($"is not a time. {Forms}");
+
+    /// <summary>The number that some ASCII digits spell, or −1.</summary>
+    private static int Digits(string text, int start, int length)
+    {
+        int number = 0;
+        for (int i = start; i < start + length; i++)
+        {
+            if (i >= text.Length || text[i] is < '0' or > '9')
+                return -1;
+            number = number * 10 + text[i] - '0';
+        }
+
+        return number;
+    }
+
+    private WrittenTime Parse()
+    {
+        if (ParseIso() is { } iso)
+            return iso;
+        if (Text.Length == 0)
+            throw new InsolationException(DataErrorIds.InvalidTime, $"{Field} is empty. {Forms}.");
+        if (Text.Equals("now", StringComparison.OrdinalIgnoreCase))
+            return WrittenTime.Of(DateTimeOffset.Now);
+        if (NumberText.TryPlain(Text, out double number) && !(Text.Length == 8 && Digits(Text, 0, 8) > 10_000_000))
+        {
+            string hint = number < 10_000 ? "Use -DayOfYear for a day's number, or -SolarTime for an hour" : "It may be a spreadsheet's serial date or a Unix time, which are not read";
+            throw Refuse($"is a bare number. {hint}. {Forms}");
+        }
+
+        try
+        {
+            return ParseFreely();
+        }
+        catch (InsolationException error) when (error.ErrorId == DataErrorIds.InvalidTime && ParseAsCultureWrites() is { } exact)
+        {
+            return exact;
+        }
+    }
+
+    /// <summary>Reads what Export-Csv writes in a culture that puts words among the digits, as Korean and Canadian French do.</summary>
+    private WrittenTime? ParseAsCultureWrites()
+    {
+        CultureInfo culture = Rules.Culture;
+        if (culture.Calendar is not GregorianCalendar || !Text.Any(char.IsLetter))
+            return null;
+
+        Match match = Regex.Match(Text, "^(.*?)(?: ([+-](?:0[0-9]|1[0-3]):[0-5][0-9]|[+-]14:00))?$", RegexOptions.Singleline);
+        string pattern = InputValue.Tidy(culture.DateTimeFormat.ShortDatePattern + " " + culture.DateTimeFormat.LongTimePattern);
+        return DateTime.TryParseExact(match.Groups[1].Value, pattern, culture, DateTimeStyles.AllowInnerWhite, out DateTime time) && time.Year >= 1000
+            ? new(time.Date, time.TimeOfDay.Ticks, Offset(match.Groups[2].Value))
+            : null;
+    }
+
+    private WrittenTime ParseFreely()
+    {
+        Match match = Patterns.DateAndClock.Match(Text);
+        if (!match.Success)
+            return DateText.Read(Text, this);
+
+        string date = match.Groups["date"].Value.TrimEnd(',', ' ');
+        WrittenTime day = date.Length == 0 ? default : DateText.Read(date, this);
+        return day with { Clock = Clock(match), Offset = Offset(match.Groups["zone"].Value) };
+    }
+
+    /// <summary>The quick way for yyyy-MM-dd[ HH:mm[:ss[.f]]][Z|±HH:mm], which most records hold.</summary>
+    private WrittenTime? ParseIso()
+    {
+        string s = Text;
+        int year = Digits(s, 0, 4), month = Digits(s, 5, 2), day = Digits(s, 8, 2);
+        if ((year | month | day) < 0 || s[4] != '-' || s[7] != '-')
+            return null;
+        if (s.Length == 10)
+            return new(DateText.Make(year, month, day, this), null);
+
+        int hour = Digits(s, 11, 2), minute = Digits(s, 14, 2), end = s.Length > 16 && s[16] == ':' ? 19 : 16;
+        int second = end == 19 ? Digits(s, 17, 2) : 0;
+        if ((hour | minute | second) < 0 || s[10] is not ('T' or ' ') || s[13] != ':')
+            return null;
+
+        int fraction = 0;
+        if (end == 19 && Digits(s, 20, 1) >= 0 && s[19] == '.')
+        {
+            end++;
+            for (int unit = 1_000_000; Digits(s, end, 1) >= 0; unit /= 10)
+                fraction += Digits(s, end++, 1) * unit;
+        }
+
+        long? offset = s.Length == end + 1 && s[end] == 'Z' ? 0 : null;
+        if (s.Length == end + 6 && s[end] is '+' or '-' && s[end + 3] == ':' && Digits(s, end + 1, 2) is >= 0 and < 14 && Digits(s, end + 4, 2) is >= 0 and < 60)
+            offset = (s[end] == '-' ? -1 : 1) * (Digits(s, end + 1, 2) * 60 + Digits(s, end + 4, 2)) * TimeSpan.TicksPerMinute;
+        return offset is null && s.Length != end ? null : new(DateText.Make(year, month, day, this), Clock(hour, minute, second, fraction), offset);
+    }
+
+    private long Clock(Match match)
+    {
+        int hour = Part("hour");
+        if (match.Groups["half"] is { Success: true } half)
+            hour = hour is >= 1 and <= 12 ? hour % 12 + (half.Value is "p" or "P" ? 12 : 0) : throw Refuse("has AM or PM on an hour that is not 1 to 12");
+        return Clock(hour, Part("minute"), Part("second"), Digits(match.Groups["fraction"].Value.PadRight(7, '0'), 0, 7));
+
+        int Part(string name) => match.Groups[name] is { Success: true } group ? int.Parse(group.Value, CultureInfo.InvariantCulture) : 0;
+    }
+
+    private long Clock(int hour, int minute, int second, int fraction)
+    {
+        long ticks = ((hour * 60L + minute) * 60 + second) * TimeSpan.TicksPerSecond + fraction;
+        return minute < 60 && second < 60 && ticks <= TimeSpan.TicksPerDay ? ticks : throw Refuse("has no such time of day. Clocks run from 00:00 to 24:00");
+    }
+
+    private long? Offset(string zone)
+    {
+        string upper = zone.ToUpperInvariant().Replace(" ", "");
+        string signed = upper.StartsWith("UTC", StringComparison.Ordinal) || upper.StartsWith("GMT", StringComparison.Ordinal) ? upper.Substring(3) : upper;
+        if (upper.Length == 0)
+            return null;
+        if (signed is "" or "Z")
+            return 0;
+        return ZoneText.ParseOffset(signed) is { Ticks: >= -Zone.LargestOffset and <= Zone.LargestOffset } offset
+            ? offset.Ticks
+            : throw Refuse($"ends in {Printable.Quote(zone)}, which is not an offset from -14:00 to +14:00. Write one such as +02:00, or give the zone's name in -TimeZone");
+    }
+
+    private static class Patterns
+    {
+        private const string Half = @" ?(?<half>[ap])\.? ?m\b\.?", Fraction = "(?:[.,](?<fraction>[0-9]+))?";
+
+        // Clocks with points (14.30.00) or none (T143000) count only after a date, where they cannot be one themselves.
+        internal static readonly Regex DateAndClock = new(
+            "^(?:(?<date>.+?)(?:(?<=[0-9])T| +))??(?:" +
+            $"(?<hour>[0-9]{{1,2}}):(?<minute>[0-9]{{2}})(?::(?<second>[0-9]{{2}}){Fraction})?(?:{Half})?" +
+            $"|(?<hour>[0-9]{{1,2}}){Half}" +
+            $@"|(?<=[0-9]{{4}}.* )(?<hour>[0-9]{{1,2}})\.(?<minute>[0-9]{{2}})(?:\.(?<second>[0-9]{{2}}))?(?:{Half})?(?= |$)" +
+            $"|(?<=[0-9]T)(?<hour>[0-9]{{2}})(?:(?<minute>[0-9]{{2}})(?:(?<second>[0-9]{{2}}){Fraction})?)?" +
+            ") *(?<zone>[a-z+-].*)?$",
+            RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    }
+}

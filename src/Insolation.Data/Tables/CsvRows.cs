@@ -1,0 +1,122 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using System.Text.RegularExpressions;
+using Sylvan.Data.Csv;
+
+namespace Insolation.Data.Tables;
+
+/// <summary>A row of a delimited file.</summary>
+/// <param name="Line">The number of the line on which it starts.</param>
+/// <param name="Text">The row as it is in the file.</param>
+/// <param name="Cells">Its trimmed cells, or none if its quotes do not pair up.</param>
+internal sealed record CsvRow(int Line, string Text, string[] Cells)
+{
+    /// <summary>A cell, or empty text for a column that the row or the file lacks.</summary>
+    internal string this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : "";
+}
+
+/// <summary>Turns lines into rows, and leaves out the empty ones.</summary>
+/// <remarks>
+/// Sylvan.Data.Csv splits and unquotes them. It cannot count lines or go on after a stray quote, so it is given
+/// only rows whose quotes pair up, a batch at a time.
+/// </remarks>
+internal sealed class CsvRows
+{
+    private const int BatchLength = 16 * 1024, MostLinesInRow = 200;
+
+    private readonly char delimiter;
+    private readonly Regex whole, unfinished;
+    private char[] buffer = [];
+
+    /// <param name="delimiter">A space stands for any run of spaces and tabs.</param>
+    internal CsvRows(char delimiter)
+    {
+        this.delimiter = delimiter;
+        const string Quoted = "\"(?>[^\"]+|\"\")*";
+        string mark = delimiter == ' ' ? @" \t" : $@"\u{(int)delimiter:X4}", gap = delimiter == ' ' ? $"(?>[{mark}]+)" : mark, padding = delimiter == ' ' ? "" : " *";
+        string cell = $"(?>{padding}(?<cell>{Quoted}\"){padding}|(?!{padding}\")(?<cell>[^{mark}\n]*))";
+        whole = new($@"^{cell}(?:{gap}{cell})*\z");
+        unfinished = new($@"^(?:{cell}{gap})*{padding}{Quoted}\z");
+    }
+
+    internal static bool CanDelimit(char mark) => mark is ((>= ' ' and <= '~') or '\t') and not ('"' or '#' or '.' or '-') && !char.IsLetterOrDigit(mark);
+
+    internal IEnumerable<CsvRow> Read(IEnumerable<(int Number, string Text)> lines)
+    {
+        List<CsvRow> batch = [];
+        StringBuilder text = new();
+        foreach ((CsvRow row, string? clean) in Records(lines))
+        {
+            // The leading cell keeps the library from taking a row that starts with # for a comment.
+            batch.Add(row);
+            text.Append('x').Append(clean is null ? "" : delimiter + clean).Append('\n');
+            if (text.Length < BatchLength)
+                continue;
+            foreach (CsvRow split in Split(batch, text))
+                yield return split;
+        }
+
+        foreach (CsvRow split in Split(batch, text))
+            yield return split;
+    }
+
+    /// <summary>Each row with its text as the library should see it. A quote that never closes spoils only its own line.</summary>
+    private IEnumerable<(CsvRow Row, string? Clean)> Records(IEnumerable<(int Number, string Text)> lines)
+    {
+        using IEnumerator<(int Number, string Text)> source = lines.GetEnumerator();
+        List<(int Number, string Text)> ahead = [];
+        while (Has(0))
+        {
+            string text = ahead[0].Text;
+            string? clean = Clean(text);
+            int taken = 1;
+            bool isOpen = clean is null && unfinished.IsMatch(text);
+            for (; isOpen && taken < MostLinesInRow && text.Length < TextFile.LongestLine && Has(taken); taken++)
+            {
+                text += "\n" + ahead[taken].Text;
+                isOpen = !ahead[taken].Text.Contains("\"") || ((clean = Clean(text)) is null && unfinished.IsMatch(text));
+            }
+
+            yield return (new(ahead[0].Number, clean is null ? ahead[0].Text : text, []), clean);
+            ahead.RemoveRange(0, clean is null ? 1 : taken);
+        }
+
+        bool Has(int index)
+        {
+            if (index == ahead.Count && source.MoveNext())
+                ahead.Add(source.Current);
+            return index < ahead.Count;
+        }
+    }
+
+    /// <summary>The row without padding around its quotes, or null if they do not pair up.</summary>
+    private string? Clean(string text)
+    {
+        if (delimiter != ' ' && !text.Contains("\""))
+            return text;
+        Match match = whole.Match(delimiter == ' ' ? text.Trim() : text);
+        return match.Success ? string.Join(delimiter.ToString(), match.Groups["cell"].Captures.Cast<Capture>().Select(cell => cell.Value)) : null;
+    }
+
+    /// <summary>Fills in a batch's cells, and empties it. Only this method names the library, so importing the module does not load it.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private List<CsvRow> Split(List<CsvRow> batch, StringBuilder text)
+    {
+        List<CsvRow> rows = new(batch.Count);
+        if (buffer.Length < text.Length + 256)
+            buffer = new char[2 * text.Length + 256];
+        using var reader = CsvDataReader.Create(new StringReader(text.ToString()), buffer, new() { HasHeaders = false, Delimiter = delimiter, CsvStyle = CsvStyle.Lax });
+        foreach (CsvRow row in batch)
+        {
+            string[] cells = new string[reader.Read() ? reader.RowFieldCount - 1 : 0];
+            for (int i = 0; i < cells.Length; i++)
+                cells[i] = reader.GetString(i + 1).Trim();
+            if (cells.Length == 0 || Array.Exists(cells, cell => cell.Length > 0))
+                rows.Add(row with { Cells = cells });
+        }
+
+        batch.Clear();
+        text.Clear();
+        return rows;
+    }
+}

@@ -1,0 +1,64 @@
+using Insolation.Events;
+
+namespace Insolation.Binding;
+
+/// <summary>The parameters that choose and shift events. They are only ever typed: the Event and Azimuth of a record are results.</summary>
+internal static class EventInput
+{
+    internal static readonly Field<string[]> Event = new(nameof(Event), (value, _) => ReadNames(value));
+
+    internal static readonly Field<double> Azimuth =
+        Fields.Number(new(nameof(Azimuth), 0, 360, "degrees", _ => "It runs clockwise from north, so west is 270."));
+
+    internal static readonly Field<Duration> Offset = new(nameof(Offset), (value, _) => Duration.Read(value, nameof(Offset)));
+
+    /// <summary>The kinds that -Event, -Elevation or -Azimuth asks for; sunrise and sunset with none of them.</summary>
+    internal static EventKind[] Kinds(Inputs input)
+    {
+        string[]? names = input.Optional(Event);
+        double? elevation = input.Optional(Fields.Elevation);
+        if (input.Optional(Azimuth) is { } azimuth)
+        {
+            return names is null && elevation is null
+                ? [EventKind.Toward(azimuth)]
+                : throw Conflict($"-Azimuth and -{(names is null ? "Elevation" : "Event")} both say which event. Give one of them.");
+        }
+
+        EventKind[] offered = elevation is { } angle ? EventKind.Through(angle) : EventKind.Named;
+        if (names is null)
+            return elevation is null ? [EventKind.Sunrise, EventKind.Sunset] : offered;
+        return [.. names.SelectMany(name => Matching(name, offered) is { Length: > 0 } kinds ? kinds : throw Refuse(name)).Distinct()];
+    }
+
+    internal static long OffsetTicks(Inputs input) => input.Has(Offset) ? input.Get(Offset).Ticks : 0;
+
+    /// <summary>A list may come as one text with commas, as it does from a scheduler's command line.</summary>
+    private static string[] ReadNames(object value) =>
+        InputValue.Items(value) is { Count: > 0 } items
+            ? [.. items.SelectMany(item => InputValue.Text(item).Split(',')).Select(InputValue.Tidy)]
+            : throw new InsolationException(ErrorIds.MissingValue, "The Event list is empty.");
+
+    private static EventKind[] Matching(string name, EventKind[] kinds) =>
+        name.All(c => char.IsLetter(c) || c is '*' or '?')
+            ? Array.FindAll(kinds, kind => WildcardPattern.Get(name, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant).IsMatch(kind.Name))
+            : [];
+
+    private static InsolationException Refuse(string name)
+    {
+        if (Matching(name, EventKind.Named).Length > 0)
+            return Conflict($"-Event {name} has an elevation of its own. Leave out -Elevation, or give -Event Rising or Setting with it.");
+        if (Matching(name, EventKind.Through(0)).Length > 0)
+            return new(ErrorIds.MissingValue, $"-Event {name} needs -Elevation, the angle that the Sun passes.");
+
+        string[] known = Array.ConvertAll(EventKind.Named, kind => kind.Name);
+        string fix = Spelling.Nearest(name, known) is { } nearest ? $"Did you mean {nearest}?" : $"The events are {string.Join(", ", known)}.";
+        return new(CmdletErrorIds.UnknownEvent, $"Event {Printable.Quote(name)} is unknown. {fix}");
+    }
+
+    private static InsolationException Conflict(string message) => new(ErrorIds.ConflictingParameters, message);
+}
+
+internal sealed class EventCompleter : NameCompleter
+{
+    protected override IEnumerable<string> Names => EventKind.Named.Concat(EventKind.Through(0)).Select(kind => kind.Name);
+}

@@ -1,0 +1,115 @@
+using Insolation.Orbits;
+
+namespace Insolation.Binding;
+
+/// <summary>A cmdlet's typed parameters laid over the current piped record.</summary>
+internal sealed class Inputs(TextRules rules)
+{
+    private readonly object?[] typed = new object?[Field.Capacity], typedResults = new object?[Field.Capacity];
+    private readonly List<Field> typedFields = [];
+    private Record? record;
+
+    internal TextRules Rules { get; } = rules;
+
+    /// <inheritdoc cref="Record.IsBareNumber"/>
+    internal bool IsBareNumber => record is { IsBareNumber: true };
+
+    /// <summary>A typed parameter's value, unread. A typed $null counts as empty, so that it never falls back to a default.</summary>
+    internal object? this[Field field]
+    {
+        get => typed[field.Slot];
+        set
+        {
+            typed[field.Slot] = value ?? "";
+            typedFields.Add(field);
+        }
+    }
+
+    /// <summary>Reads every typed parameter, so that a bad one stops the command before any record is taken.</summary>
+    internal void ReadTyped()
+    {
+        if (IsTyped(Fields.Culture))
+            Rules.ChosenCulture = Get(Fields.Culture);
+        foreach (Field field in typedFields)
+            typedResults[field.Slot] ??= Parse(field, typed[field.Slot]!);
+    }
+
+    internal void Load(PSObject? source)
+    {
+        (record ??= new()).Load(source);
+        if (IsBareNumber && IsTyped(Fields.Latitude))
+        {
+            throw new InsolationException(ErrorIds.ConflictingParameters,
+                $"A piped number such as {PSValue.Quote(source!)} is a latitude, and -Latitude is given too. Give the numbers to their parameter, as in -DayOfYear (1..365).");
+        }
+
+        if (!IsTyped(Fields.Culture))
+            Rules.ChosenCulture = Optional(Fields.Culture);
+    }
+
+    internal bool IsTyped(Field field) => typed[field.Slot] is not null;
+
+    /// <summary>Whether the field is typed, or piped and neither null nor empty.</summary>
+    internal bool Has(Field field)
+    {
+        if (IsTyped(field))
+            return true;
+        if (record?[field] is { } value)
+            return !PSValue.IsBlank(value);
+        record?.RefuseLookalike(field);
+        return false;
+    }
+
+    /// <summary>Whether the record has the field as empty text.</summary>
+    internal bool IsEmpty(Field field) => !IsTyped(field) && PSValue.IsBlank(record?[field]);
+
+    /// <summary>Whether the record has a value for the field, even one that a typed parameter beats.</summary>
+    internal bool IsPiped(Field field) => record?[field] is { } value && !PSValue.IsBlank(value);
+
+    /// <summary>Whether an empty cell is a gap in the user's data, rather than a null of ours that went through a file.</summary>
+    internal bool IsLeftEmpty(Field field) => IsEmpty(field) && !record!.IsOwnRow;
+
+    /// <summary>The value of a field that must have one.</summary>
+    internal T Get<T>(Field<T> field)
+        where T : notnull
+    {
+        if (typed[field.Slot] is { } value)
+            return (T)(typedResults[field.Slot] ??= Parse(field, value));
+        if (record?[field] is { } piped)
+            return field.Read(PSValue.ToPlain(piped), Rules);
+        record?.RefuseLookalike(field);
+        throw new InsolationException(ErrorIds.MissingValue, $"{field.Name} is missing. Give -{field.Name}, or pipe in records that have it.");
+    }
+
+    internal T? Optional<T>(Field<T> field)
+        where T : class => Has(field) ? Get(field) : null;
+
+    internal double? Optional(Field<double> field) => Has(field) ? Get(field) : null;
+
+    /// <summary>The typed orbit, or the record's, or Earth.</summary>
+    internal Orbit GetOrbit()
+    {
+        if (IsTyped(Fields.Orbit) || record is null)
+            return (Orbit?)Optional(Fields.Orbit) ?? Orbit.Earth;
+
+        object? piped = record[Fields.Orbit];
+        if (Has(Fields.Kyear) && (piped is null || PSValue.Unwrap(piped) is string))
+            return OrbitInput.Restore(piped is null ? Optional(Fields.Solution)?.Name : PSValue.Tidy(piped), Get(Fields.Kyear));
+        if (record.HasStrayElements)
+            Rules.WarnOnce("stray elements", "The records hold orbital elements beside a place or a time. Those are not read: the orbit is Earth unless you give -Orbit.");
+        return piped is null ? Orbit.Earth : OrbitInput.Read(piped, Rules);
+    }
+
+    /// <summary>The orbit with its solar constant and ΔT.</summary>
+    internal SunModel GetModel()
+    {
+        Orbit orbit = GetOrbit();
+        object? strength = Optional(Fields.SolarConstant);
+        if (strength is IrradianceSeries && Math.Abs(orbit.SemiMajorAxis - 1) > 0.001)
+            Rules.WarnOnce("series axis", $"The SolarConstant series is taken as the flux at the semi-major axis of {orbit.Name}. A record measured at 1 au must be scaled first.");
+        return new(orbit) { SolarConstant = strength as double? ?? orbit.SolarConstant, Irradiance = strength as IrradianceSeries, DeltaT = Optional(Fields.DeltaT) };
+    }
+
+    private object Parse(Field field, object value) =>
+        field == Fields.Orbit ? OrbitInput.Read(value, Rules) : field.ReadBoxed(PSValue.ToPlain(value), Rules);
+}

@@ -1,0 +1,87 @@
+using Insolation.Geometry;
+using Insolation.Grids;
+using Insolation.Orbits;
+using Insolation.Time;
+
+namespace Insolation.Binding;
+
+/// <summary>Whether a cmdlet needs a coordinate, can do without it, or has no such parameter.</summary>
+internal enum Need
+{
+    Required,
+    Optional,
+    Unused,
+}
+
+/// <summary>The where, the when and the orbit of one record, read and checked.</summary>
+internal sealed class Request
+{
+    private static readonly double[] Origin = [0];
+
+    private readonly double[] latitudes, longitudes;
+
+    /// <summary>A grid has no instants for its solar times, so it names only a zone that picked their day.</summary>
+    private readonly Zone? gridZone;
+
+    /// <param name="input">The typed parameters and the record.</param>
+    /// <param name="when">Gave the moments.</param>
+    /// <param name="moments">An instant of the day needs a longitude unless it is a solar time.</param>
+    /// <param name="latitude">Whether the cmdlet has a latitude, and with it an altitude.</param>
+    /// <param name="longitude">Whether the results depend on it too much for a default.</param>
+    internal Request(Inputs input, When when, Moments moments, Need latitude, Need longitude)
+    {
+        latitudes = latitude == Need.Unused ? Origin : input.Get(Fields.Latitude);
+        HasLongitude = longitude == Need.Required || input.Has(Fields.Longitude) || input.IsLeftEmpty(Fields.Longitude);
+        longitudes = HasLongitude ? input.Get(Fields.Longitude) : Origin;
+        Altitude = latitude == Need.Unused ? null : input.Optional(Fields.Altitude);
+        Name = input.Optional(Fields.Name) is { Length: > 0 } name ? name : null;
+        Model = input.GetModel();
+        Moments = moments;
+        bool hasInstants = moments is InstantMoments || (moments is DateMoments { SolarTimes: not null } && HasLongitude);
+        ShownZone = hasInstants || when.HasZone ? when.Zone : null;
+        gridZone = moments is InstantMoments || when.HasZone ? when.Zone : null;
+    }
+
+    internal string? Name { get; }
+
+    internal double? Altitude { get; }
+
+    internal bool HasLongitude { get; }
+
+    /// <summary>The zone that was given or that times are shown in; null where none plays a part.</summary>
+    internal Zone? ShownZone { get; }
+
+    internal SunModel Model { get; set; }
+
+    internal Moments Moments { get; }
+
+    internal double CellCount => (double)Moments.Count * latitudes.Length * longitudes.Length;
+
+    internal GridLabel Label => new(Name, Altitude, gridZone?.Id, Model.Orbit.Name, Model.Orbit.Kyear);
+
+    internal RowLabel RowLabel =>
+        new(Name, Altitude, HasLongitude, ShownZone, Model.Orbit, Moments is OrbitMoments { Kind: OrbitPoint.SolarLongitude });
+
+    /// <summary>For a quantity of the whole day.</summary>
+    internal static Request Daily(Inputs input, Field[] whens, Need latitude = Need.Required)
+    {
+        var when = new When(input, whens);
+        return new(input, when, when.Daily(), latitude, Need.Optional);
+    }
+
+    /// <summary>For a quantity of an instant, which needs a longitude unless it is given as a solar time.</summary>
+    internal static Request Instantaneous(Inputs input, Field[] whens)
+    {
+        var when = new When(input, whens);
+        Moments moments = when.Instantaneous();
+        if (moments.SolarTimes is null && input.Has(Fields.Latitude) && !input.Has(Fields.Longitude) && !input.IsEmpty(Fields.Longitude))
+        {
+            throw new InsolationException(ErrorIds.MissingValue,
+                "Longitude is missing. Give -Longitude, or -SolarTime, which needs none. A comma makes a list of latitudes: write 40.7 -74 with a space.");
+        }
+
+        return new(input, when, moments, Need.Required, moments.SolarTimes is null ? Need.Required : Need.Optional);
+    }
+
+    internal Sweep Sweep(Kernel kernel) => new(Model, Moments, new Locations(latitudes, longitudes, Altitude ?? 0), kernel);
+}

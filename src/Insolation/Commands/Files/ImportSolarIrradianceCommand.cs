@@ -1,0 +1,18 @@
+using Insolation.Data.Formats;
+using Insolation.Data.Tables;
+using Insolation.Orbits;
+
+namespace Insolation.Commands;
+
+[Cmdlet(VerbsData.Import, "SolarIrradiance", DefaultParameterSetName = nameof(Path))]
+[OutputType(typeof(IrradianceSeries))]
+public sealed class ImportSolarIrradianceCommand : ImportCmdlet
+{
+    private protected override void Read(TextFile file)
+    {
+        CsvTable table = FindTable(file, IrradianceFile.Delimiters, IrradianceFile.Find, IrradianceFile.Lack);
+        var record = new IrradianceFile(table);
+        table.Read(record.Add, ReportRow);
+        WriteObject(record.Finish());
+    }
+}
