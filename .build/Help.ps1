@@ -13,12 +13,24 @@ if (-not (Get-Module -ListAvailable Microsoft.PowerShell.PlatyPS)) {
 Get-ChildItem (Join-Path $root 'en-US') -Filter *.xml -ErrorAction Ignore | Remove-Item
 Import-Module Microsoft.PowerShell.PlatyPS, "$root/Insolation.psd1"
 $shared = Import-PowerShellDataFile "$PSScriptRoot/SharedHelp.psd1"
+$types = Import-PowerShellDataFile "$PSScriptRoot/ParameterTypes.psd1"
 
 function Test-Unwritten([string] $Text) { -not $Text -or $Text -match '\{\{.*\}\}' }
+
+# Puts what each parameter takes in place of Object, in the syntax and in the list of parameters.
+function Rename-ObjectType([Management.Automation.CmdletInfo] $Command, [object] $Help) {
+    foreach ($parameter in $Help.Parameters | Where-Object Type -In 'System.Object', 'System.Object[]') {
+        $type = $types["$($Command.Name) -$($parameter.Name)"] ?? $types[$parameter.Name]
+        if (-not $type) { throw "Say what $($Command.Name) -$($parameter.Name) takes, in .build/ParameterTypes.psd1." }
+        $parameter.Type = $type
+        foreach ($use in $Help.Syntax.SyntaxParameters | Where-Object ParameterName -EQ $parameter.Name) { $use.ParameterType = $type }
+    }
+}
 
 # The cmdlet's own syntax and parameters, with the prose of its page.
 function Merge-Page([Management.Automation.CmdletInfo] $Command, [string] $Page) {
     $help = New-CommandHelp $Command
+    Rename-ObjectType $Command $help
     if (Test-Path $Page) {
         $written = Import-MarkdownCommandHelp $Page
         foreach ($part in 'Synopsis', 'Description', 'Notes') { $help.$part = $written.$part }
@@ -64,15 +76,20 @@ function Repair-Maml([xml] $Maml) {
 }
 
 if (Test-Path $scratch) { Remove-Item $scratch -Recurse }
-foreach ($command in Get-Command -Module Insolation -Name "*$Filter*") {
+$commands = @(Get-Command -Module Insolation -Name "*$Filter*")
+if (-not $commands) { throw "No cmdlet has '$Filter' in its name." }
+foreach ($command in $commands) {
     $page = Join-Path $pages "$($command.Name).md"
     $made = Merge-Page $command $page | Export-MarkdownCommandHelp -OutputFolder $scratch -Force
     $text = (Get-Content $made -Raw) -replace '\r' -replace '(?m)^ms\.date:.*\n' -replace '(?s)(## ALIASES\n\n).*?(\n\n## )', '$1None.$2'
     Set-Content $page $text.TrimEnd()
 }
 
+# Only the pages that were asked for must be complete. Any other that is not is left out of the MAML.
 $files = Get-ChildItem $pages -Filter '*-*.md' | Sort-Object Name
-if ($gaps = $files | Select-String '\{\{.*\}\}') {
+$placeholders = @($files | Select-String '\{\{.*\}\}')
+$files = $files | Where-Object FullName -NotIn $placeholders.Path
+if ($gaps = $placeholders | Where-Object { ($_.Filename -replace '\.md$') -in $commands.Name }) {
     $gaps | ForEach-Object { "$($_.Filename):$($_.LineNumber): $($_.Line)" }
     throw 'Write the text for these placeholders, then run Help again.'
 }

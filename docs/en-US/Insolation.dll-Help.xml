@@ -66,25 +66,25 @@ The name's ending picks the format: .svg, or .html for a page that loads nothing
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Width</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Pixels</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Pixels</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Height</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Pixels</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Pixels</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Culture</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -168,25 +168,25 @@ The name's ending picks the format: .svg, or .html for a page that loads nothing
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Width</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Pixels</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Pixels</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Height</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Pixels</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Pixels</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Culture</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -241,9 +241,9 @@ The name's ending picks the format: .svg, or .html for a page that loads nothing
         <maml:description>
           <maml:para>The culture, such as en-GB, that settles dates like 03/04/2026. Without it the current culture does, with a warning.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Culture</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Culture</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -260,9 +260,9 @@ The name's ending picks the format: .svg, or .html for a page that loads nothing
         <maml:description>
           <maml:para>In pixels, from 200 to 10000. The default is 540, and more for a sun path or for three panels and up.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Pixels</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Pixels</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -357,9 +357,9 @@ The name's ending picks the format: .svg, or .html for a page that loads nothing
         <maml:description>
           <maml:para>In pixels, from 200 to 10000. The default is 900, or 700 for a sun path.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Pixels</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Pixels</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -786,25 +786,25 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="lat">
           <maml:name>Latitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="lon, lng, long">
           <maml:name>Longitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SolarTime</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Hours[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Hours[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -818,97 +818,97 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Pressure</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Hectopascals</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Hectopascals</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Temperature</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Celsius</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Celsius</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>LinkeTurbidity</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Number</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Number</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Transmissivity</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Fraction</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Aod380</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">OpticalDepth</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>OpticalDepth</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Aod500</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">OpticalDepth</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>OpticalDepth</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>PrecipitableWater</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Centimetres</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Centimetres</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Ozone</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Centimetres</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Centimetres</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>ForwardScattering</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Fraction</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Tilt</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SurfaceAzimuth</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Albedo</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Fraction</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -944,81 +944,81 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
           <maml:name>Altitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Metres</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>DayOfYear</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Day[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Day[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SolarLongitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SolarConstant</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Irradiance</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Irradiance</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Name</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
           <maml:name>TimeZone</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Time</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Time[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Time[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Date</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Date[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Date[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>End</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Time</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Time</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Step</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Duration</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1032,17 +1032,17 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Orbit</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Culture</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -1053,9 +1053,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>The share of light that the ground reflects, from 0 to 1. The default is 0.2; fresh snow is about 0.8. It lights a tilted surface, and in the Bird model the sky too.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Fraction</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Fraction</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="alt">
@@ -1063,9 +1063,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>The height of the site above sea level, in metres. The default is 0.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Metres</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Metres</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1073,9 +1073,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>For Bird: the aerosol optical depth at 380 nm, from 0 to 10. The default is 0.15.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">OpticalDepth</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>OpticalDepth</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1083,9 +1083,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>For Bird: the aerosol optical depth at 500 nm, from 0 to 10. The default is 0.1.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">OpticalDepth</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>OpticalDepth</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1102,9 +1102,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>The culture, such as en-GB, that settles dates like 03/04/2026. Without it the current culture does, with a warning.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Culture</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Culture</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1122,9 +1122,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>One or more calendar dates. The year, month and day count as written, whatever the offset.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Date[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Date[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1132,9 +1132,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>One or more days in the climate modellers' calendar, in which the March equinox is day 80.0. Takes a list or a range.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Day[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Day[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1142,9 +1142,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>The last instant or date of a series that starts at -Time or -Date. It is inclusive, and one with no time of day includes that whole day.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Time</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Time</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1152,9 +1152,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>For Bird: the share of the light scattered by aerosols that goes on downward, from 0.5 to 1. The default is 0.85.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Fraction</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Fraction</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -1172,9 +1172,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>Degrees north, from -90 to 90: a number, text such as 33.9 S or 40 26 46 N, a list, or a range such as '-90..90 by 0.5'.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1182,9 +1182,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>For Ineichen: the haziness of the air, from 1 to 15. The default is 3; 2 is very clear, and 6 hazy.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Number</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Number</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="lon, lng, long">
@@ -1192,9 +1192,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>Degrees east, from -180 to 360: a number, text such as 105.2 W, a list or a range.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1212,9 +1212,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>A name for the site, which is passed through to the results.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">String</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1222,9 +1222,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>A name from Get-Orbit, an orbit object, or a hashtable with the parameters of New-Orbit or climlab's keys. The default is Earth.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Orbit</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Orbit</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1232,9 +1232,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>For Bird: the ozone column in cm, from 0 to 1. The default is 0.3, which is 300 Dobson units.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Centimetres</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Centimetres</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1242,9 +1242,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>For Bird: the water vapour column in cm, from 0 to 10. The default is 1.5.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Centimetres</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Centimetres</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1252,9 +1252,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>The air pressure at the site in hPa, not reduced to sea level. The default is Earth's standard atmosphere at -Altitude, with a warning on another planet. On Earth it may be from a quarter of that up to 1100; elsewhere, anything from 0.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Hectopascals</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Hectopascals</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1282,9 +1282,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>The flux at the semi-major axis in W/m2, or a series from Import-SolarIrradiance. The default is the orbit's.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Irradiance</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Irradiance</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1292,9 +1292,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>One or more points of the orbit, in degrees from the March equinox: 90 is the June solstice. Takes a list or a range.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1302,9 +1302,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>Hours of apparent solar time, with 12 at solar noon, beside -Date, -DayOfYear or -SolarLongitude. No longitude is then needed. Takes a list or a range.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Hours[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Hours[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1312,9 +1312,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>The step of a series, such as 30s, 15m, 1h or 1d. Whole days follow the calendar; shorter steps are elapsed time. The default is 1d for daily results and beside -SolarTime, and otherwise 1h.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Duration</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Duration</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1322,9 +1322,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>The way the surface faces, in degrees clockwise from north. The default is toward the equator: 180 on it and north of it, and 0 south of it.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1332,9 +1332,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>The air temperature in degrees Celsius. The default is 10. It affects only refraction.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Celsius</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Celsius</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1342,9 +1342,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>The slope of a surface in degrees: 0 is level, 90 a wall and 180 face down. Without it, Tilted, AngleOfIncidence and TiltedEnergy are null.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1352,9 +1352,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>One or more instants. A DateTimeOffset, a local or UTC DateTime, and text with Z or an offset are exact; anything else is a wall clock in -TimeZone.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Time[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Time[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="tz">
@@ -1362,9 +1362,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>An IANA or Windows zone name, or an offset such as +05:45. Times without an offset are read in it, and results are shown in it. The default is the machine's zone.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">TimeZone</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>TimeZone</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1372,9 +1372,9 @@ The result is not a forecast: the models know nothing of clouds, shade or the da
         <maml:description>
           <maml:para>For Bonan: the share of the beam that passes straight down through 1013.25 hPa of air, from 0 to 1. The default is 0.7.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Fraction</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Fraction</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -1525,17 +1525,17 @@ The day runs from when the Sun's centre is at 0 degrees, without refraction, as 
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="lat">
           <maml:name>Latitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="lon, lng, long">
           <maml:name>Longitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1556,81 +1556,81 @@ The day runs from when the Sun's centre is at 0 degrees, without refraction, as 
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
           <maml:name>Altitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Metres</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>DayOfYear</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Day[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Day[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SolarLongitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SolarConstant</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Irradiance</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Irradiance</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Name</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
           <maml:name>TimeZone</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Time</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Time[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Time[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Date</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Date[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Date[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>End</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Time</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Time</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Step</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Duration</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1644,17 +1644,17 @@ The day runs from when the Sun's centre is at 0 degrees, without refraction, as 
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Orbit</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Culture</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -1665,9 +1665,9 @@ The day runs from when the Sun's centre is at 0 degrees, without refraction, as 
         <maml:description>
           <maml:para>The height of the site in metres. It is passed through, and changes nothing above the atmosphere.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Metres</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Metres</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1684,9 +1684,9 @@ The day runs from when the Sun's centre is at 0 degrees, without refraction, as 
         <maml:description>
           <maml:para>The culture, such as en-GB, that settles dates like 03/04/2026. Without it the current culture does, with a warning.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Culture</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Culture</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1694,9 +1694,9 @@ The day runs from when the Sun's centre is at 0 degrees, without refraction, as 
         <maml:description>
           <maml:para>One or more calendar dates. The year, month and day count as written, whatever the offset.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Date[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Date[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1704,9 +1704,9 @@ The day runs from when the Sun's centre is at 0 degrees, without refraction, as 
         <maml:description>
           <maml:para>One or more days in the climate modellers' calendar, in which the March equinox is day 80.0. Takes a list or a range.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Day[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Day[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1714,9 +1714,9 @@ The day runs from when the Sun's centre is at 0 degrees, without refraction, as 
         <maml:description>
           <maml:para>The last instant or date of a series that starts at -Time or -Date. It is inclusive, and one with no time of day includes that whole day.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Time</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Time</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -1734,9 +1734,9 @@ The day runs from when the Sun's centre is at 0 degrees, without refraction, as 
         <maml:description>
           <maml:para>Degrees north, from -90 to 90: a number, text such as 33.9 S or 40 26 46 N, a list, or a range such as '-90..90 by 0.5'.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="lon, lng, long">
@@ -1744,9 +1744,9 @@ The day runs from when the Sun's centre is at 0 degrees, without refraction, as 
         <maml:description>
           <maml:para>Degrees east, from -180 to 360. It sets the instant of a date's noon, and is 0 unless given. Takes a list or a range.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1754,9 +1754,9 @@ The day runs from when the Sun's centre is at 0 degrees, without refraction, as 
         <maml:description>
           <maml:para>A name for the site, which is passed through to the results.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">String</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1764,9 +1764,9 @@ The day runs from when the Sun's centre is at 0 degrees, without refraction, as 
         <maml:description>
           <maml:para>A name from Get-Orbit, an orbit object, or a hashtable with the parameters of New-Orbit or climlab's keys. The default is Earth.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Orbit</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Orbit</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1784,9 +1784,9 @@ The day runs from when the Sun's centre is at 0 degrees, without refraction, as 
         <maml:description>
           <maml:para>The flux at the semi-major axis in W/m2, or a series from Import-SolarIrradiance. The default is the orbit's.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Irradiance</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Irradiance</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1794,9 +1794,9 @@ The day runs from when the Sun's centre is at 0 degrees, without refraction, as 
         <maml:description>
           <maml:para>One or more points of the orbit, in degrees from the March equinox: 90 is the June solstice. Takes a list or a range.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1804,9 +1804,9 @@ The day runs from when the Sun's centre is at 0 degrees, without refraction, as 
         <maml:description>
           <maml:para>The step of a series, such as 30s, 15m, 1h or 1d. Whole days follow the calendar; shorter steps are elapsed time. The default is 1d for daily results and beside -SolarTime, and otherwise 1h.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Duration</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Duration</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1814,9 +1814,9 @@ The day runs from when the Sun's centre is at 0 degrees, without refraction, as 
         <maml:description>
           <maml:para>One or more instants. A DateTimeOffset, a local or UTC DateTime, and text with Z or an offset are exact; anything else is a wall clock in -TimeZone.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Time[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Time[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="tz">
@@ -1824,9 +1824,9 @@ The day runs from when the Sun's centre is at 0 degrees, without refraction, as 
         <maml:description>
           <maml:para>An IANA or Windows zone name, or an offset such as +05:45. Times without an offset are read in it, and results are shown in it. The default is the machine's zone.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">TimeZone</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>TimeZone</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -1954,9 +1954,9 @@ A span runs forward from one point to another, past the year's end where the sec
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="lat">
           <maml:name>Latitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1969,33 +1969,33 @@ A span runs forward from one point to another, past the year's end where the sec
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>FromDayOfYear</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Day</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Day</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>ToDayOfYear</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Day</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Day</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>FromSolarLongitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>ToSolarLongitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2008,25 +2008,25 @@ A span runs forward from one point to another, past the year's end where the sec
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Threshold</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Irradiance</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Irradiance</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Name</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SolarConstant</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Irradiance</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Irradiance</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2040,17 +2040,17 @@ A span runs forward from one point to another, past the year's end where the sec
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Orbit</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Culture</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -2070,9 +2070,9 @@ A span runs forward from one point to another, past the year's end where the sec
         <maml:description>
           <maml:para>The culture, such as de-DE, that settles numbers like 1,361.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Culture</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Culture</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2080,9 +2080,9 @@ A span runs forward from one point to another, past the year's end where the sec
         <maml:description>
           <maml:para>The start of a span, in the climate modellers' calendar, in which the March equinox is day 80.0.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Day</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Day</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2090,9 +2090,9 @@ A span runs forward from one point to another, past the year's end where the sec
         <maml:description>
           <maml:para>The start of a span, in degrees from the March equinox. Northern spring is from 0 to 90.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2119,9 +2119,9 @@ A span runs forward from one point to another, past the year's end where the sec
         <maml:description>
           <maml:para>Degrees north, from -90 to 90: a number, text such as 33.9 S or 40 26 46 N, a list, or a range such as '-90..90 by 0.5'.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2129,9 +2129,9 @@ A span runs forward from one point to another, past the year's end where the sec
         <maml:description>
           <maml:para>A name for the site, which is passed through to the results.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">String</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2139,9 +2139,9 @@ A span runs forward from one point to another, past the year's end where the sec
         <maml:description>
           <maml:para>A name from Get-Orbit, an orbit object, or a hashtable with the parameters of New-Orbit or climlab's keys. The default is Earth.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Orbit</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Orbit</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2149,9 +2149,9 @@ A span runs forward from one point to another, past the year's end where the sec
         <maml:description>
           <maml:para>The flux at the semi-major axis, in W/m2. The default is the orbit's. A dated series is refused, since these means belong to no particular year.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Irradiance</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Irradiance</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2159,9 +2159,9 @@ A span runs forward from one point to another, past the year's end where the sec
         <maml:description>
           <maml:para>Counts only the days whose insolation exceeds this many W/m2, with all of their energy. It applies within the span, if there is one.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Irradiance</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Irradiance</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2169,9 +2169,9 @@ A span runs forward from one point to another, past the year's end where the sec
         <maml:description>
           <maml:para>The end of the span that starts at -FromDayOfYear.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Day</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Day</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2179,9 +2179,9 @@ A span runs forward from one point to another, past the year's end where the sec
         <maml:description>
           <maml:para>The end of the span that starts at -FromSolarLongitude.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -2306,25 +2306,25 @@ The last two are read from -Path, or else from where Install-OrbitalSolution put
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Kyear</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Millennia[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Millennia[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Solution</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">SolutionName</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>SolutionName</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Path</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Path[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Path[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2353,9 +2353,9 @@ The last two are read from -Path, or else from where Install-OrbitalSolution put
         <maml:description>
           <maml:para>Thousands of years from the solution's epoch, negative in the past: a number, a list, or a range such as '-800..0 by 0.5'.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Millennia[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Millennia[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
@@ -2373,9 +2373,9 @@ The last two are read from -Path, or else from where Install-OrbitalSolution put
         <maml:description>
           <maml:para>The publisher's files, or a folder that holds them under their published names. They may be gzipped, and have any line ends, a byte-order mark, and D or E exponents. A file that is cut short, lacks rows or holds another solution is refused.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Path[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Path[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2383,9 +2383,9 @@ The last two are read from -Path, or else from where Install-OrbitalSolution put
         <maml:description>
           <maml:para>Berger1978, BergerLoutre1991 or La2004. The default is the one that -Path holds, and otherwise Berger1978.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">SolutionName</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>SolutionName</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -2509,89 +2509,89 @@ For Earth, dates and times use the precise ephemeris, which includes the pull of
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>TrueAnomaly</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="lon, lng, long">
           <maml:name>Longitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>DayOfYear</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Day[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Day[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SolarLongitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SolarConstant</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Irradiance</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Irradiance</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Name</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
           <maml:name>TimeZone</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Time</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Time[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Time[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Date</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Date[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Date[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>End</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Time</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Time</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Step</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Duration</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2605,17 +2605,17 @@ For Earth, dates and times use the precise ephemeris, which includes the pull of
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Orbit</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Culture</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -2626,9 +2626,9 @@ For Earth, dates and times use the precise ephemeris, which includes the pull of
         <maml:description>
           <maml:para>The culture, such as en-GB, that settles dates like 03/04/2026. Without it the current culture does, with a warning.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Culture</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Culture</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2636,9 +2636,9 @@ For Earth, dates and times use the precise ephemeris, which includes the pull of
         <maml:description>
           <maml:para>One or more calendar dates. The year, month and day count as written, whatever the offset.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Date[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Date[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2646,9 +2646,9 @@ For Earth, dates and times use the precise ephemeris, which includes the pull of
         <maml:description>
           <maml:para>One or more days in the climate modellers' calendar, in which the March equinox is day 80.0. Takes a list or a range.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Day[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Day[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2656,9 +2656,9 @@ For Earth, dates and times use the precise ephemeris, which includes the pull of
         <maml:description>
           <maml:para>The last instant or date of a series that starts at -Time or -Date. It is inclusive, and one with no time of day includes that whole day.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Time</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Time</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -2676,9 +2676,9 @@ For Earth, dates and times use the precise ephemeris, which includes the pull of
         <maml:description>
           <maml:para>Degrees east, from -180 to 360. It sets the instant of a date's noon, and is 0 unless given. Takes a list or a range.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2686,9 +2686,9 @@ For Earth, dates and times use the precise ephemeris, which includes the pull of
         <maml:description>
           <maml:para>A name for the site, which is passed through to the results.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">String</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2696,9 +2696,9 @@ For Earth, dates and times use the precise ephemeris, which includes the pull of
         <maml:description>
           <maml:para>A name from Get-Orbit, an orbit object, or a hashtable with the parameters of New-Orbit or climlab's keys. The default is Earth.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Orbit</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Orbit</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2706,9 +2706,9 @@ For Earth, dates and times use the precise ephemeris, which includes the pull of
         <maml:description>
           <maml:para>The flux at the semi-major axis in W/m2, or a series from Import-SolarIrradiance. The default is the orbit's.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Irradiance</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Irradiance</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2716,9 +2716,9 @@ For Earth, dates and times use the precise ephemeris, which includes the pull of
         <maml:description>
           <maml:para>One or more points of the orbit, in degrees from the March equinox: 90 is the June solstice. Takes a list or a range.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2726,9 +2726,9 @@ For Earth, dates and times use the precise ephemeris, which includes the pull of
         <maml:description>
           <maml:para>The step of a series, such as 30s, 15m, 1h or 1d. Whole days follow the calendar; shorter steps are elapsed time. The default is 1d for daily results and beside -SolarTime, and otherwise 1h.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Duration</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Duration</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2736,9 +2736,9 @@ For Earth, dates and times use the precise ephemeris, which includes the pull of
         <maml:description>
           <maml:para>One or more instants. A DateTimeOffset, a local or UTC DateTime, and text with Z or an offset are exact; anything else is a wall clock in -TimeZone.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Time[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Time[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="tz">
@@ -2746,9 +2746,9 @@ For Earth, dates and times use the precise ephemeris, which includes the pull of
         <maml:description>
           <maml:para>An IANA or Windows zone name, or an offset such as +05:45. Times without an offset are read in it, and results are shown in it. The default is the machine's zone.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">TimeZone</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>TimeZone</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2756,9 +2756,9 @@ For Earth, dates and times use the precise ephemeris, which includes the pull of
         <maml:description>
           <maml:para>Degrees from perihelion, in place of a time. Takes a list or a range.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -2856,81 +2856,81 @@ An event that does not happen is $null, and the other columns still come. A day 
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="lat">
           <maml:name>Latitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="lon, lng, long">
           <maml:name>Longitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
           <maml:name>Altitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Metres</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Elevation</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Name</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
           <maml:name>TimeZone</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Time</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Time[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Time[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Date</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Date[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Date[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>End</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Time</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Time</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Step</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Duration</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2944,17 +2944,17 @@ An event that does not happen is $null, and the other columns still come. A day 
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Orbit</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Culture</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -2965,9 +2965,9 @@ An event that does not happen is $null, and the other columns still come. A day 
         <maml:description>
           <maml:para>The height of the site above sea level, in metres. It does not lower the horizon: for the view from a summit, give -Elevation.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Metres</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Metres</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2975,9 +2975,9 @@ An event that does not happen is $null, and the other columns still come. A day 
         <maml:description>
           <maml:para>The culture, such as en-GB, that settles dates like 03/04/2026. Without it the current culture does, with a warning.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Culture</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Culture</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2985,9 +2985,9 @@ An event that does not happen is $null, and the other columns still come. A day 
         <maml:description>
           <maml:para>One or more calendar dates. The year, month and day count as written, whatever the offset.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Date[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Date[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2995,9 +2995,9 @@ An event that does not happen is $null, and the other columns still come. A day 
         <maml:description>
           <maml:para>The elevation of the Sun's centre at sunrise and sunset, in degrees and without refraction. The default is -0.8333, or 50 minutes of arc below the horizon. The twilights do not move.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3005,9 +3005,9 @@ An event that does not happen is $null, and the other columns still come. A day 
         <maml:description>
           <maml:para>The last instant or date of a series that starts at -Time or -Date. It is inclusive, and one with no time of day includes that whole day.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Time</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Time</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -3025,9 +3025,9 @@ An event that does not happen is $null, and the other columns still come. A day 
         <maml:description>
           <maml:para>Degrees north, from -90 to 90: a number, text such as 33.9 S or 40 26 46 N, a list, or a range such as '-90..90 by 0.5'.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="lon, lng, long">
@@ -3035,9 +3035,9 @@ An event that does not happen is $null, and the other columns still come. A day 
         <maml:description>
           <maml:para>Degrees east, from -180 to 360: a number, text such as 105.2 W, a list or a range.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3045,9 +3045,9 @@ An event that does not happen is $null, and the other columns still come. A day 
         <maml:description>
           <maml:para>A name for the site, which is passed through to the results.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">String</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3055,9 +3055,9 @@ An event that does not happen is $null, and the other columns still come. A day 
         <maml:description>
           <maml:para>A name from Get-Orbit, an orbit object, or a hashtable with the parameters of New-Orbit or climlab's keys. The default is Earth.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Orbit</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Orbit</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3065,9 +3065,9 @@ An event that does not happen is $null, and the other columns still come. A day 
         <maml:description>
           <maml:para>The step from one date to the next, in whole days. The default is 1d.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Duration</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Duration</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3075,9 +3075,9 @@ An event that does not happen is $null, and the other columns still come. A day 
         <maml:description>
           <maml:para>One or more instants, each of which stands for its date in -TimeZone.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Time[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Time[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="tz">
@@ -3085,9 +3085,9 @@ An event that does not happen is $null, and the other columns still come. A day 
         <maml:description>
           <maml:para>An IANA or Windows zone name, or an offset such as +05:45. Times without an offset are read in it, and results are shown in it. The default is the machine's zone.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">TimeZone</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>TimeZone</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -3205,57 +3205,57 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="lat">
           <maml:name>Latitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="lon, lng, long">
           <maml:name>Longitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SolarTime</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Hours[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Hours[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Pressure</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Hectopascals</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Hectopascals</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Temperature</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Celsius</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Celsius</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>DeltaT</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Seconds</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Seconds</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Dut1</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Seconds</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Seconds</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -3283,81 +3283,81 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
           <maml:name>Altitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Metres</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>DayOfYear</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Day[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Day[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SolarLongitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SolarConstant</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Irradiance</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Irradiance</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Name</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
           <maml:name>TimeZone</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Time</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Time[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Time[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Date</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Date[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Date[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>End</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Time</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Time</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Step</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Duration</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -3371,17 +3371,17 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Orbit</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Culture</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -3392,9 +3392,9 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
         <maml:description>
           <maml:para>The height of the site above sea level, in metres. The default is 0.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Metres</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Metres</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3411,9 +3411,9 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
         <maml:description>
           <maml:para>The culture, such as en-GB, that settles dates like 03/04/2026. Without it the current culture does, with a warning.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Culture</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Culture</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3421,9 +3421,9 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
         <maml:description>
           <maml:para>One or more calendar dates. The year, month and day count as written, whatever the offset.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Date[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Date[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3431,9 +3431,9 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
         <maml:description>
           <maml:para>One or more days in the climate modellers' calendar, in which the March equinox is day 80.0. Takes a list or a range.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Day[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Day[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3441,9 +3441,9 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
         <maml:description>
           <maml:para>TT minus UT1, in seconds. The default follows the observed values, 69.2 s in 2026, with a smooth extension.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Seconds</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Seconds</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3451,9 +3451,9 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
         <maml:description>
           <maml:para>UT1 minus UTC, in seconds, as the IERS publishes it. Leaving it at 0 can cost 13 arcseconds, far more than the model does.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Seconds</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Seconds</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3461,9 +3461,9 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
         <maml:description>
           <maml:para>The last instant or date of a series that starts at -Time or -Date. It is inclusive, and one with no time of day includes that whole day.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Time</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Time</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -3481,9 +3481,9 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
         <maml:description>
           <maml:para>Degrees north, from -90 to 90: a number, text such as 33.9 S or 40 26 46 N, a list, or a range such as '-90..90 by 0.5'.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="lon, lng, long">
@@ -3491,9 +3491,9 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
         <maml:description>
           <maml:para>Degrees east, from -180 to 360: a number, text such as 105.2 W, a list or a range.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3501,9 +3501,9 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
         <maml:description>
           <maml:para>A name for the site, which is passed through to the results.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">String</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3520,9 +3520,9 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
         <maml:description>
           <maml:para>A name from Get-Orbit, an orbit object, or a hashtable with the parameters of New-Orbit or climlab's keys. The default is Earth.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Orbit</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Orbit</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3530,9 +3530,9 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
         <maml:description>
           <maml:para>The air pressure at the site in hPa, for refraction; 0 turns refraction off. The default is the standard atmosphere at -Altitude.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Hectopascals</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Hectopascals</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3550,9 +3550,9 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
         <maml:description>
           <maml:para>The flux at the semi-major axis in W/m2, or a series from Import-SolarIrradiance. The default is the orbit's.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Irradiance</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Irradiance</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3560,9 +3560,9 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
         <maml:description>
           <maml:para>One or more points of the orbit, in degrees from the March equinox: 90 is the June solstice. Takes a list or a range.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3570,9 +3570,9 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
         <maml:description>
           <maml:para>Hours of apparent solar time, with 12 at solar noon, beside -Date, -DayOfYear or -SolarLongitude. No longitude is then needed. Takes a list or a range.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Hours[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Hours[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3580,9 +3580,9 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
         <maml:description>
           <maml:para>The step of a series, such as 30s, 15m, 1h or 1d. Whole days follow the calendar; shorter steps are elapsed time. The default is 1d for daily results and beside -SolarTime, and otherwise 1h.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Duration</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Duration</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3590,9 +3590,9 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
         <maml:description>
           <maml:para>The air temperature in degrees Celsius, for refraction. The default is 10.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Celsius</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Celsius</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3600,9 +3600,9 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
         <maml:description>
           <maml:para>One or more instants. A DateTimeOffset, a local or UTC DateTime, and text with Z or an offset are exact; anything else is a wall clock in -TimeZone.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Time[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Time[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="tz">
@@ -3610,9 +3610,9 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
         <maml:description>
           <maml:para>An IANA or Windows zone name, or an offset such as +05:45. Times without an offset are read in it, and results are shown in it. The default is the machine's zone.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">TimeZone</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>TimeZone</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -3750,25 +3750,25 @@ For any other orbit it gives days of the year, in the calendar whose March equin
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
           <maml:name>Year</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Year[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Year[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Orbit</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
           <maml:name>TimeZone</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -3797,9 +3797,9 @@ For any other orbit it gives days of the year, in the calendar whose March equin
         <maml:description>
           <maml:para>A name from Get-Orbit, an orbit object, or a hashtable with the parameters of New-Orbit or climlab's keys. The default is Earth.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Orbit</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Orbit</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="tz">
@@ -3807,9 +3807,9 @@ For any other orbit it gives days of the year, in the calendar whose March equin
         <maml:description>
           <maml:para>An IANA or Windows zone name, or an offset such as +05:45, in which the year is counted and times are shown. The default is the machine's zone.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">TimeZone</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>TimeZone</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
@@ -3817,9 +3817,9 @@ For any other orbit it gives days of the year, in the calendar whose March equin
         <maml:description>
           <maml:para>One or more years of the Gregorian calendar, from 1 to 6000: a number, a list or a range. For Earth the default is the year of a piped date, or else this year.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Year[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Year[]</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -3936,41 +3936,41 @@ Sunrise and sunset are when the Sun's centre is 50 minutes of arc below the hori
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="lat">
           <maml:name>Latitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="lon, lng, long">
           <maml:name>Longitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Event</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">EventName[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>EventName[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Azimuth</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Offset</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Duration</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -3990,65 +3990,65 @@ Sunrise and sunset are when the Sun's centre is 50 minutes of arc below the hori
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
           <maml:name>Altitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Metres</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Elevation</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Name</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
           <maml:name>TimeZone</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Time</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Time[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Time[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Date</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Date[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Date[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>End</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Time</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Time</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Step</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Duration</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -4062,17 +4062,17 @@ Sunrise and sunset are when the Sun's centre is 50 minutes of arc below the hori
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Orbit</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Culture</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -4083,9 +4083,9 @@ Sunrise and sunset are when the Sun's centre is 50 minutes of arc below the hori
         <maml:description>
           <maml:para>The height of the site above sea level, in metres. It does not lower the horizon: for the view from a summit, give -Elevation.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Metres</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Metres</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4093,9 +4093,9 @@ Sunrise and sunset are when the Sun's centre is 50 minutes of arc below the hori
         <maml:description>
           <maml:para>A bearing in degrees clockwise from north. The event, Bearing, is the Sun's passing it, above or below the horizon.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4103,9 +4103,9 @@ Sunrise and sunset are when the Sun's centre is 50 minutes of arc below the hori
         <maml:description>
           <maml:para>The culture, such as en-GB, that settles dates like 03/04/2026. Without it the current culture does, with a warning.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Culture</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Culture</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4113,9 +4113,9 @@ Sunrise and sunset are when the Sun's centre is 50 minutes of arc below the hori
         <maml:description>
           <maml:para>One or more calendar dates. The year, month and day count as written, whatever the offset.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Date[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Date[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4123,9 +4123,9 @@ Sunrise and sunset are when the Sun's centre is 50 minutes of arc below the hori
         <maml:description>
           <maml:para>An elevation of the Sun's centre in degrees, without refraction. The events are then Rising and Setting through it.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4133,9 +4133,9 @@ Sunrise and sunset are when the Sun's centre is 50 minutes of arc below the hori
         <maml:description>
           <maml:para>The last instant or date of a series that starts at -Time or -Date. It is inclusive, and one with no time of day includes that whole day.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Time</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Time</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4143,9 +4143,9 @@ Sunrise and sunset are when the Sun's centre is 50 minutes of arc below the hori
         <maml:description>
           <maml:para>One or more events, by name or by a pattern such as Civil*: Sunrise, Sunset, SolarNoon, SolarMidnight, CivilDawn, CivilDusk, NauticalDawn, NauticalDusk, AstronomicalDawn, AstronomicalDusk, MorningGoldenHourStart, MorningGoldenHourEnd, EveningGoldenHourStart, EveningGoldenHourEnd. The default is Sunrise and Sunset. Beside -Elevation it is Rising or Setting.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">EventName[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>EventName[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -4163,9 +4163,9 @@ Sunrise and sunset are when the Sun's centre is 50 minutes of arc below the hori
         <maml:description>
           <maml:para>Degrees north, from -90 to 90: a number, text such as 33.9 S or 40 26 46 N, a list, or a range such as '-90..90 by 0.5'.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="lon, lng, long">
@@ -4173,9 +4173,9 @@ Sunrise and sunset are when the Sun's centre is 50 minutes of arc below the hori
         <maml:description>
           <maml:para>Degrees east, from -180 to 360: a number, text such as 105.2 W, a list or a range.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4183,9 +4183,9 @@ Sunrise and sunset are when the Sun's centre is 50 minutes of arc below the hori
         <maml:description>
           <maml:para>A name for the site, which is passed through to the results.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">String</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4202,9 +4202,9 @@ Sunrise and sunset are when the Sun's centre is 50 minutes of arc below the hori
         <maml:description>
           <maml:para>A shift for each time, such as -30m or 1h15m. Dates choose events before the shift; -Next and -Previous go by the shifted times.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Duration</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Duration</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4212,9 +4212,9 @@ Sunrise and sunset are when the Sun's centre is 50 minutes of arc below the hori
         <maml:description>
           <maml:para>A name from Get-Orbit, an orbit object, or a hashtable with the parameters of New-Orbit or climlab's keys. The default is Earth.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Orbit</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Orbit</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4231,9 +4231,9 @@ Sunrise and sunset are when the Sun's centre is 50 minutes of arc below the hori
         <maml:description>
           <maml:para>The step from one date to the next, in whole days. The default is 1d. With -Next or -Previous it is the step between instants from -Time to -End, and the default is 1h.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Duration</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Duration</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4241,9 +4241,9 @@ Sunrise and sunset are when the Sun's centre is 50 minutes of arc below the hori
         <maml:description>
           <maml:para>One or more instants for -Next or -Previous. Otherwise each stands for its whole date in -TimeZone, and one with -End and no -Step starts a period.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Time[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Time[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="tz">
@@ -4251,9 +4251,9 @@ Sunrise and sunset are when the Sun's centre is 50 minutes of arc below the hori
         <maml:description>
           <maml:para>An IANA or Windows zone name, or an offset such as +05:45. Times without an offset are read in it, and results are shown in it. The default is the machine's zone.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">TimeZone</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>TimeZone</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -4374,113 +4374,113 @@ Give a date, an instant, a point of the orbit or the declination itself. For tim
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="lat">
           <maml:name>Latitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="lon, lng, long">
           <maml:name>Longitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Declination</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Elevation</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
           <maml:name>Altitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Metres</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>DayOfYear</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Day[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Day[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SolarLongitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SolarConstant</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Irradiance</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Irradiance</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Name</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
           <maml:name>TimeZone</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Time</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Time[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Time[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Date</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Date[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Date[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>End</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Time</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Time</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Step</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Duration</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -4494,17 +4494,17 @@ Give a date, an instant, a point of the orbit or the declination itself. For tim
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Orbit</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Culture</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -4515,9 +4515,9 @@ Give a date, an instant, a point of the orbit or the declination itself. For tim
         <maml:description>
           <maml:para>The height of the site in metres. It is passed through; give -Elevation for the dip of the horizon.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Metres</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Metres</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4525,9 +4525,9 @@ Give a date, an instant, a point of the orbit or the declination itself. For tim
         <maml:description>
           <maml:para>The culture, such as en-GB, that settles dates like 03/04/2026. Without it the current culture does, with a warning.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Culture</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Culture</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4535,9 +4535,9 @@ Give a date, an instant, a point of the orbit or the declination itself. For tim
         <maml:description>
           <maml:para>One or more calendar dates. The year, month and day count as written, whatever the offset.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Date[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Date[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4545,9 +4545,9 @@ Give a date, an instant, a point of the orbit or the declination itself. For tim
         <maml:description>
           <maml:para>One or more days in the climate modellers' calendar, in which the March equinox is day 80.0. Takes a list or a range.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Day[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Day[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4555,9 +4555,9 @@ Give a date, an instant, a point of the orbit or the declination itself. For tim
         <maml:description>
           <maml:para>The Sun's declination in degrees, in place of a time. Takes a list or a range.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4565,9 +4565,9 @@ Give a date, an instant, a point of the orbit or the declination itself. For tim
         <maml:description>
           <maml:para>The horizon, as the Sun's elevation in degrees. The default is 0.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4575,9 +4575,9 @@ Give a date, an instant, a point of the orbit or the declination itself. For tim
         <maml:description>
           <maml:para>The last instant or date of a series that starts at -Time or -Date. It is inclusive, and one with no time of day includes that whole day.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Time</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Time</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -4595,9 +4595,9 @@ Give a date, an instant, a point of the orbit or the declination itself. For tim
         <maml:description>
           <maml:para>Degrees north, from -90 to 90: a number, text such as 33.9 S or 40 26 46 N, a list, or a range such as '-90..90 by 0.5'.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="lon, lng, long">
@@ -4605,9 +4605,9 @@ Give a date, an instant, a point of the orbit or the declination itself. For tim
         <maml:description>
           <maml:para>Degrees east, from -180 to 360. It sets the instant of a date's noon, and is 0 unless given. Takes a list or a range.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4615,9 +4615,9 @@ Give a date, an instant, a point of the orbit or the declination itself. For tim
         <maml:description>
           <maml:para>A name for the site, which is passed through to the results.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">String</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4625,9 +4625,9 @@ Give a date, an instant, a point of the orbit or the declination itself. For tim
         <maml:description>
           <maml:para>A name from Get-Orbit, an orbit object, or a hashtable with the parameters of New-Orbit or climlab's keys. The default is Earth.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Orbit</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Orbit</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4635,9 +4635,9 @@ Give a date, an instant, a point of the orbit or the declination itself. For tim
         <maml:description>
           <maml:para>Accepted as by the other cmdlets, so that one set of parameters serves them all. It changes no result here.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Irradiance</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Irradiance</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4645,9 +4645,9 @@ Give a date, an instant, a point of the orbit or the declination itself. For tim
         <maml:description>
           <maml:para>One or more points of the orbit, in degrees from the March equinox: 90 is the June solstice. Takes a list or a range.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4655,9 +4655,9 @@ Give a date, an instant, a point of the orbit or the declination itself. For tim
         <maml:description>
           <maml:para>The step of a series, such as 30s, 15m, 1h or 1d. Whole days follow the calendar; shorter steps are elapsed time. The default is 1d for daily results and beside -SolarTime, and otherwise 1h.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Duration</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Duration</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4665,9 +4665,9 @@ Give a date, an instant, a point of the orbit or the declination itself. For tim
         <maml:description>
           <maml:para>One or more instants. A DateTimeOffset, a local or UTC DateTime, and text with Z or an offset are exact; anything else is a wall clock in -TimeZone.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Time[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Time[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="tz">
@@ -4675,9 +4675,9 @@ Give a date, an instant, a point of the orbit or the declination itself. For tim
         <maml:description>
           <maml:para>An IANA or Windows zone name, or an offset such as +05:45. Times without an offset are read in it, and results are shown in it. The default is the machine's zone.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">TimeZone</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>TimeZone</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -4783,25 +4783,25 @@ A time outside the record is an error, and so is a -DayOfYear or -SolarLongitude
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Delimiter</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Character</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Character</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Encoding</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Encoding</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Culture</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -4818,25 +4818,25 @@ A time outside the record is an error, and so is a -DayOfYear or -SolarLongitude
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Delimiter</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Character</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Character</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Encoding</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Encoding</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Culture</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -4847,9 +4847,9 @@ A time outside the record is an error, and so is a -DayOfYear or -SolarLongitude
         <maml:description>
           <maml:para>The culture, such as en-GB, that settles dates like 03/04/2026. It is needed only where no date in the file shows the order; without it the current culture then decides, with a warning.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Culture</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Culture</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4857,9 +4857,9 @@ A time outside the record is an error, and so is a -DayOfYear or -SolarLongitude
         <maml:description>
           <maml:para>The character between cells, or Tab. A space stands for any run of spaces. The default is found from the file.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Character</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Character</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4867,9 +4867,9 @@ A time outside the record is an error, and so is a -DayOfYear or -SolarLongitude
         <maml:description>
           <maml:para>The encoding of a file that has no byte-order mark: a name such as windows-1250, a code page's number, or an Encoding. The default is UTF-8, UTF-16 or Windows-1252, as the bytes show.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Encoding</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Encoding</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath, LP">
@@ -4995,25 +4995,25 @@ The whole file is looked through first, so one day-month order and one decimal m
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Delimiter</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Character</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Character</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Encoding</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Encoding</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Culture</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -5030,25 +5030,25 @@ The whole file is looked through first, so one day-month order and one decimal m
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Delimiter</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Character</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Character</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Encoding</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Encoding</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Culture</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -5059,9 +5059,9 @@ The whole file is looked through first, so one day-month order and one decimal m
         <maml:description>
           <maml:para>The culture, such as en-GB, that settles dates like 03/04/2026. It is needed only where no date in the file shows the order; without it the current culture then decides, with a warning.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Culture</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Culture</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -5069,9 +5069,9 @@ The whole file is looked through first, so one day-month order and one decimal m
         <maml:description>
           <maml:para>The character between cells, or Tab. A space stands for any run of spaces. The default is found from the file.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Character</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Character</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -5079,9 +5079,9 @@ The whole file is looked through first, so one day-month order and one decimal m
         <maml:description>
           <maml:para>The encoding of a file that has no byte-order mark: a name such as windows-1250, a code page's number, or an Encoding. The default is UTF-8, UTF-16 or Windows-1252, as the bytes show.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Encoding</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Encoding</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath, LP">
@@ -5213,25 +5213,25 @@ The cache is the folder in the environment variable INSOLATION_DATA. Without it,
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
           <maml:name>Solution</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">SolutionName[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>SolutionName[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Source</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Location</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Location</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Timeout</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Duration</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -5281,9 +5281,9 @@ The cache is the folder in the environment variable INSOLATION_DATA. Without it,
         <maml:description>
           <maml:para>La2004, BergerLoutre1991 or both, which is the default. Berger1978 is built in.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">SolutionName[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>SolutionName[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -5291,9 +5291,9 @@ The cache is the folder in the environment variable INSOLATION_DATA. Without it,
         <maml:description>
           <maml:para>A folder, or the http or https address of one, that holds the files under their published names, with or without .gz.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Location</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Location</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -5301,9 +5301,9 @@ The cache is the folder in the environment variable INSOLATION_DATA. Without it,
         <maml:description>
           <maml:para>The longest that the download of one file may take, such as 90s. The default is 10m. A download also fails when the server is silent for 30 seconds.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Duration</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Duration</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
@@ -5403,97 +5403,97 @@ On the new planet, DayOfYear, Days and a daily Energy count its own solar days, 
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
           <maml:name>Name</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>From</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Eccentricity</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Number</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Number</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Obliquity</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>PerihelionLongitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SemiMajorAxis</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">AstronomicalUnits</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>AstronomicalUnits</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SolarConstant</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Irradiance</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Irradiance</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>DaysPerYear</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Days</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Days</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SolarDay</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Duration</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Method</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">KeplerMethod</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>KeplerMethod</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Epoch</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Time</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Time</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>MeanAnomalyAtEpoch</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -5504,9 +5504,9 @@ On the new planet, DayOfYear, Days and a daily Energy count its own solar days, 
         <maml:description>
           <maml:para>The planet's own solar days in one orbit.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Days</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Days</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -5514,9 +5514,9 @@ On the new planet, DayOfYear, Days and a daily Energy count its own solar days, 
         <maml:description>
           <maml:para>From 0, a circle, to 0.99.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Number</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Number</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -5524,9 +5524,9 @@ On the new planet, DayOfYear, Days and a daily Energy count its own solar days, 
         <maml:description>
           <maml:para>The instant at which the planet has -MeanAnomalyAtEpoch, in UTC unless it has an offset. An orbit without one has its March equinox at 2025-03-20T09:01Z.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Time</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Time</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -5534,9 +5534,9 @@ On the new planet, DayOfYear, Days and a daily Energy count its own solar days, 
         <maml:description>
           <maml:para>The orbit that supplies the elements that are left out: a name, an orbit or a hashtable. The default is Earth.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Orbit</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Orbit</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -5544,9 +5544,9 @@ On the new planet, DayOfYear, Days and a daily Energy count its own solar days, 
         <maml:description>
           <maml:para>In degrees, 0 at perihelion. It goes with -Epoch.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -5554,9 +5554,9 @@ On the new planet, DayOfYear, Days and a daily Energy count its own solar days, 
         <maml:description>
           <maml:para>Exact solves Kepler's equation. Series uses the third-order series of climlab and Insolation.jl, and warns above an eccentricity of 0.1.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">KeplerMethod</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>KeplerMethod</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
@@ -5564,9 +5564,9 @@ On the new planet, DayOfYear, Days and a daily Energy count its own solar days, 
         <maml:description>
           <maml:para>The name that rows carry. The default is Custom; that of a built-in orbit or a solution is refused.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">String</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -5574,9 +5574,9 @@ On the new planet, DayOfYear, Days and a daily Energy count its own solar days, 
         <maml:description>
           <maml:para>The tilt of the axis, from 0 to 180 degrees.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -5584,9 +5584,9 @@ On the new planet, DayOfYear, Days and a daily Energy count its own solar days, 
         <maml:description>
           <maml:para>The Sun's longitude at perihelion, in degrees from the March equinox: 283 for Earth. Add 180 to the value of a table that says 103.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -5594,9 +5594,9 @@ On the new planet, DayOfYear, Days and a daily Energy count its own solar days, 
         <maml:description>
           <maml:para>In au. It scales Distance, and leaves the flux as it is.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">AstronomicalUnits</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>AstronomicalUnits</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -5604,9 +5604,9 @@ On the new planet, DayOfYear, Days and a daily Energy count its own solar days, 
         <maml:description>
           <maml:para>The flux at the semi-major axis, in W/m2.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Irradiance</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Irradiance</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -5614,9 +5614,9 @@ On the new planet, DayOfYear, Days and a daily Energy count its own solar days, 
         <maml:description>
           <maml:para>The time from one mean noon to the next, such as 10h, 24h39m35s or a TimeSpan.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Duration</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Duration</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -5741,17 +5741,17 @@ It uses braille and block characters where the console's encoding is Unicode, an
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Width</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Columns</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Columns</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Height</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Lines</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Lines</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -5764,9 +5764,9 @@ It uses braille and block characters where the console's encoding is Unicode, an
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Culture</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -5786,9 +5786,9 @@ It uses braille and block characters where the console's encoding is Unicode, an
         <maml:description>
           <maml:para>The culture, such as en-GB, that settles dates like 03/04/2026. Without it the current culture does, with a warning.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Culture</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Culture</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -5796,9 +5796,9 @@ It uses braille and block characters where the console's encoding is Unicode, an
         <maml:description>
           <maml:para>The most lines to use, from 8 to 500. The default fits the window.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Lines</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Lines</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -5836,9 +5836,9 @@ It uses braille and block characters where the console's encoding is Unicode, an
         <maml:description>
           <maml:para>In columns, from 20 to 1000. The default fits the window up to 160, and is 80 where there is none.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Columns</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Columns</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -5931,9 +5931,9 @@ The cmdlet returns the page's address, and serves until you press Ctrl+C. Only t
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
           <maml:name>Port</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Port</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Port</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -5960,9 +5960,9 @@ The cmdlet returns the page's address, and serves until you press Ctrl+C. Only t
         <maml:description>
           <maml:para>The port on 127.0.0.1. One that is in use is an error. The default, 0, takes any that is free.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Port</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Port</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -6049,81 +6049,81 @@ Lists give one Boolean for every combination: time varies slowest, then latitude
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="lat">
           <maml:name>Latitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="lon, lng, long">
           <maml:name>Longitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
           <maml:name>Altitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Metres</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Elevation</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Name</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
           <maml:name>TimeZone</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Time</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Time[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Time[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Date</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Date[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Date[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>End</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Time</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Time</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Step</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Duration</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -6137,17 +6137,17 @@ Lists give one Boolean for every combination: time varies slowest, then latitude
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Orbit</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Culture</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -6158,9 +6158,9 @@ Lists give one Boolean for every combination: time varies slowest, then latitude
         <maml:description>
           <maml:para>The height of the site above sea level, in metres. It does not lower the horizon: for the view from a summit, give -Elevation.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Metres</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Metres</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -6168,9 +6168,9 @@ Lists give one Boolean for every combination: time varies slowest, then latitude
         <maml:description>
           <maml:para>The culture, such as en-GB, that settles dates like 03/04/2026. Without it the current culture does, with a warning.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Culture</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Culture</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -6178,9 +6178,9 @@ Lists give one Boolean for every combination: time varies slowest, then latitude
         <maml:description>
           <maml:para>One or more calendar dates, with a time of day in -Time, or with -Step to go through each. A date alone is an error.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Date[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Date[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -6188,9 +6188,9 @@ Lists give one Boolean for every combination: time varies slowest, then latitude
         <maml:description>
           <maml:para>The elevation above which the Sun's centre counts as up, in degrees and without refraction. The default is -0.8333, that of sunrise.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -6198,9 +6198,9 @@ Lists give one Boolean for every combination: time varies slowest, then latitude
         <maml:description>
           <maml:para>The last instant or date of a series that starts at -Time or -Date. It is inclusive, and one with no time of day includes that whole day.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Time</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Time</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -6218,9 +6218,9 @@ Lists give one Boolean for every combination: time varies slowest, then latitude
         <maml:description>
           <maml:para>Degrees north, from -90 to 90: a number, text such as 33.9 S or 40 26 46 N, a list, or a range such as '-90..90 by 0.5'.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="lon, lng, long">
@@ -6228,9 +6228,9 @@ Lists give one Boolean for every combination: time varies slowest, then latitude
         <maml:description>
           <maml:para>Degrees east, from -180 to 360: a number, text such as 105.2 W, a list or a range.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -6238,9 +6238,9 @@ Lists give one Boolean for every combination: time varies slowest, then latitude
         <maml:description>
           <maml:para>Accepted so that one set of parameters serves every cmdlet. It has no effect here.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">String</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -6248,9 +6248,9 @@ Lists give one Boolean for every combination: time varies slowest, then latitude
         <maml:description>
           <maml:para>A name from Get-Orbit, an orbit object, or a hashtable with the parameters of New-Orbit or climlab's keys. The default is Earth.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Orbit</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Orbit</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -6258,9 +6258,9 @@ Lists give one Boolean for every combination: time varies slowest, then latitude
         <maml:description>
           <maml:para>The step of a series, such as 30s, 15m or 1d. Whole days follow the calendar; shorter steps are elapsed time. The default is 1h.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Duration</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Duration</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -6268,9 +6268,9 @@ Lists give one Boolean for every combination: time varies slowest, then latitude
         <maml:description>
           <maml:para>One or more instants. A DateTimeOffset, a local or UTC DateTime, and text with Z or an offset are exact; anything else is a wall clock in -TimeZone.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Time[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Time[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="tz">
@@ -6278,9 +6278,9 @@ Lists give one Boolean for every combination: time varies slowest, then latitude
         <maml:description>
           <maml:para>An IANA or Windows zone name, or an offset such as +05:45. Times without an offset are read in it, and results are shown in it. The default is the machine's zone.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">TimeZone</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>TimeZone</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -6376,73 +6376,73 @@ With several places it waits for all together, and gives each one's next event w
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="lat">
           <maml:name>Latitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="lon, lng, long">
           <maml:name>Longitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
           <maml:name>Altitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Metres</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Name</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
           <maml:name>TimeZone</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Event</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">EventName[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>EventName[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Elevation</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Degrees</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Offset</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Duration</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Timeout</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Duration</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -6456,17 +6456,17 @@ With several places it waits for all together, and gives each one's next event w
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Orbit</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Culture</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -6477,9 +6477,9 @@ With several places it waits for all together, and gives each one's next event w
         <maml:description>
           <maml:para>The height of the site above sea level, in metres. It does not lower the horizon: for the view from a summit, give -Elevation.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Metres</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Metres</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -6487,9 +6487,9 @@ With several places it waits for all together, and gives each one's next event w
         <maml:description>
           <maml:para>The culture, such as en-GB, that settles dates like 03/04/2026. Without it the current culture does, with a warning.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Culture</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Culture</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -6497,9 +6497,9 @@ With several places it waits for all together, and gives each one's next event w
         <maml:description>
           <maml:para>An elevation of the Sun's centre in degrees, without refraction. The events are then Rising and Setting through it.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -6507,9 +6507,9 @@ With several places it waits for all together, and gives each one's next event w
         <maml:description>
           <maml:para>One or more events, by name or by a pattern such as Civil*: Sunrise, Sunset, SolarNoon, SolarMidnight, CivilDawn, CivilDusk, NauticalDawn, NauticalDusk, AstronomicalDawn, AstronomicalDusk, MorningGoldenHourStart, MorningGoldenHourEnd, EveningGoldenHourStart, EveningGoldenHourEnd. The default is Sunrise and Sunset. Beside -Elevation it is Rising or Setting.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">EventName[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>EventName[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -6527,9 +6527,9 @@ With several places it waits for all together, and gives each one's next event w
         <maml:description>
           <maml:para>Degrees north, from -90 to 90: a number, text such as 33.9 S or 40 26 46 N, a list, or a range such as '-90..90 by 0.5'.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="lon, lng, long">
@@ -6537,9 +6537,9 @@ With several places it waits for all together, and gives each one's next event w
         <maml:description>
           <maml:para>Degrees east, from -180 to 360: a number, text such as 105.2 W, a list or a range.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -6547,9 +6547,9 @@ With several places it waits for all together, and gives each one's next event w
         <maml:description>
           <maml:para>A name for the site, which is passed through to the results.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">String</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -6557,9 +6557,9 @@ With several places it waits for all together, and gives each one's next event w
         <maml:description>
           <maml:para>A shift for the event's time, such as -30m or 1h15m. The wait ends at the first shifted time from now.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Duration</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Duration</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -6567,9 +6567,9 @@ With several places it waits for all together, and gives each one's next event w
         <maml:description>
           <maml:para>A name from Get-Orbit, an orbit object, or a hashtable with the parameters of New-Orbit or climlab's keys. The default is Earth.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Orbit</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Orbit</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -6577,9 +6577,9 @@ With several places it waits for all together, and gives each one's next event w
         <maml:description>
           <maml:para>The longest wait, such as 90m. When it runs out, the cmdlet writes the error WaitTimedOut and no row; add -ErrorAction Stop to end a script there. Setting the clock does not affect it.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Duration</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>Duration</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="tz">
@@ -6587,9 +6587,9 @@ With several places it waits for all together, and gives each one's next event w
         <maml:description>
           <maml:para>An IANA or Windows zone name, or an offset such as +05:45, in which the event is shown. The default is the machine's zone.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">TimeZone</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object</maml:name>
+          <maml:name>TimeZone</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>

@@ -16,6 +16,14 @@ Describe 'The help of <Name>' -ForEach $Cmdlets {
 
         # Letters and digits only, since the MAML drops the Markdown and wraps lines in its own way.
         function Get-Wording([string] $Text) { $Text -replace '\]\([^)]+\)' -replace '```\w*' -replace '\W' }
+
+        $types = Import-PowerShellDataFile (Join-Path $Root '.build/ParameterTypes.psd1')
+        function Get-ShownType([Management.Automation.ParameterMetadata] $Parameter) {
+            if ($Parameter.ParameterType -notin [object], [object[]]) { return $Parameter.ParameterType.Name }
+            $key = "$Name -$($Parameter.Name)", $Parameter.Name | Where-Object { $types.ContainsKey($_) } | Select-Object -First 1
+            if (-not $key) { throw "-$($Parameter.Name) is not in .build/ParameterTypes.psd1." }
+            $types[$key]
+        }
     }
 
     It 'lists exactly the parameters of the cmdlet' {
@@ -27,10 +35,19 @@ Describe 'The help of <Name>' -ForEach $Cmdlets {
         foreach ($parameter in $own) {
             $entry = $help.parameters.parameter | Where-Object name -EQ $parameter.Name
             $position = ($parameter.ParameterSets.Values.Position | Measure-Object -Maximum).Maximum
-            $entry.type.name | Should -BeLike "*$([WildcardPattern]::Escape($parameter.ParameterType.Name))*" -Because $parameter.Name
+            $entry.type.name | Should -BeLike "*$([WildcardPattern]::Escape((Get-ShownType $parameter)))*" -Because $parameter.Name
             $entry.position | Should -Be $(if ($position -ge 0) { "$position" } else { 'named' }) -Because $parameter.Name
             ($entry.aliases -replace '^none$| ') | Should -Be ($parameter.Aliases -join ',') -Because $parameter.Name
             ($entry.pipelineInput -like 'true*') | Should -Be ($true -in $parameter.ParameterSets.Values.ValueFromPipeline -or $true -in $parameter.ParameterSets.Values.ValueFromPipelineByPropertyName) -Because $parameter.Name
+        }
+    }
+
+    It 'says in the syntax what each parameter takes' {
+        $syntax = ($help.syntax | Out-String -Width 4000) -replace '\s+', ' '
+        $syntax | Should -Not -Match '<(System\.)?Object(\[\])?>'
+        $page | Should -Not -Match '<Object(\[\])?>|(?m)^Type: System\.Object'
+        foreach ($parameter in $own | Where-Object { $_.ParameterType -in [object], [object[]] }) {
+            $syntax | Should -Match "-$($parameter.Name)\]? <$([regex]::Escape((Get-ShownType $parameter)))>"
         }
     }
 
