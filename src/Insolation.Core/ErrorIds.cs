@@ -5,6 +5,7 @@ internal static partial class ErrorIds
 {
     internal const string ConflictingParameters = nameof(ConflictingParameters);
     internal const string GridTooLarge = nameof(GridTooLarge);
+    internal const string InvalidHorizon = nameof(InvalidHorizon);
     internal const string InvalidIrradiance = nameof(InvalidIrradiance);
     internal const string InvalidLatitude = nameof(InvalidLatitude);
     internal const string InvalidLongitude = nameof(InvalidLongitude);

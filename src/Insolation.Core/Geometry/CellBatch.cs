@@ -54,13 +54,16 @@ internal struct CellBatch(SunTrack sun, Locations places)
 
     /// <summary>Writes one vector of results, and nothing past the end of the batch.</summary>
     [MethodImpl(Jit.Inline)]
-    internal readonly void Put(double[] output, int cell, Lanes value)
+    internal readonly void Write(double[] output, int cell, Lanes value)
     {
         if (Stride == 1 && cell + LaneCount <= Length)
             Store(output, Output + cell, value);
         else
             Scatter(output, Output + cell * Stride, Stride, Length - cell, value);
     }
+
+    [MethodImpl(Jit.Inline)]
+    internal readonly void Put(double[] output, int cell, Lanes value) => Write(output, cell, value);
 
     /// <summary>Writes a column of the track, times a factor, where the output is wanted.</summary>
     [MethodImpl(Jit.Inline)]

@@ -25,6 +25,22 @@ internal sealed class Directions(int capacity)
         get => new(Load(East, cell), Load(North, cell), Load(Up, cell));
     }
 
+    internal void Find(in CellBatch batch) => Look(batch);
+
+    /// <summary>Writes what arrives on level ground above the atmosphere, once the directions are found, where the output is wanted.</summary>
+    [MethodImpl(Jit.Hot)]
+    internal void WriteInsolation(in CellBatch batch, double[]? output)
+    {
+        if (output is null)
+            return;
+        (int length, bool sunMoves) = (batch.Length, batch.SunMoves);
+        ResultWriter results = new(batch, output);
+        VectorSpan up = new(Up, length), fluxes = batch.AlongSun(batch.Sun.Flux);
+        for (int cell = 0; cell < length; cell += LaneCount)
+            results.Write(cell, (sunMoves ? fluxes[cell] : fluxes.First) * Positive(up[cell]));
+        results.Flush(batch, output);
+    }
+
     /// <summary>Finds the directions.</summary>
     /// <param name="batch">No longer than the capacity.</param>
     /// <param name="insolation">An output for what arrives on level ground above the atmosphere, or null.</param>

@@ -1,0 +1,150 @@
+using System.Runtime.CompilerServices;
+
+namespace Insolation.Geometry;
+
+/// <summary>Where the sky ends for an observer: an apparent elevation at each azimuth, linear between its points and across north.</summary>
+/// <remarks>Angles are in degrees, and azimuths run clockwise from north. Two points at one azimuth make a step, as a wall does.</remarks>
+public sealed class Skyline
+{
+    internal const int MostPoints = 10_000;
+
+    internal static readonly Bounds ElevationBounds =
+        new("Horizon", -90, 90, "degrees", _ => "It is the angle of the skyline above the level, not a height or an azimuth.");
+
+    internal static readonly Bounds HeightBounds =
+        new("ObserverHeight", 0, 100_000, "metres", _ => "It is the height above the land or sea around.");
+
+    private const double MeanEarthRadius = 6_371_000;
+
+    private static readonly Bounds AzimuthBounds = new("The horizon's azimuth", -360, 360, "degrees");
+
+    /// <summary>The points in order, between the last one a turn earlier and the first one a turn later.</summary>
+    private readonly double[] azimuths, elevations;
+
+    /// <summary>For each whole degree of azimuth, the last point at or before it.</summary>
+    private readonly int[] pointAtDegree;
+
+    /// <summary>No part of the skyline is lower than this, since the planet's own edge is there.</summary>
+    private readonly double floor = -90;
+
+    private Skyline((double Azimuth, double Elevation)[] points)
+    {
+        azimuths = [points[points.Length - 1].Azimuth - 360, .. points.Select(point => point.Azimuth), points[0].Azimuth + 360];
+        elevations = [points[points.Length - 1].Elevation, .. points.Select(point => point.Elevation), points[0].Elevation];
+        (Lowest, Highest) = (elevations.Min(), elevations.Max());
+        pointAtDegree = new int[360];
+        for (int degree = 0, point = 0; degree < 360; degree++)
+        {
+            while (azimuths[point + 1] <= degree)
+                point++;
+            pointAtDegree[degree] = point;
+        }
+    }
+
+    private Skyline(Skyline terrain, double observerHeight)
+    {
+        (azimuths, elevations, pointAtDegree) = (terrain.azimuths, terrain.elevations, terrain.pointAtDegree);
+        Dip = Math.Acos(MeanEarthRadius / (MeanEarthRadius + observerHeight)) * DegreesPerRadian;
+        floor = -Dip;
+        Terrain = terrain == Open ? null : terrain;
+        (Lowest, Highest) = (Math.Max(terrain.Lowest, floor), Math.Max(terrain.Highest, floor));
+    }
+
+    /// <summary>The azimuths of the points, in order from 0 to under 360.</summary>
+    internal double[] Azimuths => [.. azimuths.Skip(1).Take(azimuths.Length - 2)];
+
+    /// <summary>The elevation at each of <see cref="Azimuths"/>.</summary>
+    internal double[] Elevations => [.. elevations.Skip(1).Take(azimuths.Length - 2).Select(elevation => Math.Max(elevation, floor))];
+
+    internal double Lowest { get; }
+
+    internal double Highest { get; }
+
+    /// <summary>How far the edge of the land or sea lies below the level for a raised observer; otherwise 0.</summary>
+    internal double Dip { get; }
+
+    /// <summary>For a raised observer, the skyline that stands on that edge, or null where it is bare.</summary>
+    internal Skyline? Terrain { get; }
+
+    private static Skyline Open => field ??= Level(-90);
+
+    /// <summary>A skyline of one elevation all round.</summary>
+    /// <exception cref="InsolationException">The elevation is outside −90 to 90.</exception>
+    public static Skyline Level(double elevation) => EvenlySpaced([elevation]);
+
+    /// <summary>A skyline from elevations at equal steps of azimuth, the first of them due north.</summary>
+    /// <exception cref="InsolationException">There are none or over 10,000, or one is outside −90 to 90.</exception>
+    public static Skyline EvenlySpaced(IReadOnlyList<double> elevations) =>
+        FromPoints([.. elevations.Select((_, i) => 360.0 * i / elevations.Count)], elevations);
+
+    /// <summary>A skyline through some points, in any order. Those at one azimuth keep theirs, as met going clockwise.</summary>
+    /// <exception cref="InsolationException">There are none or over 10,000, the lists differ in length, or an angle is out of range.</exception>
+    public static Skyline FromPoints(IReadOnlyList<double> azimuths, IReadOnlyList<double> elevations)
+    {
+        CheckCount(azimuths.Count, elevations.Count);
+
+        // A list that closes the circle names one direction twice. Going clockwise, its 360 is met before its 0, and its 180 before −180.
+        return new([.. azimuths
+            .Select((azimuth, i) => (Given: AzimuthBounds.Check(azimuth), Elevation: ElevationBounds.Check(elevations[i])))
+            .Select(point => (Azimuth: Angle.Wrap360(point.Given), point.Given, point.Elevation))
+            .OrderBy(point => point.Azimuth)
+            .ThenByDescending(point => point.Given)
+            .Select(point => (point.Azimuth, point.Elevation))]);
+    }
+
+    /// <summary>The view of an observer some metres above the land or sea around, whose edge then dips below the level.</summary>
+    /// <param name="observerHeight">In metres. At 0 the terrain comes back as it is.</param>
+    /// <param name="terrain">The skyline as that observer sees it, which counts where it is above the edge.</param>
+    /// <exception cref="InsolationException">The height is outside 0 to 100,000.</exception>
+    public static Skyline? FromHeight(double observerHeight, Skyline? terrain = null) =>
+        HeightBounds.Check(observerHeight) == 0 ? terrain : new(terrain is { Dip: > 0 } ? terrain.Terrain ?? Open : terrain ?? Open, observerHeight);
+
+    /// <summary>The apparent elevation of the skyline at an azimuth.</summary>
+    [MethodImpl(Jit.Inline)]
+    public double ElevationAt(double azimuth)
+    {
+        if (!(azimuth is >= 0 and < 360))
+            azimuth = Angle.Wrap360(azimuth);
+        int point = pointAtDegree[(int)azimuth];
+        while (azimuths[point + 1] <= azimuth)
+            point++;
+
+        double share = (azimuth - azimuths[point]) / (azimuths[point + 1] - azimuths[point]);
+        double elevation = elevations[point] + share * (elevations[point + 1] - elevations[point]);
+        return elevation > floor ? elevation : floor;
+    }
+
+    /// <inheritdoc cref="ElevationAt"/>
+    [MethodImpl(Jit.Hot)]
+    internal Lanes ElevationsAt(Lanes azimuth)
+    {
+#if NET
+        Span<double> found = stackalloc double[LaneCount];
+        for (int lane = 0; lane < found.Length; lane++)
+            found[lane] = ElevationAt(azimuth[lane]);
+        return new(found);
+#else
+        return ElevationAt(azimuth);
+#endif
+    }
+
+    /// <summary>Where the beam is blocked: the apparent elevation of the Sun's centre is below the skyline.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal Mask Hides(Lanes apparentElevation, Lanes azimuth)
+    {
+        bool needsLookUp = Lowest < Highest && Any((apparentElevation < Highest) & (apparentElevation > Lowest - 1e-9));
+        return apparentElevation < (needsLookUp ? ElevationsAt(azimuth) : Splat(Highest));
+    }
+
+    private static void CheckCount(int azimuths, int elevations)
+    {
+        if (azimuths != elevations)
+        {
+            throw InsolationException.Of(ErrorIds.InvalidHorizon,
+                $"The horizon has {azimuths} azimuths and {elevations} elevations. Give one elevation for each azimuth.");
+        }
+
+        if (azimuths is 0 or > MostPoints)
+            throw InsolationException.Of(ErrorIds.InvalidHorizon, $"The horizon has {azimuths:N0} points. Give from 1 to {MostPoints:N0}.");
+    }
+}

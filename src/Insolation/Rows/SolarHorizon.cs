@@ -1,0 +1,34 @@
+using Insolation.Geometry;
+
+namespace Insolation;
+
+/// <summary>A skyline from a file, for -Horizon. Its azimuths run clockwise from north, whatever the file's did.</summary>
+public sealed class SolarHorizon
+{
+    internal SolarHorizon(string name, string format, Skyline skyline) => (Name, Format, Skyline) = (name, format, skyline);
+
+    /// <summary>The file's name, without its extension.</summary>
+    public string Name { get; }
+
+    /// <summary>The form that the file was read as.</summary>
+    public string Format { get; }
+
+    public int PointCount => Skyline.Azimuths.Length;
+
+    public double MinElevation => Skyline.Lowest;
+
+    public double MaxElevation => Skyline.Highest;
+
+    /// <summary>Of each point, in order from 0 to under 360 degrees.</summary>
+    public double[] Azimuth => Skyline.Azimuths;
+
+    /// <summary>Of each point, in degrees.</summary>
+    public double[] Elevation => Skyline.Elevations;
+
+    internal Skyline Skyline { get; }
+
+    /// <summary>The elevation at any azimuth, linear between the points.</summary>
+    public double ElevationAt(double azimuth) => Skyline.ElevationAt(azimuth);
+
+    public override string ToString() => Printable.Of(Name);
+}
