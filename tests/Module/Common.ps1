@@ -5,6 +5,7 @@ $script:Root = Convert-Path "$PSScriptRoot/../.."
 $script:Manifest = if ($env:INSOLATION_MANIFEST) { $env:INSOLATION_MANIFEST } else { Join-Path $Root 'Insolation.psd1' }
 $script:Fixtures = Join-Path $Root 'tests/fixtures'
 $script:PublishedData = Join-Path $Root '../shared/data'
+$script:OnWindows = [IO.Path]::DirectorySeparatorChar -eq '\'
 
 Import-Module $Manifest -ErrorAction Stop
 . "$Root/.build/PowerShellCommand.ps1"

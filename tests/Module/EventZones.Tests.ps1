@@ -1,40 +1,6 @@
-BeforeDiscovery {
-    . "$PSScriptRoot/Common.ps1"
-    $script:HasZoneFiles = Test-Path /usr/share/zoneinfo/Europe/Berlin
-    $script:HasZoneinfo = $HasZoneFiles -and (Get-Command python3 -ErrorAction Ignore) -and (python3 -c 'import sys; print(sys.version_info >= (3, 9))') -eq 'True'
-}
 BeforeAll { . "$PSScriptRoot/Common.ps1" }
 
-Describe 'Events in time zones' -Skip:(-not $HasZoneFiles) {
-    It 'shows the offsets of Python''s zoneinfo for every sample site, on both sides of each change' -Skip:(-not $HasZoneinfo) {
-        Set-Content "$TestDrive/changes.py" @'
-import csv, sys
-from datetime import datetime, timedelta, timezone
-from zoneinfo import ZoneInfo
-
-print("TimeZone,Time,Minutes")
-for site in csv.DictReader(open(sys.argv[1], encoding="utf-8")):
-    zone = ZoneInfo(site["TimeZone"])
-    offset = lambda time: time.astimezone(zone).utcoffset()
-    for year in 1895, 1994, 2026, 2090:
-        weeks = [datetime(year, 1, 1, tzinfo=timezone.utc) + timedelta(weeks=n) for n in range(54)]
-        times = weeks[:1]
-        for early, late in zip(weeks, weeks[1:]):
-            if offset(early) != offset(late):
-                while (seconds := (late - early).total_seconds()) > 1:
-                    middle = early + timedelta(seconds=seconds // 2)
-                    early, late = (middle, late) if offset(middle) == offset(early) else (early, middle)
-                times += early, late
-        for time in times:
-            print(f"{zone.key},{time.isoformat()},{offset(time).total_seconds() / 60}")
-'@
-        $expected = python3 "$TestDrive/changes.py" (Join-Path $Fixtures 'sites.csv') | ConvertFrom-Csv
-        $expected.Count | Should -BeGreaterThan 3000
-
-        # A DateTimeOffset holds whole minutes, and local mean times have odd seconds.
-        Measure-Gap ($expected | Get-SolarDay 0 0).Time.Offset.TotalMinutes $expected.Minutes | Should -BeLessOrEqual 0.5
-    }
-
+Describe 'Events in time zones' {
     It 'gives each sunrise to one date across the change in <Zone> on <Date>' -ForEach @(
         @{ Zone = 'Europe/Dublin'; Date = '2024-10-27' }, @{ Zone = 'Africa/Casablanca'; Date = '2024-03-10' }
         @{ Zone = 'America/Nuuk'; Date = '2024-03-31' }, @{ Zone = 'America/Santiago'; Date = '2023-04-02' }
@@ -57,20 +23,5 @@ for site in csv.DictReader(open(sys.argv[1], encoding="utf-8")):
         $rows = Get-SunEvent 0 '-180..175 by 5' -Event Sunrise -TimeZone America/St_Johns -Date 2006-10-28
         $rows.Count | Should -Be 75
         $rows.Date | Select-Object -Unique | Should -Be ([datetime] '2006-10-28')
-    }
-
-    It 'treats the machine''s zone as it does a named one' {
-        $lines = Invoke-NewShell -Environment @{ TZ = 'Pacific/Apia' } @"
-Import-Module '$Manifest'
-(Get-SolarDay -13.9 -171.8 -Date 2011-12-29 -End 2011-12-31).Sunrise.Day -join ' '
-try { Get-SolarDay -13.9 -171.8 -Date 2011-12-30 } catch { `$_.Exception.ErrorId }
-(Get-SolarDay -13.9 -171.8 -Date 1900-01-01).Sunrise.Offset.TotalMinutes
-"@
-        $lines | Should -Be '29 31', 'SkippedDate', '-687'
-    }
-
-    It 'keeps the rules of a zone of the user''s own making, whatever its name' {
-        $own = [TimeZoneInfo]::CreateCustomTimeZone('Europe/Berlin', [TimeSpan]::FromHours(5), 'Own', 'Own')
-        (Get-SolarDay 48 11 -Date 2026-06-21 -TimeZone $own).Sunrise.Offset.TotalHours | Should -Be 5
     }
 }

@@ -13,10 +13,14 @@ internal sealed class YearlyRule
     private YearlyRule(long standard, long summer, Change start, Change end) =>
         (this.standard, this.summer, this.start, this.end) = (standard, summer, start, end);
 
+    /// <summary>The lower of the two offsets. Ireland's rule calls the higher one standard.</summary>
+    internal long WinterOffset => Math.Min(standard, summer);
+
     /// <summary>Null unless both changes are on a weekday of a month, as all of IANA's are.</summary>
     internal static YearlyRule? Parse(string text)
     {
-        if (text.Split(',') is not { Length: 3 } parts || Change.Parse(parts[1]) is not { } start || Change.Parse(parts[2]) is not { } end)
+        string[] parts = text.Split(',');
+        if (parts.Length != 3 || Change.Parse(parts[1]) is not { } start || Change.Parse(parts[2]) is not { } end)
             return null;
 
         // What is left between the names are the offsets, which count westward. Summer's is an hour ahead unless it is given.
@@ -29,9 +33,10 @@ internal sealed class YearlyRule
         }
 
         string[] offsets = new string(letters).Split([' '], StringSplitOptions.RemoveEmptyEntries);
-        return offsets.Length is 1 or 2 && -Hours(offsets[0]) is { } standard && (offsets.Length == 1 ? standard + Hour : -Hours(offsets[1])) is { } summer
-            ? new(standard, summer, start, end)
-            : null;
+        if (offsets.Length is not (1 or 2) || -Hours(offsets[0]) is not { } standard)
+            return null;
+        long? summer = offsets.Length == 1 ? standard + Hour : -Hours(offsets[1]);
+        return summer is null ? null : new(standard, summer.Value, start, end);
     }
 
     /// <summary>The offset from UTC in ticks, at an instant.</summary>
@@ -53,17 +58,23 @@ internal sealed class YearlyRule
         return text.StartsWith("-", StringComparison.Ordinal) ? -ticks : ticks;
     }
 
-    private static int? Whole(string digits) => byte.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out byte number) ? number : null;
+    private static int? Whole(string digits) =>
+        byte.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out byte number) ? number : null;
 
-    /// <summary>Mm.w.d[/time]: weekday d, from Sunday, in week w of month m. Week 5 is the last, and the time may lie days from that date.</summary>
+    /// <summary>Mm.w.d[/time]: weekday d, from Sunday, in week w of month m.</summary>
+    /// <remarks>Week 5 is the last, and the time may lie days from that date.</remarks>
     private sealed record Change(int Month, int Week, int Weekday, long Time)
     {
-        internal static Change? Parse(string text) =>
-            text.StartsWith("M", StringComparison.Ordinal) && text.Substring(1).Split('.', '/') is { Length: 3 or 4 } parts
-            && Whole(parts[0]) is >= 1 and <= 12 and int month && Whole(parts[1]) is >= 1 and <= 5 and int week && Whole(parts[2]) is <= 6 and int weekday
-            && (parts.Length == 3 ? 2 * Hour : Hours(parts[3])) is { } time
-                ? new(month, week, weekday, time)
+        internal static Change? Parse(string text)
+        {
+            if (!text.StartsWith("M", StringComparison.Ordinal) || text.Substring(1).Split('.', '/') is not { Length: 3 or 4 } parts)
+                return null;
+            int? month = Whole(parts[0]), week = Whole(parts[1]), weekday = Whole(parts[2]);
+            long? time = parts.Length == 3 ? 2 * Hour : Hours(parts[3]);
+            return month is >= 1 and <= 12 && week is >= 1 and <= 5 && weekday is <= 6 && time is not null
+                ? new(month.Value, week.Value, weekday.Value, time.Value)
                 : null;
+        }
 
         internal long WallTicks(int year)
         {

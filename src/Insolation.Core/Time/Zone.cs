@@ -34,13 +34,17 @@ internal sealed class Zone
 
     internal Zone(TimeSpan offset)
     {
-        Id = offset == TimeSpan.Zero ? "UTC" : (offset.Ticks < 0 ? "-" : "+") + offset.ToString(@"hh\:mm", CultureInfo.InvariantCulture);
+        Id = offset == TimeSpan.Zero ? "UTC" : Signed(offset);
         latest = new(long.MinValue, long.MaxValue, offset.Ticks);
     }
 
     internal static Zone Utc { get; } = new(TimeSpan.Zero);
 
     internal string Id { get; }
+
+    /// <summary>An offset as +05:45 or -08:00.</summary>
+    internal static string Signed(TimeSpan offset) =>
+        (offset.Ticks < 0 ? "-" : "+") + offset.ToString(@"hh\:mm", CultureInfo.InvariantCulture);
 
     /// <summary>The offset from UTC in ticks, at an instant.</summary>
     internal long OffsetAt(long utcTicks)
@@ -58,6 +62,22 @@ internal sealed class Zone
         bool continues = utcTicks >= known.End && utcTicks < known.End + Day;
         latest = new(utcTicks, continues && LookUp(utcTicks + Day) == offset ? utcTicks + Day : utcTicks + 1, offset);
         return offset;
+    }
+
+    /// <summary>The offset in ticks that the zone has at an instant, less any summer time. Weather files are in this time.</summary>
+    internal long StandardOffsetAt(long utcTicks)
+    {
+        if (file is not null)
+            return Representable(file.StandardOffsetAt(utcTicks));
+
+        // TimeZoneInfo gives no standard offset for the past, and summer time lasts less than a year.
+        const long Month = 30 * Day;
+        long offset = OffsetAt(utcTicks), winter = utcTicks;
+        if (rules is null)
+            return offset;
+        while (rules.IsDaylightSavingTime(ToDateTime(winter)) && utcTicks - winter < 12 * Month)
+            winter -= Month;
+        return Math.Min(offset, LookUp(winter));
     }
 
     internal DateTimeOffset At(long utcTicks)
@@ -99,10 +119,11 @@ internal sealed class Zone
     }
 
     /// <summary>UTC ticks between which all of a date lies. Where the clocks change, they take in some of its neighbours too.</summary>
-    /// <remarks>Clocks that go back over midnight, as Newfoundland's did at 00:01, split a date in two, so no bounds can be exact.</remarks>
+    /// <remarks>Clocks that go back over midnight, as Newfoundland's did at 00:01, split a date in two, so no bounds are exact.</remarks>
     internal (long First, long Last) Around(DateTime date)
     {
-        long start = date.Ticks, end = start + Day, before = OffsetAt(start - LargestOffset - 1), after = OffsetAt(end + LargestOffset);
+        long start = date.Ticks, end = start + Day;
+        long before = OffsetAt(start - LargestOffset - 1), after = OffsetAt(end + LargestOffset);
         return before == after ? (start - before, end - after - 1) : (start - LargestOffset, end + LargestOffset);
     }
 
@@ -113,11 +134,13 @@ internal sealed class Zone
     private static long Representable(long offset)
     {
         const long Minute = TimeSpan.TicksPerMinute;
-        return (Math.Min(Math.Max(offset, -LargestOffset), LargestOffset) + LargestOffset + Minute / 2) / Minute * Minute - LargestOffset;
+        long fromLowest = Math.Min(Math.Max(offset, -LargestOffset), LargestOffset) + LargestOffset;
+        return (fromLowest + Minute / 2) / Minute * Minute - LargestOffset;
     }
 
-    private long LookUp(long utcTicks) =>
-        Representable(rules!.GetUtcOffset(new DateTime(Math.Min(Math.Max(utcTicks, 0), DateTime.MaxValue.Ticks), DateTimeKind.Utc)).Ticks);
+    private static DateTime ToDateTime(long utcTicks) => new(Math.Min(Math.Max(utcTicks, 0), DateTime.MaxValue.Ticks), DateTimeKind.Utc);
+
+    private long LookUp(long utcTicks) => Representable(rules!.GetUtcOffset(ToDateTime(utcTicks)).Ticks);
 
     /// <summary>A span of UTC ticks with one offset. It is immutable, so threads can share a zone.</summary>
     private sealed record Stretch(long Start, long End, long Offset);
