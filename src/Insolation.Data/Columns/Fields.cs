@@ -7,7 +7,10 @@ namespace Insolation.Data.Columns;
 /// <summary>The shared parameters and the site's conditions: all that a piped record can supply.</summary>
 internal static class Fields
 {
-    internal static readonly Field<string> Name = new(nameof(Name), (value, _) => InputValue.Text(InputValue.Single(value, nameof(Name), ErrorIds.ConflictingParameters)), "site");
+    /// <summary>The LinkeTurbidity that stands for the usual one at a site in each month.</summary>
+    internal const string Climate = nameof(Climate);
+
+    internal static readonly Field<string> Name = Text(nameof(Name), "site"), Tracker = Text(nameof(Tracker));
 
     internal static readonly Field<double[]>
         Latitude = new(nameof(Latitude), NumberList.Of(nameof(Latitude), CoordinateText.Latitude.Read), "lat"),
@@ -41,6 +44,9 @@ internal static class Fields
 
     internal static readonly Field<CultureInfo> Culture = new(nameof(Culture), (value, _) => TextRules.ParseCulture(value));
 
+    /// <summary>Only ever typed: the column that holds each field.</summary>
+    internal static readonly Field<ColumnChoices> Column = new(nameof(Column), (value, _) => ColumnChoices.Read(value));
+
     /// <summary>Left unread here, since an orbit may be an object of the shell's or need a table from a file.</summary>
     internal static readonly Field<object> Orbit = new(nameof(Orbit), (value, _) => value);
 
@@ -55,10 +61,35 @@ internal static class Fields
         Pressure = new(nameof(Pressure), NumberText.LargeWithin(new(nameof(Pressure), 0, 1e9, "hPa"), "hPa")),
         Temperature = Number(new(nameof(Temperature), -270, 5000, "°C")),
         DeltaT = Number(new(nameof(DeltaT), -10_000, 300_000, "seconds")),
-        LinkeTurbidity = Number(new(nameof(LinkeTurbidity), 1, 15, "", _ => "It has no unit: 2 is very clear air, and 6 hazy.")),
-        Tilt = Number(new(nameof(Tilt), 0, 180, "degrees", _ => "0 is level and 90 a wall; SurfaceAzimuth says which way it faces.")),
-        SurfaceAzimuth = Number(new(nameof(SurfaceAzimuth), 0, 360, "degrees", _ => "It runs clockwise from north, so south is 180.")),
         Albedo = Number(new(nameof(Albedo), 0, 1, "", _ => "It is a fraction, not a percentage."));
+
+    /// <summary>A double, or <see cref="Climate"/>.</summary>
+    internal static readonly Field<object> LinkeTurbidity = new(nameof(LinkeTurbidity), (value, _) => ReadTurbidity(value));
+
+    internal static readonly Field<double>
+        Aod = OpticalDepth(nameof(Aod), "aerosolopticaldepth"),
+        Aod380 = OpticalDepth(nameof(Aod380)),
+        Aod500 = OpticalDepth(nameof(Aod500)),
+        PrecipitableWater = Number(
+            new(nameof(PrecipitableWater), 0, 10, "cm", value => value > 0 ? "It looks like mm or kg/m²: divide by 10." : null)),
+        Ozone = Number(
+            new(nameof(Ozone), 0, 1, "cm", value => value > 50 ? "It looks like Dobson units: divide by 1000." : "0.3 is usual."));
+
+    internal static readonly Field<double[]>
+        Tilt = List(new(nameof(Tilt), 0, 180, "degrees", _ => "0 is level and 90 a wall; SurfaceAzimuth says which way it faces.")),
+        SurfaceAzimuth = Azimuths(AzimuthBounds(nameof(SurfaceAzimuth)));
+
+    internal static readonly Field<double>
+        AxisTilt = Number(new(nameof(AxisTilt), 0, 90, "degrees")),
+        AxisAzimuth = Azimuth(AzimuthBounds(nameof(AxisAzimuth))),
+        MaxAngle = Number(new(nameof(MaxAngle), 0, 180, "degrees")),
+        GroundCoverageRatio = Number(new(nameof(GroundCoverageRatio), 0, 1, "", _ => "It is a fraction, not a percentage."), "gcr");
+
+    /// <summary>Measured sunlight, in W/m². Instruments read a little below zero at night.</summary>
+    internal static readonly Field<double>
+        GHI = Flux(nameof(GHI), "global"),
+        DNI = Flux(nameof(DNI), "directnormal"),
+        DHI = Flux(nameof(DHI), "diffuse");
 
     /// <summary>A horizon. It is only ever typed: the Elevation of a record is the Sun's own, or a height.</summary>
     internal static readonly Field<double> Elevation =
@@ -71,6 +102,8 @@ internal static class Fields
     [
         Name, Latitude, Longitude, Altitude, TimeZone, .. Whens, SolarTime, End, Step, Culture, Orbit, Kyear, Solution, SolarConstant,
         Pressure, Temperature, DeltaT, LinkeTurbidity, Tilt, SurfaceAzimuth, Albedo, Place, IntervalStart, IntervalEnd,
+        Aod, Aod380, Aod500, PrecipitableWater, Ozone, Tracker, AxisTilt, AxisAzimuth, MaxAngle, GroundCoverageRatio, GHI, DNI, DHI,
+        SkylineFields.Horizon, SkylineFields.ObserverHeight,
     ];
 
     private static readonly Dictionary<string, (Field Field, bool IsAlias)> ByName = IndexByName();
@@ -82,7 +115,7 @@ internal static class Fields
     internal static Field? Named(string name) => TryFind(name, out var entry) ? entry.Field : null;
 
     /// <summary>A field that is one number within bounds.</summary>
-    internal static Field<double> Number(Bounds bounds) => new(bounds.Name, NumberText.Within(bounds));
+    internal static Field<double> Number(Bounds bounds, params string[] aliases) => new(bounds.Name, NumberText.Within(bounds), aliases);
 
     /// <summary>A field that is a list of numbers and ranges within bounds.</summary>
     internal static Field<double[]> List(Bounds bounds) => new(bounds.Name, NumberList.Within(bounds));
@@ -90,6 +123,23 @@ internal static class Fields
     /// <summary>A field that is one of an enumeration's names, in any letter case.</summary>
     internal static Field<T> Choice<T>(string name)
         where T : struct, Enum => new(name, (value, _) => ChoiceText.Read<T>(value, name));
+
+    private static Field<string> Text(string name, params string[] aliases) =>
+        new(name, (value, _) => InputValue.Text(InputValue.Single(value, name, ErrorIds.ConflictingParameters)), aliases);
+
+    private static Field<double> OpticalDepth(string name, params string[] aliases) =>
+        Number(new(name, 0, 10, "", _ => "An optical depth has no unit: 0.1 is clear air, and 1 thick haze."), aliases);
+
+    private static Field<double> Flux(string name, string alias) =>
+        new(name, NumberText.LargeWithin(new(name, -1e9, 1e9, "W/m²"), "W/m²"), alias);
+
+    private static Bounds AzimuthBounds(string name) => new(name, 0, 360, "degrees", _ => "It runs clockwise from north, so south is 180.");
+
+    private static Field<double[]> Azimuths(Bounds bounds) =>
+        new(bounds.Name, NumberList.Of(bounds.Name, item => AzimuthText.Read(item, bounds)));
+
+    private static Field<double> Azimuth(Bounds bounds) =>
+        new(bounds.Name, (value, _) => AzimuthText.Read(InputValue.Single(value, bounds.Name, DataErrorIds.InvalidNumber), bounds));
 
     private static Field<WrittenTime> OneTime(string name) =>
         new(name, (value, rules) => TimeText.Read(InputValue.Single(value, name, DataErrorIds.InvalidTime), name, rules));
@@ -107,10 +157,22 @@ internal static class Fields
         return index;
     }
 
+    private static object ReadTurbidity(object value)
+    {
+        value = InputValue.Single(value, nameof(LinkeTurbidity), DataErrorIds.InvalidNumber);
+        if (value is string text && text.Trim().Equals(Climate, StringComparison.OrdinalIgnoreCase))
+            return Climate;
+
+        var bounds = new Bounds(nameof(LinkeTurbidity), 1, 15, "", _ => "It has no unit: 2 is very clear air, and 6 hazy.");
+        return bounds.Check(NumberText.Read(value, bounds.Name, bounds.Unit));
+    }
+
     private static double ReadSolarTime(object value)
     {
         bool asClock = InputValue.Unwrap(value) is TimeSpan || (InputValue.Unwrap(value) is string text && text.Contains(":"));
-        double hours = asClock ? (double)Duration.Read(value, nameof(SolarTime)).Ticks / TimeSpan.TicksPerHour : NumberText.Read(value, nameof(SolarTime), "hours");
+        double hours = asClock
+            ? (double)Duration.Read(value, nameof(SolarTime)).Ticks / TimeSpan.TicksPerHour
+            : NumberText.Read(value, nameof(SolarTime), "hours");
         return new Bounds(nameof(SolarTime), 0, 24, "hours").Check(hours);
     }
 }

@@ -3,7 +3,10 @@ using System.Globalization;
 namespace Insolation.Data.Parsing;
 
 /// <summary>How one pipeline reads text: its culture, the day-month order seen so far, and the warnings already given.</summary>
-internal sealed class TextRules(Action<string> warn)
+/// <remarks>One thread at a time may use it: see <see cref="ForThread"/>.</remarks>
+/// <param name="warn">Takes the warnings.</param>
+/// <param name="verbose">Takes notes on how the input was read.</param>
+internal sealed class TextRules(Action<string> warn, Action<string>? verbose = null)
 {
     private readonly HashSet<string> warned = [];
     private (bool DayFirst, string Example)? order;
@@ -43,6 +46,13 @@ internal sealed class TextRules(Action<string> warn)
         if (warned.Add(topic))
             warn(Printable.Of(message));
     }
+
+    /// <summary>Tells -Verbose how the input was read.</summary>
+    internal void Note(string message) => verbose?.Invoke(Printable.Of(message));
+
+    /// <summary>A copy for another thread, with all that is settled so far.</summary>
+    internal TextRules ForThread(Action<string> warnThere) =>
+        new(warnThere) { ChosenCulture = ChosenCulture, DecimalMark = DecimalMark, SettledDayFirst = SettledDayFirst, order = order };
 
     /// <summary>Fixes the order of all dates to come. The example is one that has that order.</summary>
     internal void SettleOrder(bool dayFirst, string example) => (SettledDayFirst, order) = (dayFirst, (dayFirst, example));

@@ -47,7 +47,7 @@ internal static class SkyInput
         if (Is(model, Bonan))
             return new BonanSky(air, input.Optional(Transmissivity));
         if (Is(model, Ineichen))
-            return new IneichenSky(air, altitude, input.Optional(Fields.LinkeTurbidity));
+            return new IneichenSky(air, altitude, input.Optional(Fields.LinkeTurbidity) as double?);
         Composition composition = new(
             input.Optional(Aod380), input.Optional(Aod500), input.Optional(PrecipitableWater), input.Optional(Ozone), input.Optional(ForwardScattering));
         return new BirdSky(air, composition, ReadAlbedo(input));
@@ -59,10 +59,10 @@ internal static class SkyInput
     /// <param name="skyModel">As typed, or null.</param>
     internal static Surface? ReadSurface(Inputs input, ClearSky sky, string? skyModel)
     {
-        if (input.Optional(Fields.Tilt) is { } tilt)
+        if (input.Optional(Fields.Tilt)?[0] is { } tilt)
         {
             SkyModel spread = Is(skyModel, nameof(SkyModel.Isotropic)) ? SkyModel.Isotropic : SkyModel.HayDavies;
-            return new(tilt, input.Optional(Fields.SurfaceAzimuth), ReadAlbedo(input), spread);
+            return new(tilt, input.Optional(Fields.SurfaceAzimuth)?[0], ReadAlbedo(input), spread);
         }
 
         WarnIf(input.IsTyped(Fields.SurfaceAzimuth), Fields.SurfaceAzimuth.Name);

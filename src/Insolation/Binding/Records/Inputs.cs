@@ -1,12 +1,14 @@
+using System.Collections;
 using Insolation.Orbits;
 
 namespace Insolation.Binding;
 
 /// <summary>A cmdlet's typed parameters laid over the current piped record.</summary>
-internal sealed class Inputs(TextRules rules)
+internal sealed partial class Inputs(TextRules rules)
 {
     private readonly object?[] typed = new object?[Field.Capacity], typedResults = new object?[Field.Capacity];
-    private readonly List<Field> typedFields = [];
+    private readonly object?[] settled = new object?[Field.Capacity];
+    private readonly List<Field> typedFields = [], settledFields = [];
     private Record? record;
 
     internal TextRules Rules { get; } = rules;
@@ -47,12 +49,34 @@ internal sealed class Inputs(TextRules rules)
             Rules.ChosenCulture = Optional(Fields.Culture);
     }
 
+    /// <summary>Gives a field a value that beats the typed and the piped one, as a place does its coordinates.</summary>
+    internal void Settle<T>(Field<T> field, T value)
+        where T : notnull
+    {
+        settled[field.Slot] = value;
+        settledFields.Add(field);
+    }
+
+    internal void ClearSettled()
+    {
+        foreach (Field field in settledFields)
+            settled[field.Slot] = null;
+        settledFields.Clear();
+    }
+
+    /// <summary>Takes a parameter as not typed, since its value was meant for another.</summary>
+    internal void Forget(Field field)
+    {
+        typed[field.Slot] = typedResults[field.Slot] = null;
+        typedFields.RemoveAll(each => each == field);
+    }
+
     internal bool IsTyped(Field field) => typed[field.Slot] is not null;
 
     /// <summary>Whether the field is typed, or piped and neither null nor empty.</summary>
     internal bool Has(Field field)
     {
-        if (IsTyped(field))
+        if (IsGiven(field))
             return true;
         if (record?[field] is { } value)
             return !PSValue.IsBlank(value);
@@ -61,7 +85,7 @@ internal sealed class Inputs(TextRules rules)
     }
 
     /// <summary>Whether the record has the field as empty text.</summary>
-    internal bool IsEmpty(Field field) => !IsTyped(field) && PSValue.IsBlank(record?[field]);
+    internal bool IsEmpty(Field field) => !IsGiven(field) && PSValue.IsBlank(record?[field]);
 
     /// <summary>Whether the record has a value for the field, even one that a typed parameter beats.</summary>
     internal bool IsPiped(Field field) => record?[field] is { } value && !PSValue.IsBlank(value);
@@ -73,6 +97,8 @@ internal sealed class Inputs(TextRules rules)
     internal T Get<T>(Field<T> field)
         where T : notnull
     {
+        if (settled[field.Slot] is { } known)
+            return (T)known;
         if (typed[field.Slot] is { } value)
             return (T)(typedResults[field.Slot] ??= Parse(field, value));
         if (record?[field] is { } piped)
@@ -110,6 +136,14 @@ internal sealed class Inputs(TextRules rules)
         return new(orbit) { SolarConstant = strength as double? ?? orbit.SolarConstant, Irradiance = strength as IrradianceSeries, DeltaT = Optional(Fields.DeltaT) };
     }
 
-    private object Parse(Field field, object value) =>
-        field == Fields.Orbit ? OrbitInput.Read(value, Rules) : field.ReadBoxed(PSValue.ToPlain(value), Rules);
+    private bool IsGiven(Field field) => (settled[field.Slot] ?? typed[field.Slot]) is not null;
+
+    private object Parse(Field field, object value)
+    {
+        if (field == Fields.Orbit)
+            return OrbitInput.Read(value, Rules);
+        if (field == Fields.Column && PSValue.Unwrap(value) is IDictionary or PSCustomObject)
+            return new ColumnChoices(Record.Members(value).Select(entry => (entry.Name, PSValue.ToPlain(entry.Value ?? ""))));
+        return field.ReadBoxed(PSValue.ToPlain(value), Rules);
+    }
 }

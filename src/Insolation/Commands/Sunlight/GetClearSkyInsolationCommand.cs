@@ -82,7 +82,7 @@ public sealed class GetClearSkyInsolationCommand : GridCmdlet
         if (surface is null && Property?.Intersect(OfSurface, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } name)
             throw new InsolationException(ErrorIds.MissingValue, $"{name} needs a surface. Give -Tilt, or pipe in records that have it.");
 
-        var setting = new SkySetting(Model, sky.Air.Pressure, Input.Optional(Fields.Tilt), surface is null ? null : Input.Optional(Fields.SurfaceAzimuth));
+        var setting = new SkySetting(Model, sky.Air.Pressure, Input.Optional(Fields.Tilt)?[0], surface is null ? null : Input.Optional(Fields.SurfaceAzimuth)?[0]);
         if (Daily)
             Write(request, new ClearSkyDayKernel(request.Model, request.Moments, request.ShownZone, sky, surface), (in cell) => new ClearSkyDay(cell, setting));
         else

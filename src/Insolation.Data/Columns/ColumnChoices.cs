@@ -1,0 +1,95 @@
+namespace Insolation.Data.Columns;
+
+/// <summary>What -Column says: for some fields, the column that holds each, or that none does.</summary>
+internal sealed class ColumnChoices
+{
+    private const string Example = "@{ Time = 'logged'; Latitude = 'Y' }";
+
+    private readonly Dictionary<Field, string> columns = [];
+
+    /// <param name="entries">A field's name and its column's. Empty text says that no column holds the field.</param>
+    internal ColumnChoices(IEnumerable<(string Field, object Column)> entries)
+    {
+        foreach ((string name, object column) in entries)
+        {
+            Field field = FieldNamed(name.Trim());
+            if (InputValue.IsList(column) || column is PropertyBag)
+                throw Invalid($"-Column takes one column's name for {field.Name}. A time in parts is @{{ Date = 'day'; Time = 'clock' }}.");
+            if (columns.ContainsKey(field))
+                throw Invalid($"-Column names the {field.Name} twice. Keep one.");
+            columns[field] = InputValue.Text(column).Trim();
+        }
+    }
+
+    internal static ColumnChoices None { get; } = new([]);
+
+    /// <summary>The names of the columns that a table must have.</summary>
+    internal IEnumerable<string> Names => columns.Values.Where(name => name.Length > 0);
+
+    internal static ColumnChoices Read(object value) => value as ColumnChoices
+        ?? throw Invalid($"-Column {InputValue.Quote(value)} is not a hashtable. Write it as {Example}.");
+
+    /// <summary>Whether the field's column, or its lack of one, is chosen.</summary>
+    internal bool Covers(Field field) => columns.ContainsKey(field);
+
+    /// <summary>The name of the column that is chosen for a field, or null.</summary>
+    internal string? NameOf(Field field) => columns.TryGetValue(field, out string? name) && name.Length > 0 ? name : null;
+
+    /// <summary>These choices and another, which gives way to them.</summary>
+    internal ColumnChoices WithDefault(Field field, string column) =>
+        Covers(field) ? this : new([.. columns.Select(entry => (entry.Key.Name, (object)entry.Value)), (field.Name, column)]);
+
+    /// <summary>Whether a header has every column that is chosen.</summary>
+    internal bool Suit(string[] names) => Names.All(name => IndexOf(name, names) >= 0);
+
+    /// <summary>Each chosen field with its column's index. A column that is not there is an error.</summary>
+    internal IEnumerable<(Field Field, int Index)> In(string[] names)
+    {
+        foreach (KeyValuePair<Field, string> entry in columns.Where(entry => entry.Value.Length > 0))
+        {
+            int index = IndexOf(entry.Value, names);
+            yield return index >= 0 ? (entry.Key, index) : throw Missing(entry.Key, entry.Value, names);
+        }
+    }
+
+    /// <summary>A column goes by its name in any letter case, by that less its unit, or as H1, H2 and so on if it has none.</summary>
+    internal static int IndexOf(string wanted, string[] names)
+    {
+        int index = Array.IndexOf(names, wanted);
+        for (int i = 0; index < 0 && i < names.Length; i++)
+            index = IsWanted(ColumnNames.OrNumber(names[i], i)) ? i : -1;
+        if (index >= 0)
+            return index;
+
+        int[] lessUnit = [.. Enumerable.Range(0, names.Length).Where(i => IsWanted(names[i].Split('(', '[', '{')[0]))];
+        return lessUnit.Length == 1 ? lessUnit[0] : -1;
+
+        bool IsWanted(string name) => name.Trim().Equals(wanted, StringComparison.OrdinalIgnoreCase);
+    }
+
+    private static InsolationException Missing(Field field, string column, string[] names)
+    {
+        string hint = column.Length < 100 && Spelling.Nearest(column, names.Where(name => name.Length < 100)) is { } near
+            ? $"Did you mean {Printable.Quote(near)}?"
+            : $"The columns are {Printable.Quote(string.Join(", ", names))}.";
+        return Invalid($"-Column names {Printable.Quote(column)} as the {field.Name}, and there is no such column. {hint}");
+    }
+
+    private static Field FieldNamed(string name)
+    {
+        Field[] all = [.. Fields.InRecords, .. TimeParts.All];
+        if ((Fields.Named(name) ?? Array.Find(all, field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase))) is { } known)
+            return known;
+
+        string? meant = name.ToUpperInvariant() switch
+        {
+            "ELEVATION" or "HEIGHT" => Fields.Altitude.Name,
+            "AZIMUTH" => Fields.SurfaceAzimuth.Name,
+            _ => name.Length < 100 ? Spelling.Nearest(name, all.Select(field => field.Name)) : null,
+        };
+        string hint = meant is null ? $"The field comes first and its column second, as in {Example}." : $"Did you mean {meant}?";
+        throw Invalid($"-Column has {Printable.Quote(name)}, which is not a field. {hint}");
+    }
+
+    private static InsolationException Invalid(string message) => new(DataErrorIds.InvalidColumn, message);
+}

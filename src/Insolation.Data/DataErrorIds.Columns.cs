@@ -1,0 +1,8 @@
+namespace Insolation.Data;
+
+internal static partial class DataErrorIds
+{
+    internal const string InvalidColumn = nameof(InvalidColumn);
+    internal const string TooManyColumns = nameof(TooManyColumns);
+    internal const string TooManyErrors = nameof(TooManyErrors);
+}
