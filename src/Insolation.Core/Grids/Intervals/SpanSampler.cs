@@ -17,28 +17,25 @@ internal sealed class SpanSampler
     [MethodImpl(Jit.Hot)]
     internal CellBatch Shifted(SunModel model, in CellBatch labels, double days)
     {
-        track.Count = labels.SunMoves ? labels.Length : 1;
-        for (int cell = 0; cell < track.Count; cell += LaneCount)
+        int count = labels.SunMoves ? labels.Length : 1;
+        for (int cell = 0; cell < count; cell += LaneCount)
             Store(track.Day, cell, labels.OfSun(labels.Sun.Day, cell) + days);
-        track.Detailed = track.WithAnomalies = false;
-        model.AtInstants(track);
+        Locate(model, labels, count);
         return SitesOf(labels) with { SunMoves = labels.SunMoves };
     }
 
-    /// <summary>Every cell of a batch at an instant of its own, in as much detail as the batch has.</summary>
+    /// <summary>Every cell of a batch at an instant of its own.</summary>
     internal CellBatch At(SunModel model, in CellBatch labels, double[] days)
     {
         Array.Copy(days, track.Day, labels.Length);
-        (track.Count, track.Detailed, track.WithAnomalies) = (labels.Length, labels.Sun.Detailed, labels.Sun.WithAnomalies);
-        model.AtInstants(track);
+        Locate(model, labels, labels.Length);
         return SitesOf(labels) with { SunMoves = true };
     }
 
     /// <summary>The site of one cell, at the first few <see cref="Days"/>.</summary>
     internal CellBatch OneSite(SunModel model, in CellBatch labels, int cell, int count)
     {
-        (track.Count, track.Detailed, track.WithAnomalies) = (count, false, false);
-        model.AtInstants(track);
+        Locate(model, labels, count);
         return new(track, labels.Locations)
         {
             Length = count,
@@ -52,6 +49,13 @@ internal sealed class SpanSampler
     /// <summary>The instant of one cell, in days since J2000.</summary>
     [MethodImpl(Jit.Inline)]
     internal static double DayOf(in CellBatch labels, int cell) => labels.Sun.Day[labels.SunIndex + (labels.SunMoves ? cell : 0)];
+
+    /// <summary>In as much detail as the labels have, since a sky may read the season.</summary>
+    private void Locate(SunModel model, in CellBatch labels, int count)
+    {
+        (track.Count, track.Detailed, track.WithAnomalies) = (count, labels.Sun.Detailed, labels.Sun.WithAnomalies);
+        model.AtInstants(track);
+    }
 
     private CellBatch SitesOf(in CellBatch labels) => new(track, labels.Locations)
     {

@@ -91,7 +91,7 @@ internal sealed class SunlitParts
 
     private void Measure(in CellBatch batch, double[] heights)
     {
-        seen.Look(batch);
+        seen.Find(batch);
         Array.Copy(seen.Up, heights, batch.Length);
     }
 
@@ -101,7 +101,7 @@ internal sealed class SunlitParts
         if (to.Day - from.Day > Straight && !StaysOnOneSide(from, to, bend))
         {
             double day = sampler.Days[0] = (from.Day + to.Day) / 2;
-            seen.Look(sampler.OneSite(model, labels, cell, 1));
+            seen.Find(sampler.OneSite(model, labels, cell, 1));
             Sample middle = new(day, seen.Up[0]);
             Search(model, labels, cell, from, middle, bend);
             Search(model, labels, cell, middle, to, bend);
