@@ -1,0 +1,91 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+
+namespace Insolation.Data.Places;
+
+/// <summary>GeoNames' towns of 15,000 people or more, and all capitals. Names are looked up by key: see <see cref="Key"/>.</summary>
+/// <remarks>
+/// towns.bin, which Bundled/make_towns.py writes, is a zip of sorted tables. Each is unpacked when it is first needed.
+/// <code>
+/// towns        number, name, country, region, latitude, longitude, altitude, zone, population; from south to north
+/// names        key, then the numbers of the towns whose own name it is
+/// other-names  the same, for names in other languages and former names
+/// areas        the code of a country (US) or region (US.OR), its name, then the keys that mean it
+/// folds        a character, and what stands for it in a key
+/// </code>
+/// </remarks>
+internal static class Gazetteer
+{
+    private static byte[]? archive;
+    private static SortedTable? towns, names, otherNames, areas, folds;
+    private static Town?[]? parsed;
+
+    internal static int Count => Parsed.Length;
+
+    internal static IEnumerable<Town> All => Enumerable.Range(0, Count).Select(TownAt);
+
+    internal static SortedTable Names => names ??= Unpack("names");
+
+    internal static SortedTable OtherNames => otherNames ??= Unpack("other-names");
+
+    internal static SortedTable Areas => areas ??= Unpack("areas");
+
+    private static SortedTable Towns => towns ??= Unpack("towns");
+
+    private static SortedTable Folds => folds ??= Unpack("folds");
+
+    private static Town?[] Parsed => parsed ??= new Town?[Whole(Towns.LastKey) + 1];
+
+    /// <summary>A name without its case, accents, spaces and punctuation. The bundled table decides, so every system agrees.</summary>
+    internal static string Key(string name) => KeyKeeping(name, "");
+
+    /// <summary>A key in which some characters, such as wildcards, stay as they are.</summary>
+    internal static string KeyKeeping(string name, string kept)
+    {
+        var key = new StringBuilder();
+        foreach (char c in name)
+        {
+            if (c is (>= 'a' and <= 'z') || kept.Contains(c))
+                key.Append(c);
+            else if (!char.IsControl(c))
+                key.Append(Folds.Find(c.ToString())?[1] ?? c.ToString());
+        }
+
+        return key.ToString();
+    }
+
+    /// <summary>The towns that a line of <see cref="Names"/> or <see cref="OtherNames"/> lists.</summary>
+    internal static List<Town> TownsOf(string[]? line)
+    {
+        List<Town> listed = [];
+        for (int i = 1; i < line?.Length; i++)
+            listed.Add(TownAt(Whole(line[i])));
+        return listed;
+    }
+
+    /// <param name="number">From 0, the southernmost town.</param>
+    internal static Town TownAt(int number) => Parsed[number] ??= Parse(Towns.Find(number.ToString("D5", CultureInfo.InvariantCulture))!);
+
+    private static Town Parse(string[] cells) => new(
+        Name: cells[1],
+        CountryCode: cells[2],
+        RegionCode: cells[3],
+        Latitude: Real(cells[4]),
+        Longitude: Real(cells[5]),
+        Altitude: cells[6].Length > 0 ? Real(cells[6]) : null,
+        ZoneName: cells[7],
+        Population: Whole(cells[8]));
+
+    private static int Whole(string cell) => int.Parse(cell, CultureInfo.InvariantCulture);
+
+    private static double Real(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
+
+    private static SortedTable Unpack(string table)
+    {
+        using var zip = new ZipArchive(new MemoryStream(archive ??= BundledData.Read("towns.bin")));
+        ZipArchiveEntry entry = zip.GetEntry(table + ".tsv")!;
+        using var reader = new BinaryReader(entry.Open());
+        return new(Encoding.UTF8.GetString(reader.ReadBytes((int)entry.Length)));
+    }
+}

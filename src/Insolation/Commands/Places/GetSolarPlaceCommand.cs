@@ -1,0 +1,93 @@
+using Insolation.Binding;
+using Insolation.Data.Places;
+
+namespace Insolation.Commands;
+
+[Cmdlet(VerbsCommon.Get, "SolarPlace")]
+[OutputType(typeof(SolarPlace))]
+public sealed class GetSolarPlaceCommand : InsolationCmdlet
+{
+    private const double KilometresPerDegree = 111.2;
+
+    private TownQuery query = new([]);
+
+    [Parameter(Position = 0)]
+    [Alias("Place")]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(PlaceCompleter))]
+    public object? Name { get => Input[Fields.Place]; set => Input[Fields.Place] = value; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(CountryCompleter))]
+    public string[] Country { get; set; } = [];
+
+    [Parameter]
+    [Alias("lat")]
+    public object? Latitude { get => Input[Fields.Latitude]; set => Input[Fields.Latitude] = value; }
+
+    [Parameter]
+    [Alias("lon", "lng", "long")]
+    public object? Longitude { get => Input[Fields.Longitude]; set => Input[Fields.Longitude] = value; }
+
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    private protected override object? Target => InputObject;
+
+    private protected override void Begin()
+    {
+        if (Input.IsTyped(Fields.Place) && (Input.IsTyped(Fields.Latitude) || Input.IsTyped(Fields.Longitude)))
+            throw new InsolationException(ErrorIds.ConflictingParameters, "Give -Name, or -Latitude and -Longitude, but not both.");
+        query = new(Country);
+    }
+
+    private protected override void Process()
+    {
+        if (InputObject?.BaseObject is string piped)
+        {
+            WriteNamed(piped);
+            return;
+        }
+
+        bool isPiped = InputObject is not null || MyInvocation.ExpectingInput;
+        if (isPiped)
+            Input.Load(InputObject);
+        if (!Input.IsTyped(Fields.Place) && (Input.Has(Fields.Latitude) || Input.Has(Fields.Longitude)))
+            WriteNearest(Input.Get(Fields.Latitude), Input.Get(Fields.Longitude));
+        else if (Input.Has(Fields.Place))
+            WriteNamed(Input.Get(Fields.Place));
+        else
+            WriteNamed(isPiped ? Input.Get(Fields.Name) : "*");
+    }
+
+    private void WriteNamed(object names)
+    {
+        foreach (string name in PlaceText.Texts(names))
+        {
+            if (name.Length == 0 || CoordinatePair.IsMeant(name))
+            {
+                Place place = PlaceText.Read(name);
+                WriteNearest([place.Latitude], [place.Longitude]);
+                continue;
+            }
+
+            foreach (Town town in query.Named(name))
+                WriteObject(new SolarPlace(town));
+        }
+    }
+
+    private void WriteNearest(double[] latitudes, double[] longitudes)
+    {
+        foreach (double latitude in latitudes)
+        {
+            foreach (double longitude in longitudes)
+            {
+                Town town = query.Nearest(latitude, longitude);
+                double kilometres = TownSearch.DegreesBetween(town, latitude, longitude) * KilometresPerDegree;
+                WriteVerbose($"{town.Name} is {kilometres:N0} km away.");
+                WriteObject(new SolarPlace(town));
+            }
+        }
+    }
+}
