@@ -79,7 +79,7 @@ public class EventSearchTests
         List<Occurrence> found = search.Between(start, end);
         Assert.Equal(found, Search(orbit, latitude, longitude, EventKind.Named).Between(start, end).Where(passage => passage.Kind.Degrees == EventKind.Horizon));
 
-        SkyCircle horizon = search.Observer.AtElevation(EventKind.Horizon);
+        SkyCurve horizon = search.Observer.AtElevation(EventKind.Horizon);
         for (int i = 0; i < found.Count; i++)
         {
             (long ticks, bool rises) = (found[i].Ticks, found[i].Kind == EventKind.Sunrise);

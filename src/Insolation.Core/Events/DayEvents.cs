@@ -1,6 +1,8 @@
+using Insolation.Geometry;
+
 namespace Insolation.Events;
 
-/// <summary>The first rising and the last setting through one elevation, in UTC ticks. Zero stands for none.</summary>
+/// <summary>The first rising and the last setting through one curve, in UTC ticks. Zero stands for none.</summary>
 internal struct RiseAndSet
 {
     internal long Rise, Set;
@@ -21,14 +23,16 @@ internal struct RiseAndSet
 /// <summary>What the Sun does from one solar midnight up to the next. Times are UTC ticks, and angles degrees.</summary>
 internal struct DayEvents
 {
-    internal RiseAndSet Horizon, Civil, Nautical, Astronomical;
+    /// <summary>Over the skyline, where there is one.</summary>
+    internal RiseAndSet Horizon;
+
+    internal RiseAndSet Civil, Nautical, Astronomical;
     internal long Noon;
     internal double NoonElevation, SunriseAzimuth, SunsetAzimuth;
 
-    /// <summary>The ticks from midnight to midnight, and those of them in which the Sun is up.</summary>
-    internal long Length, Daylight;
+    /// <summary>The ticks in which the Sun is above the open horizon, and those in which it is above the skyline.</summary>
+    internal long Daylight, Sunlit;
 
-    /// <summary>A day that lacks its sunrise or its sunset is polar, and named for the greater part of it.</summary>
-    internal readonly string Type =>
-        Horizon is { Rise: not 0, Set: not 0 } ? Geometry.DayType.Normal : Daylight > Length / 2 ? Geometry.DayType.PolarDay : Geometry.DayType.PolarNight;
+    /// <summary>A <see cref="DayType"/>, by the open horizon: a valley that the Sun misses has no polar night.</summary>
+    internal string Type;
 }

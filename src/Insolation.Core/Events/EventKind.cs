@@ -16,8 +16,8 @@ internal enum Passage
 /// <param name="Degrees">The elevation of the Sun's centre, without refraction, or the azimuth of a bearing.</param>
 internal sealed record EventKind(string Name, Passage Passage, double Degrees = 0)
 {
-    /// <summary>34′ of refraction and 16′ of the Sun's radius.</summary>
-    internal const double Horizon = -50.0 / 60;
+    /// <inheritdoc cref="SunriseLine.Standard"/>
+    internal const double Horizon = SunriseLine.Standard;
 
     internal const double Civil = -6, Nautical = -12, Astronomical = -18;
 
@@ -51,14 +51,18 @@ internal sealed record EventKind(string Name, Passage Passage, double Degrees = 
 
     internal static EventKind Toward(double azimuth) => new(nameof(Passage.Bearing), Passage.Bearing, azimuth);
 
-    internal SkyCircle CircleFor(Observer observer) => Passage switch
+    /// <summary>Whether the event is the Sun's appearance or disappearance, which a skyline moves. Twilights are not.</summary>
+    internal bool FollowsSkyline => this == Sunrise || this == Sunset;
+
+    internal SkyCurve CurveFor(Observer observer) => Passage switch
     {
+        _ when FollowsSkyline => observer.Horizon(),
         Passage.Rising or Passage.Setting => observer.AtElevation(Degrees),
         Passage.Bearing => observer.AtAzimuth(Degrees),
         _ => observer.Meridian,
     };
 
-    /// <summary>Whether a crossing of this kind's circle is one of its events.</summary>
+    /// <summary>Whether a crossing of this kind's curve is one of its events.</summary>
     internal bool Includes(in Crossing crossing) => Passage switch
     {
         Passage.Rising => crossing.Rises,

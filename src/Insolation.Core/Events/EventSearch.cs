@@ -18,8 +18,8 @@ internal sealed class EventSearch
 
     private readonly CrossingFinder finder;
     private readonly EventKind[] kinds;
-    private readonly SkyCircle[] circles;
-    private readonly int[] circleOfKind;
+    private readonly SkyCurve[] curves;
+    private readonly int[] curveOfKind;
     private readonly long offset;
 
     /// <param name="finder">Does the work, and may be shared with other searches.</param>
@@ -29,24 +29,24 @@ internal sealed class EventSearch
     internal EventSearch(CrossingFinder finder, Observer observer, EventKind[] kinds, long offset = 0)
     {
         (this.finder, Observer, this.kinds, this.offset) = (finder, observer, kinds, offset);
-        List<SkyCircle> distinct = [];
-        circleOfKind = new int[kinds.Length];
+        List<SkyCurve> distinct = [];
+        curveOfKind = new int[kinds.Length];
         for (int i = 0; i < kinds.Length; i++)
         {
-            SkyCircle circle = kinds[i].CircleFor(observer);
-            if (!distinct.Contains(circle))
-                distinct.Add(circle);
-            circleOfKind[i] = distinct.IndexOf(circle);
+            SkyCurve curve = kinds[i].CurveFor(observer);
+            if (!distinct.Contains(curve))
+                distinct.Add(curve);
+            curveOfKind[i] = distinct.IndexOf(curve);
         }
 
-        circles = [.. distinct];
+        curves = [.. distinct];
     }
 
     internal Observer Observer { get; }
 
     private SunModel Model => Observer.Model;
 
-    /// <summary>The events that fall from one UTC tick to another, both included, before the offset is added. They are in time order.</summary>
+    /// <summary>The events from one UTC tick to another, both included and before the offset is added, in time order.</summary>
     internal List<Occurrence> Between(long first, long last)
     {
         Model.CheckSpan(first, last);
@@ -67,28 +67,40 @@ internal sealed class EventSearch
     {
         double reach = Math.Min(2 * (Model.Orbit.DaysPerYear + 1) * Model.Orbit.SolarDay.Ticks, MostStrides * Observer.Stride);
         long origin = ticks - offset;
-        for (long done = 0, strides = FirstStrides; done < reach; done += strides * Observer.Stride, strides = Math.Min(2 * strides, MostStridesAtOnce))
+        for (long done = 0, strides = FirstStrides; done < reach; strides = Math.Min(2 * strides, MostStridesAtOnce))
         {
-            long near = origin + sense * (done + 1), far = origin + sense * (done + strides * Observer.Stride);
+            long near = origin + sense * (done + 1);
+            done += strides * Observer.Stride;
+            long far = origin + sense * done;
             Model.CheckSpan(near, near);
             List<Occurrence> found = sense > 0 ? Unshifted(near, Math.Min(far, Latest)) : Unshifted(Math.Max(far, Earliest), near);
             if (found.Count > 0)
                 return Shifted(found[sense > 0 ? 0 : found.Count - 1]);
         }
 
+        throw NoSuchEvent(reach / TimeSpan.TicksPerDay, sense > 0 ? "after" : "before");
+    }
+
+    private InsolationException NoSuchEvent(double days, string side)
+    {
         string wanted = string.Join(" or ", kinds.Select(kind => kind.Name));
-        throw InsolationException.Of(ErrorIds.NoSuchEvent,
-            $"There is no {wanted} at latitude {Observer.Place.Latitude[0]} in the {reach / TimeSpan.TicksPerDay:N0} days {(sense > 0 ? "after" : "before")} that time: the Sun does not pass {(kinds[0].Passage == Passage.Bearing ? "azimuth" : "elevation")} {kinds[0].Degrees:0.####} there. Choose another event or angle.");
+        FormattableString what = $"There is no {wanted} at latitude {Observer.Place.Latitude[0]} in the {days:N0} days {side} that time";
+        if (kinds[0].FollowsSkyline && Observer.Skyline is not null)
+            return InsolationException.Of(ErrorIds.NoSuchEvent, $"{what}: the Sun does not cross the skyline. Check the Horizon.");
+
+        string angle = kinds[0].Passage == Passage.Bearing ? "azimuth" : "elevation";
+        return InsolationException.Of(ErrorIds.NoSuchEvent,
+            $"{what}: the Sun does not pass {angle} {kinds[0].Degrees:0.####} there. Choose another event or angle.");
     }
 
     private List<Occurrence> Unshifted(long first, long last)
     {
         List<Occurrence> found = [];
-        foreach (Crossing crossing in finder.Find(Observer, circles, first, last))
+        foreach (Crossing crossing in finder.Find(Observer, curves, first, last))
         {
             for (int i = 0; i < kinds.Length; i++)
             {
-                if (circleOfKind[i] == crossing.Circle && kinds[i].Includes(crossing))
+                if (curveOfKind[i] == crossing.Curve && kinds[i].Includes(crossing))
                     found.Add(new(kinds[i], crossing.Ticks, crossing.Elevation, crossing.Azimuth));
             }
         }

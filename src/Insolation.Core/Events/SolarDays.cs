@@ -1,24 +1,42 @@
 using System.Runtime.CompilerServices;
+using Insolation.Geometry;
 using Insolation.Orbits;
 
 namespace Insolation.Events;
 
 /// <summary>Sorts the crossings at one place into solar days.</summary>
-/// <param name="finder">Does the search.</param>
-/// <param name="observer">The place.</param>
-/// <param name="horizon">The elevation of sunrise and sunset, in degrees.</param>
-internal sealed class SolarDays(CrossingFinder finder, Observer observer, double horizon)
+internal sealed class SolarDays
 {
-    private const int Meridian = 0, Horizon = 1, Civil = 2, Nautical = 3, Astronomical = 4;
+    /// <summary>The curves. The last is searched only where it differs from the open horizon.</summary>
+    private const int Meridian = 0, OpenHorizon = 1, Civil = 2, Nautical = 3, Astronomical = 4, Skyline = 5;
 
-    /// <summary>In mean solar days. A noon is within a half of any instant, and its midnights within another, give or take the equation of time.</summary>
+    /// <summary>In mean solar days. A noon is within a half of any instant, and its midnights within about another.</summary>
     private const double UsualMargin = 1.02, WidestMargin = 20;
 
-    private readonly SkyCircle[] circles =
-    [
-        observer.Meridian, observer.AtElevation(horizon),
-        observer.AtElevation(EventKind.Civil), observer.AtElevation(EventKind.Nautical), observer.AtElevation(EventKind.Astronomical),
-    ];
+    private const int Earlier = -1, Later = 1;
+
+    private readonly CrossingFinder finder;
+    private readonly Observer observer;
+    private readonly SkyCurve[] curves;
+    private readonly double openElevation;
+
+    /// <param name="finder">Does the search.</param>
+    /// <param name="observer">The place.</param>
+    /// <param name="elevation">The elevation of sunrise and sunset in degrees, or null for the observer's own horizon.</param>
+    internal SolarDays(CrossingFinder finder, Observer observer, double? elevation)
+    {
+        (this.finder, this.observer, openElevation) = (finder, observer, elevation ?? observer.OpenElevation);
+        curves =
+        [
+            observer.Meridian,
+            observer.AtElevation(openElevation),
+            observer.AtElevation(EventKind.Civil),
+            observer.AtElevation(EventKind.Nautical),
+            observer.AtElevation(EventKind.Astronomical),
+        ];
+        if (observer.Skyline is not null && observer.Horizon(elevation) is var horizon && horizon != curves[OpenHorizon])
+            curves = [.. curves, horizon];
+    }
 
     /// <summary>For each of some UTC ticks, the solar day whose noon is nearest. Neighbouring days share one search.</summary>
     [MethodImpl(Jit.Hot)]
@@ -33,22 +51,43 @@ internal sealed class SolarDays(CrossingFinder finder, Observer observer, double
             for (double wider = UsualMargin; !TryFill(middays, from, to, days, Ticks(wider)); wider *= 2)
             {
                 if (wider > WidestMargin)
-                    throw new InsolationException(ErrorIds.NoSuchEvent, "On this orbit the Sun has no noon between two midnights near that date. Get-SunEvent lists what it does.");
+                {
+                    throw new InsolationException(ErrorIds.NoSuchEvent,
+                        "On this orbit the Sun has no noon between two midnights near that date. Get-SunEvent lists what it does.");
+                }
             }
         }
     }
 
     /// <summary>The index of the first noon or midnight from an index on in one direction, or −1.</summary>
     [MethodImpl(Jit.Hot)]
-    private static int Transit(List<Crossing> crossings, int index, int sense, bool noon)
+    private static int IndexOf(Passage passage, List<Crossing> crossings, int index, int direction)
     {
-        for (; index >= 0 && index < crossings.Count; index += sense)
+        for (; index >= 0 && index < crossings.Count; index += direction)
         {
-            if (crossings[index] is { Circle: Meridian } crossing && crossing.InFront == noon)
+            if (crossings[index] is { Curve: Meridian } crossing && (crossing.InFront ? Passage.Noon : Passage.Midnight) == passage)
                 return index;
         }
 
         return -1;
+    }
+
+    /// <summary>The ticks between two crossings in which the Sun is above a curve, or null if it does not cross it.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static long? TimeAbove(int curve, List<Crossing> crossings, int start, int end)
+    {
+        long total = 0, changed = crossings[start].Ticks;
+        bool? isAbove = null;
+        for (int i = start + 1; i < end; i++)
+        {
+            Crossing crossing = crossings[i];
+            if (crossing.Curve != curve)
+                continue;
+            total += crossing.Rises ? 0 : crossing.Ticks - changed;
+            (isAbove, changed) = (crossing.Rises, crossing.Ticks);
+        }
+
+        return isAbove is null ? null : total + (isAbove.Value ? crossings[end].Ticks - changed : 0);
     }
 
     private long Ticks(double solarDays) => (long)(solarDays * observer.Model.Orbit.SolarDay.Ticks);
@@ -57,16 +96,16 @@ internal sealed class SolarDays(CrossingFinder finder, Observer observer, double
     [MethodImpl(Jit.Hot)]
     private bool TryFill(long[] middays, int from, int to, DayEvents[] days, long margin)
     {
-        List<Crossing> crossings = finder.Find(observer, circles, middays[from] - margin, middays[to - 1] + margin);
+        List<Crossing> crossings = finder.Find(observer, curves, middays[from] - margin, middays[to - 1] + margin);
         for (int i = from, at = 0; i < to; i++)
         {
             while (at < crossings.Count && crossings[at].Ticks < middays[i])
                 at++;
-            int before = Transit(crossings, at - 1, -1, noon: true), after = Transit(crossings, at, 1, noon: true);
+            int before = IndexOf(Passage.Noon, crossings, at - 1, Earlier), after = IndexOf(Passage.Noon, crossings, at, Later);
             long since = before < 0 ? long.MaxValue : middays[i] - crossings[before].Ticks;
             long until = after < 0 ? long.MaxValue : crossings[after].Ticks - middays[i];
             int noon = since <= until ? before : after;
-            int start = Transit(crossings, noon, -1, noon: false), end = Transit(crossings, noon, 1, noon: false);
+            int start = IndexOf(Passage.Midnight, crossings, noon, Earlier), end = IndexOf(Passage.Midnight, crossings, noon, Later);
             if (Math.Min(since, until) > margin || start < 0 || end < 0)
                 return false;
             days[i] = Summarize(crossings, start, noon, end);
@@ -78,34 +117,34 @@ internal sealed class SolarDays(CrossingFinder finder, Observer observer, double
     [MethodImpl(Jit.Hot)]
     private DayEvents Summarize(List<Crossing> crossings, int start, int noon, int end)
     {
-        long first = crossings[start].Ticks, last = crossings[end].Ticks, changed = first;
-        SunModel.CheckCalendar(first, last);
-        var day = new DayEvents { Noon = crossings[noon].Ticks, NoonElevation = crossings[noon].Elevation, Length = last - first };
-        bool isUp = day.NoonElevation > horizon;
+        SunModel.CheckCalendar(crossings[start].Ticks, crossings[end].Ticks);
+        var day = new DayEvents { Noon = crossings[noon].Ticks, NoonElevation = crossings[noon].Elevation };
+        int horizon = curves.Length > Skyline ? Skyline : OpenHorizon;
+        RiseAndSet open = default;
         for (int i = start + 1; i < end; i++)
         {
             Crossing crossing = crossings[i];
-            switch (crossing.Circle)
+            if (crossing.Curve == horizon && day.Horizon.Take(crossing))
+                (crossing.Rises ? ref day.SunriseAzimuth : ref day.SunsetAzimuth) = crossing.Azimuth;
+            _ = crossing.Curve switch
             {
-                case Horizon:
-                    day.Daylight += crossing.Rises ? 0 : crossing.Ticks - changed;
-                    (isUp, changed) = (crossing.Rises, crossing.Ticks);
-                    if (day.Horizon.Take(crossing))
-                        (crossing.Rises ? ref day.SunriseAzimuth : ref day.SunsetAzimuth) = crossing.Azimuth;
-                    break;
-                case Civil:
-                    day.Civil.Take(crossing);
-                    break;
-                case Nautical:
-                    day.Nautical.Take(crossing);
-                    break;
-                case Astronomical:
-                    day.Astronomical.Take(crossing);
-                    break;
-            }
+                OpenHorizon => open.Take(crossing),
+                Civil => day.Civil.Take(crossing),
+                Nautical => day.Nautical.Take(crossing),
+                Astronomical => day.Astronomical.Take(crossing),
+                _ => false,
+            };
         }
 
-        day.Daylight += isUp ? last - changed : 0;
+        // Without a crossing, the Sun is all day where it is at noon.
+        long length = crossings[end].Ticks - crossings[start].Ticks;
+        day.Daylight = TimeAbove(OpenHorizon, crossings, start, end) ?? (day.NoonElevation > openElevation ? length : 0);
+        day.Sunlit = horizon == OpenHorizon
+            ? day.Daylight
+            : TimeAbove(Skyline, crossings, start, end) ?? (observer.SeesSun(crossings[noon]) ? length : 0);
+
+        // A day that lacks its sunrise or its sunset is polar, and named for the greater part of it.
+        day.Type = open is { Rise: not 0, Set: not 0 } ? DayType.Normal : day.Daylight > length / 2 ? DayType.PolarDay : DayType.PolarNight;
         return day;
     }
 }

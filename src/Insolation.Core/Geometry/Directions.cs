@@ -27,6 +27,8 @@ internal sealed class Directions(int capacity)
 
     internal void Find(in CellBatch batch) => Look(batch);
 
+    internal static void WriteInsolationAlone(in CellBatch batch, double[]? output) => OfThread.Look(batch, output, keep: false);
+
     /// <summary>Writes what arrives on level ground above the atmosphere, once the directions are found, where the output is wanted.</summary>
     [MethodImpl(Jit.Hot)]
     internal void WriteInsolation(in CellBatch batch, double[]? output)

@@ -41,13 +41,12 @@ public sealed class Skyline
         }
     }
 
-    private Skyline(Skyline terrain, double observerHeight)
+    private Skyline(Skyline? terrain, double dip)
     {
-        (azimuths, elevations, pointAtDegree) = (terrain.azimuths, terrain.elevations, terrain.pointAtDegree);
-        Dip = Math.Acos(MeanEarthRadius / (MeanEarthRadius + observerHeight)) * DegreesPerRadian;
-        floor = -Dip;
-        Terrain = terrain == Open ? null : terrain;
-        (Lowest, Highest) = (Math.Max(terrain.Lowest, floor), Math.Max(terrain.Highest, floor));
+        Skyline line = terrain ?? Level(-dip);
+        (azimuths, elevations, pointAtDegree) = (line.azimuths, line.elevations, line.pointAtDegree);
+        (Terrain, Dip, floor) = (terrain, dip, -dip);
+        (Lowest, Highest) = (Math.Max(line.Lowest, floor), Math.Max(line.Highest, floor));
     }
 
     /// <summary>The azimuths of the points, in order from 0 to under 360.</summary>
@@ -65,8 +64,6 @@ public sealed class Skyline
 
     /// <summary>For a raised observer, the skyline that stands on that edge, or null where it is bare.</summary>
     internal Skyline? Terrain { get; }
-
-    private static Skyline Open => field ??= Level(-90);
 
     /// <summary>A skyline of one elevation all round.</summary>
     /// <exception cref="InsolationException">The elevation is outside −90 to 90.</exception>
@@ -96,8 +93,12 @@ public sealed class Skyline
     /// <param name="observerHeight">In metres. At 0 the terrain comes back as it is.</param>
     /// <param name="terrain">The skyline as that observer sees it, which counts where it is above the edge.</param>
     /// <exception cref="InsolationException">The height is outside 0 to 100,000.</exception>
-    public static Skyline? FromHeight(double observerHeight, Skyline? terrain = null) =>
-        HeightBounds.Check(observerHeight) == 0 ? terrain : new(terrain is { Dip: > 0 } ? terrain.Terrain ?? Open : terrain ?? Open, observerHeight);
+    public static Skyline? FromHeight(double observerHeight, Skyline? terrain = null)
+    {
+        double dip = Math.Acos(MeanEarthRadius / (MeanEarthRadius + HeightBounds.Check(observerHeight))) * DegreesPerRadian;
+        Skyline? ground = terrain is { Dip: > 0 } ? terrain.Terrain : terrain;
+        return dip > 0 ? new(ground, dip) : ground;
+    }
 
     /// <summary>The apparent elevation of the skyline at an azimuth.</summary>
     [MethodImpl(Jit.Inline)]
@@ -112,6 +113,21 @@ public sealed class Skyline
         double share = (azimuth - azimuths[point]) / (azimuths[point + 1] - azimuths[point]);
         double elevation = elevations[point] + share * (elevations[point + 1] - elevations[point]);
         return elevation > floor ? elevation : floor;
+    }
+
+    /// <summary>The least and the greatest elevation over some degrees clockwise from an azimuth.</summary>
+    internal (double Low, double High) RangeBetween(double azimuth, double width)
+    {
+        double start = Angle.Wrap360(azimuth), end = start + width;
+        double first = ElevationAt(start), last = ElevationAt(end), low = Math.Min(first, last), high = Math.Max(first, last);
+        int point = Math.Max(pointAtDegree[(int)start] - 1, 1), count = azimuths.Length - 2;
+        for (double turn = 0; azimuths[point] + turn <= end; (point, turn) = point < count ? (point + 1, turn) : (1, turn + 360))
+        {
+            if (azimuths[point] + turn >= start)
+                (low, high) = (Math.Min(low, elevations[point]), Math.Max(high, elevations[point]));
+        }
+
+        return (Math.Max(low, floor), high);
     }
 
     /// <inheritdoc cref="ElevationAt"/>

@@ -5,10 +5,15 @@ using Insolation.Orbits;
 namespace Insolation.Grids;
 
 /// <summary>Where the Sun stands at an instant, and what arrives above the atmosphere.</summary>
-internal sealed class PositionKernel(Orbit orbit, Air air) : Kernel(All)
+/// <remarks>Shaded is 1 or 0, and 1 at night. ShadowLength is that of a unit height on level ground, and NaN at night.</remarks>
+/// <param name="orbit">Gives the length of the day.</param>
+/// <param name="air">Refracts the Sun.</param>
+/// <param name="skyline">Shades the site, or null for the level horizon.</param>
+internal sealed class PositionKernel(Orbit orbit, Air air, Skyline? skyline = null) : Kernel(All)
 {
     internal const int Zenith = 0, Elevation = 1, ApparentElevation = 2, Azimuth = 3, AzimuthFromEast = 4, HourAngle = 5, SolarTime = 6,
-        Declination = 7, RightAscension = 8, EquationOfTime = 9, SolarLongitude = 10, Distance = 11, SolarFlux = 12, Insolation = 13;
+        Declination = 7, RightAscension = 8, EquationOfTime = 9, SolarLongitude = 10, Distance = 11, SolarFlux = 12, Insolation = 13,
+        Shaded = 14, ShadowLength = 15;
 
     internal static readonly Quantity[] All =
     [
@@ -26,6 +31,8 @@ internal sealed class PositionKernel(Orbit orbit, Air air) : Kernel(All)
         new(nameof(Distance), Quantity.Au),
         new(nameof(SolarFlux), Quantity.Flux),
         new(nameof(Insolation), Quantity.Flux),
+        new(nameof(Shaded), ""),
+        new(nameof(ShadowLength), ""),
     ];
 
     internal static readonly string[] Defaults = [nameof(Zenith), nameof(Azimuth), nameof(Insolation)];
@@ -34,8 +41,8 @@ internal sealed class PositionKernel(Orbit orbit, Air air) : Kernel(All)
     internal override void Compute(in CellBatch batch, double[]?[] outputs)
     {
         SunTrack sun = batch.Sun;
-        PutDirections(batch, outputs);
-        HourAngles(batch, outputs[HourAngle], sun.IsLocal ? null : outputs[SolarTime]);
+        WriteDirections(batch, outputs);
+        WriteHourAngles(batch, outputs[HourAngle], sun.IsLocal ? null : outputs[SolarTime]);
         batch.Copy(sun.SolarTime, sun.IsLocal ? outputs[SolarTime] : null);
         batch.Copy(sun.Declination, outputs[Declination]);
         batch.Copy(sun.RightAscension, outputs[RightAscension]);
@@ -46,38 +53,73 @@ internal sealed class PositionKernel(Orbit orbit, Air air) : Kernel(All)
     }
 
     [MethodImpl(Jit.Hot)]
-    private static void HourAngles(in CellBatch batch, double[]? angles, double[]? hours)
+    private static void WriteHourAngles(in CellBatch batch, double[]? angles, double[]? hours)
     {
-        for (int cell = 0; (angles ?? hours) is not null && cell < batch.Length; cell += LaneCount)
+        if (angles is null && hours is null)
+            return;
+        for (int cell = 0; cell < batch.Length; cell += LaneCount)
         {
             Lanes angle = batch.HourAngle(cell);
             if (angles is not null)
-                batch.Put(angles, cell, angle);
+                batch.Write(angles, cell, angle);
             if (hours is not null)
-                batch.Put(hours, cell, angle / 15.0 + 12.0);
+                batch.Write(hours, cell, angle / 15.0 + 12.0);
         }
     }
 
     [MethodImpl(Jit.Hot)]
-    private void PutDirections(in CellBatch batch, double[]?[] outputs)
+    private void WriteDirections(in CellBatch batch, double[]?[] outputs)
     {
-        bool hasHeight = (outputs[Zenith] ?? outputs[Elevation] ?? outputs[ApparentElevation]) is not null;
-        bool hasBearing = (outputs[Azimuth] ?? outputs[AzimuthFromEast]) is not null;
-        Directions seen = Directions.OfThread;
-        seen.Look(batch, outputs[Insolation], keep: hasHeight || hasBearing);
-        if (hasHeight)
+        bool needsRefraction = (outputs[ApparentElevation] ?? outputs[Shaded] ?? outputs[ShadowLength]) is not null;
+        bool needsElevation = needsRefraction || (outputs[Zenith] ?? outputs[Elevation]) is not null;
+        bool needsAzimuth = (outputs[Azimuth] ?? outputs[AzimuthFromEast] ?? (skyline is null ? null : outputs[Shaded])) is not null;
+        if (!needsElevation && !needsAzimuth)
         {
-            seen.FindElevations(batch, outputs[Zenith]);
-            batch.Write(seen.Elevation, outputs[Elevation]);
-            for (int cell = 0; outputs[ApparentElevation] is { } apparent && cell < batch.Length; cell += LaneCount)
-                batch.Put(apparent, cell, Load(seen.Elevation, cell) + air.Refraction(Load(seen.Elevation, cell)));
+            Directions.WriteInsolationAlone(batch, outputs[Insolation]);
+            return;
         }
 
-        if (hasBearing)
+        Directions sun = Directions.OfThread;
+        sun.Find(batch);
+        sun.WriteInsolation(batch, outputs[Insolation]);
+        if (needsElevation)
         {
-            seen.FindAzimuths(batch, outputs[Azimuth]);
-            for (int cell = 0; outputs[AzimuthFromEast] is { } fromEast && cell < batch.Length; cell += LaneCount)
-                batch.Put(fromEast, cell, Wrap360(90.0 - Load(seen.Azimuth, cell)));
+            sun.FindElevations(batch, outputs[Zenith]);
+            batch.Write(sun.Elevation, outputs[Elevation]);
+        }
+
+        if (needsAzimuth)
+            sun.FindAzimuths(batch, outputs[Azimuth]);
+        if (outputs[AzimuthFromEast] is { } fromEast)
+        {
+            for (int cell = 0; cell < batch.Length; cell += LaneCount)
+                batch.Write(fromEast, cell, Wrap360(90.0 - Load(sun.Azimuth, cell)));
+        }
+
+        if (needsRefraction)
+            WriteApparent(batch, sun, outputs);
+    }
+
+    /// <summary>Writes what follows from where the Sun appears to be.</summary>
+    [MethodImpl(Jit.Hot)]
+    private void WriteApparent(in CellBatch batch, Directions sun, double[]?[] outputs)
+    {
+        for (int cell = 0; cell < batch.Length; cell += LaneCount)
+        {
+            Lanes elevation = Load(sun.Elevation, cell), apparent = elevation + air.Refraction(elevation);
+            if (outputs[ApparentElevation] is { } apparentElevation)
+                batch.Write(apparentElevation, cell, apparent);
+            if (outputs[Shaded] is { } shaded)
+            {
+                Mask isHidden = skyline is null ? apparent < 0.0 : skyline.Hides(apparent, Load(sun.Azimuth, cell));
+                batch.Write(shaded, cell, Select(isHidden, Splat(1), default));
+            }
+
+            if (outputs[ShadowLength] is { } shadowLength)
+            {
+                SinCos(apparent, out Lanes sin, out Lanes cos);
+                batch.Write(shadowLength, cell, Select(apparent > 0.0, Abs(cos) / sin, Splat(double.NaN)));
+            }
         }
     }
 }

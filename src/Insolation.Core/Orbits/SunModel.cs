@@ -22,6 +22,9 @@ internal sealed record SunModel(Orbit Orbit)
     /// <summary>UT1 − UTC in seconds.</summary>
     internal double Dut1 { get; init; }
 
+    /// <summary>A table that takes the place of <see cref="Dut1"/>.</summary>
+    internal ObservedDut1? Dut1Table { get; init; }
+
     internal bool NoEquationOfTime { get; init; }
 
     /// <summary>Refuses a span of UTC ticks so near the ends of the calendar that some zone could not show it.</summary>
@@ -70,6 +73,12 @@ internal sealed record SunModel(Orbit Orbit)
         Lanes shift = Splat(Dut1 / J2000.SecondsPerDay);
         for (int i = 0; i < count; i += LaneCount)
             ut1[i] = utc[i] + shift;
+        if (Dut1Table is { } table)
+        {
+            for (int i = 0; i < count; i++)
+                track.Argument[i] = track.Day[i] + table.At(track.Day[i]) / J2000.SecondsPerDay;
+        }
+
         Orbit.Motion.MeanHourAngles(track, DeltaT);
     }
 

@@ -2,7 +2,7 @@ using Insolation.Events;
 
 namespace Insolation.Binding;
 
-/// <summary>The parameters that choose and shift events. They are only ever typed: the Event and Azimuth of a record are results.</summary>
+/// <summary>The parameters that choose and shift events. They are only typed: a record's Event and Azimuth are results.</summary>
 internal static class EventInput
 {
     internal static readonly Field<string[]> Event = new(nameof(Event), (value, _) => ReadNames(value));
@@ -11,6 +11,9 @@ internal static class EventInput
         Fields.Number(new(nameof(Azimuth), 0, 360, "degrees", _ => "It runs clockwise from north, so west is 270."));
 
     internal static readonly Field<Duration> Offset = new(nameof(Offset), (value, _) => Duration.Read(value, nameof(Offset)));
+
+    /// <summary>Said alone, these mean the civil ones.</summary>
+    internal static readonly string[] ShortNames = ["Dawn", "Dusk"];
 
     /// <summary>The kinds that -Event, -Elevation or -Azimuth asks for; sunrise and sunset with none of them.</summary>
     internal static EventKind[] Kinds(Inputs input)
@@ -35,13 +38,19 @@ internal static class EventInput
     /// <summary>A list may come as one text with commas, as it does from a scheduler's command line.</summary>
     private static string[] ReadNames(object value) =>
         InputValue.Items(value) is { Count: > 0 } items
-            ? [.. items.SelectMany(item => InputValue.Text(item).Split(',')).Select(InputValue.Tidy)]
+            ? [.. items.SelectMany(item => InputValue.Text(item).Split(',')).Select(InputValue.Tidy).Select(FullName)]
             : throw new InsolationException(ErrorIds.MissingValue, "The Event list is empty.");
 
-    private static EventKind[] Matching(string name, EventKind[] kinds) =>
-        name.All(c => char.IsLetter(c) || c is '*' or '?')
-            ? Array.FindAll(kinds, kind => WildcardPattern.Get(name, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant).IsMatch(kind.Name))
-            : [];
+    private static string FullName(string name) =>
+        Array.Find(ShortNames, each => each.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } known ? "Civil" + known : name;
+
+    private static EventKind[] Matching(string name, EventKind[] kinds)
+    {
+        if (!name.All(c => char.IsLetter(c) || c is '*' or '?'))
+            return [];
+        var pattern = WildcardPattern.Get(name, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
+        return Array.FindAll(kinds, kind => pattern.IsMatch(kind.Name));
+    }
 
     private static InsolationException Refuse(string name)
     {
@@ -51,7 +60,9 @@ internal static class EventInput
             return new(ErrorIds.MissingValue, $"-Event {name} needs -Elevation, the angle that the Sun passes.");
 
         string[] known = Array.ConvertAll(EventKind.Named, kind => kind.Name);
-        string fix = Spelling.Nearest(name, known) is { } nearest ? $"Did you mean {nearest}?" : $"The events are {string.Join(", ", known)}.";
+        string fix = Spelling.Nearest(name, [.. known, .. ShortNames]) is { } nearest
+            ? $"Did you mean {nearest}?"
+            : $"The events are {string.Join(", ", known)}.";
         return new(CmdletErrorIds.UnknownEvent, $"Event {Printable.Quote(name)} is unknown. {fix}");
     }
 
@@ -60,5 +71,6 @@ internal static class EventInput
 
 internal sealed class EventCompleter : NameCompleter
 {
-    protected override IEnumerable<string> Names => EventKind.Named.Concat(EventKind.Through(0)).Select(kind => kind.Name);
+    protected override IEnumerable<string> Names =>
+        EventKind.Named.Concat(EventKind.Through(0)).Select(kind => kind.Name).Concat(EventInput.ShortNames);
 }
