@@ -35,4 +35,7 @@ internal abstract class Moments(string axis, long length, double[]? solarTimes)
 
     /// <summary>Describes a moment, given the entry of the track that holds it.</summary>
     internal abstract MomentLabel Describe(long moment, SunTrack track, int entry);
+
+    /// <summary>The same at one longitude, where that has a say in the date.</summary>
+    internal virtual MomentLabel DescribeAt(double longitude, long moment, SunTrack track, int entry) => Describe(moment, track, entry);
 }

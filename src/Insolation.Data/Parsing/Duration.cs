@@ -3,12 +3,14 @@ using System.Text.RegularExpressions;
 
 namespace Insolation.Data.Parsing;
 
-/// <summary>A step, an offset or a timeout.</summary>
-/// <param name="Ticks">Its length, which may be negative.</param>
-/// <param name="FollowsCalendar">Whether it was given as whole days, which last 23 or 25 hours when the clocks change.</param>
-internal readonly record struct Duration(long Ticks, bool FollowsCalendar)
+/// <summary>A step, an interval, an offset or a timeout.</summary>
+/// <param name="Ticks">Its length, which may be negative. For months it is their mean length.</param>
+/// <param name="FollowsCalendar">Whether it was given as whole days or months. A day lasts 23 or 25 hours when the clocks change.</param>
+/// <param name="Months">How many calendar months it is, or 0 if it was given in other units.</param>
+internal readonly record struct Duration(long Ticks, bool FollowsCalendar, int Months = 0)
 {
-    private const long Day = TimeSpan.TicksPerDay, Longest = 3_700_000 * Day;
+    private const long Day = TimeSpan.TicksPerDay, MeanMonth = 2_629_746 * TimeSpan.TicksPerSecond, Longest = 3_700_000 * Day;
+    private const string Forms = "Write it as 30s, 15m, 1h, 1d or 00:15:00";
 
     internal static Duration OneDay => new(Day, true);
 
@@ -18,44 +20,92 @@ internal readonly record struct Duration(long Ticks, bool FollowsCalendar)
     internal static Duration Read(object value, string name)
     {
         value = InputValue.Single(value, name, DataErrorIds.InvalidDuration);
-        long? native = InputValue.Unwrap(value) is TimeSpan span ? span.Ticks
-            : InputValue.Property(value, "Ticks") is { } ticks && InputValue.Property(value, "TotalDays") is not null && long.TryParse(InputValue.Text(ticks), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long count) ? count
-            : null;
-        (double length, bool inDays) = native is { } known ? (known, true) : Parse(value, name);
+        long? exact = TicksOfTimeSpan(value);
+        (double length, bool inDays) = exact is { } known ? (known, true) : Parse(value, name);
         if (Math.Abs(length) > Longest)
             throw Refuse(value, name, "is over 10,000 years");
-        long whole = native ?? (long)Math.Round(length);
+        long whole = exact ?? (long)Math.Round(length);
         return new(whole, inDays && whole % Day == 0);
     }
 
     internal static Duration ReadPositive(object value, string name) =>
         Read(value, name) is { Ticks: > 0 } duration ? duration : throw Refuse(value, name, "must be positive");
 
+    /// <summary>Reads a positive duration, or calendar months and years such as 1mo, 1y or 1y6mo.</summary>
+    internal static Duration ReadStep(object value, string name)
+    {
+        value = InputValue.Single(value, name, DataErrorIds.InvalidDuration);
+        string text = InputValue.Tidy(value);
+        if (!MentionsMonths(text))
+            return ReadPositive(value, name);
+
+        const string YearsAndMonths = "(?i)^(?:([0-9]{1,5}) *(?:y|yrs?|years?) *)?(?:([0-9]{1,6}) *(?:mo|mos|months?))?$";
+        if (Regex.Match(text, YearsAndMonths, RegexOptions.CultureInvariant) is not { Success: true } match)
+            throw Refuse(value, name, "is not a whole number of months or years. Write it as 1mo, 3mo or 1y");
+
+        int months = (int)(12 * NumberIn(match.Groups[1]) + NumberIn(match.Groups[2]));
+        return months is > 0 and <= 120_000
+            ? new(months * MeanMonth, true, months)
+            : throw Refuse(value, name, months == 0 ? "must be positive" : "is over 10,000 years");
+    }
+
+    /// <summary>A time on the clocks, some of these durations later. A month that is too short for its day gives its last.</summary>
+    internal long After(long wallTicks, long times)
+    {
+        if (Months == 0)
+            return wallTicks + times * Ticks;
+
+        var start = new DateTime(wallTicks);
+        long month = start.Year * 12L + start.Month - 1 + times * Months;
+        return month < 12 ? 0 : month >= 120_000 ? DateTime.MaxValue.Ticks : start.AddMonths((int)(times * Months)).Ticks;
+    }
+
+    private static bool MentionsMonths(string text) =>
+        text.IndexOf("mo", StringComparison.OrdinalIgnoreCase) > 0
+        || (text.IndexOf("y", StringComparison.OrdinalIgnoreCase) > 0 && text.IndexOf("day", StringComparison.OrdinalIgnoreCase) < 0);
+
+    /// <summary>The ticks of a TimeSpan, or of the copy of one that JSON makes.</summary>
+    private static long? TicksOfTimeSpan(object value)
+    {
+        if (value is TimeSpan span)
+            return span.Ticks;
+        if (InputValue.Property(value, "Ticks") is not { } ticks || InputValue.Property(value, "TotalDays") is null)
+            return null;
+        return long.TryParse(InputValue.Text(ticks), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long count)
+            ? count
+            : null;
+    }
+
     private static (double Ticks, bool InDays) Parse(object value, string name)
     {
-        const string Forms = "Write it as 30s, 15m, 1h, 1d or 00:15:00";
         string text = InputValue.Tidy(value);
         if (text.Length == 0)
             throw new InsolationException(DataErrorIds.InvalidDuration, $"{name} is empty. {Forms}.");
         if (NumberText.TryPlain(text, out _))
             throw Refuse(value, name, $"needs a unit. {Forms}, and quote it in a list or a hashtable");
 
-        int sign = text[0] == '-' ? -1 : 1, at = text[0] is '-' or '+' ? 1 : 0;
-        if (text.Contains(":"))
-            return ParseClock(text.Substring(at)) is var (clock, days) ? (sign * clock, days) : throw Refuse(value, name, $"is not a duration. {Forms}");
+        string unsigned = text[0] is '-' or '+' ? text.Substring(1) : text;
+        (double ticks, bool inDays) = (text.Contains(":") ? ParseClock(unsigned) : ParseUnits(unsigned, value, name))
+            ?? throw Refuse(value, name, $"is not a duration. {Forms}");
+        return (text[0] == '-' ? -ticks : ticks, inDays);
+    }
 
+    /// <summary>Reads amounts with their units, from the largest down.</summary>
+    private static (double Ticks, bool InDays)? ParseUnits(string text, object value, string name)
+    {
+        int at = 0;
         double total = 0, lastUnit = double.MaxValue;
         do
         {
             string digits = Take(c => c is (>= '0' and <= '9') or '.' or ','), word = Take(char.IsLetter);
             if (word == "M")
-                throw Refuse(value, name, "could mean months or minutes. Write m for minutes; a month has no fixed length, so list such dates");
+                throw Refuse(value, name, "could mean months or minutes. Write m for minutes, or in a step mo for months");
             if (!NumberText.TryPlain(digits, out double amount) || UnitOf(word) is not { } unit || unit >= lastUnit)
-                throw Refuse(value, name, $"is not a duration. {Forms}");
+                return null;
             (total, lastUnit) = (total + amount * unit, unit);
         }
         while (at < text.Length);
-        return (sign * total, lastUnit >= Day);
+        return (total, lastUnit >= Day);
 
         string Take(Func<char, bool> belongs)
         {
@@ -72,11 +122,17 @@ internal readonly record struct Duration(long Ticks, bool FollowsCalendar)
     /// <summary>Reads [d.]h:mm[:ss]. TimeSpan.Parse is not used, since it takes 24:00:00 for 24 days.</summary>
     private static (double Ticks, bool InDays)? ParseClock(string text)
     {
-        Match match = Regex.Match(text, @"^(?:([0-9]{1,7})\.(?=(?:[01]?[0-9]|2[0-3]):))?([0-9]{1,4}):([0-5][0-9])(?::([0-5][0-9](?:[.,][0-9]+)?))?$");
-        return match.Success ? ((((Part(1) * 24 + Part(2)) * 60 + Part(3)) * 60 + Part(4)) * TimeSpan.TicksPerSecond, match.Groups[1].Success) : null;
+        const string Days = @"(?:([0-9]{1,7})\.(?=(?:[01]?[0-9]|2[0-3]):))?", Seconds = "(?::([0-5][0-9](?:[.,][0-9]+)?))?";
+        if (Regex.Match(text, "^" + Days + "([0-9]{1,4}):([0-5][0-9])" + Seconds + "$") is not { Success: true, Groups: var parts })
+            return null;
 
-        double Part(int group) => match.Groups[group].Success ? double.Parse(match.Groups[group].Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
+        double hours = NumberIn(parts[1]) * 24 + NumberIn(parts[2]);
+        double seconds = (hours * 60 + NumberIn(parts[3])) * 60 + NumberIn(parts[4]);
+        return (seconds * TimeSpan.TicksPerSecond, parts[1].Success);
     }
+
+    private static double NumberIn(Group part) =>
+        part.Success ? double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
 
     private static double? UnitOf(string word) => word.ToLowerInvariant() switch
     {

@@ -1,3 +1,4 @@
+using Insolation.Geometry;
 using Insolation.Grids;
 using Insolation.Orbits;
 using Insolation.Time;
@@ -5,15 +6,25 @@ using Insolation.Time;
 namespace Insolation;
 
 /// <summary>What the rows of a request share. They keep this in place of the request, which is many times larger.</summary>
-internal sealed record RowLabel(string? Name, double? Altitude, bool HasLongitude, Zone? Zone, Orbit Orbit, bool IsSolarLongitude);
+internal sealed record RowLabel(string? Name, double? Altitude, bool HasLongitude, Zone? Zone, Orbit Orbit)
+{
+    /// <summary>Whether the When was given as a solar longitude.</summary>
+    internal bool IsSolarLongitude { get; init; }
+
+    /// <summary>The span that each instant labels, if it labels one.</summary>
+    internal Func<long, Interval>? Intervals { get; init; }
+
+    internal Skyline? Skyline { get; init; }
+}
 
 /// <summary>One cell of a sweep, from which a row takes its properties.</summary>
 internal readonly struct Cell(RowLabel label, MomentLabel moment, double latitude, double longitude, double[] values)
 {
     internal Orbit Orbit => label.Orbit;
 
-    /// <summary>Whether the When was given as a solar longitude.</summary>
     internal bool IsSolarLongitude => label.IsSolarLongitude;
+
+    internal Skyline? Skyline => label.Skyline;
 
     internal string? Name => label.Name;
 
@@ -30,6 +41,12 @@ internal readonly struct Cell(RowLabel label, MomentLabel moment, double latitud
     /// <summary>A solar time is an instant only where the longitude is known.</summary>
     internal DateTimeOffset? Time =>
         moment.UtcTicks is { } ticks && (moment.Date is null || label.HasLongitude) && label.Zone is { } zone ? zone.At(ticks) : null;
+
+    internal DateTimeOffset? IntervalStart =>
+        label.Intervals is { } spanOf && moment.UtcTicks is { } ticks ? label.Zone!.At(spanOf(ticks).StartOf(ticks)) : null;
+
+    internal DateTimeOffset? IntervalEnd =>
+        label.Intervals is { } spanOf && moment.UtcTicks is { } ticks ? label.Zone!.At(spanOf(ticks).EndOf(ticks)) : null;
 
     /// <summary>As given, or a date's number in Earth's calendar.</summary>
     internal double? DayOfYear => moment.DayOfYear ?? (Orbit.IsEarthLike ? Date?.DayOfYear : null);

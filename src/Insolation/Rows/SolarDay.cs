@@ -40,5 +40,11 @@ public sealed class SolarDay : SolarRow
     public DateTimeOffset? AstronomicalDawn => At(day.Astronomical.Rise);
     public DateTimeOffset? AstronomicalDusk => At(day.Astronomical.Set);
 
+    public new string Orbit => base.Orbit;
+    public new double? Kyear => base.Kyear;
+
+    public double SunlitHours => new TimeSpan(day.Sunlit).TotalHours;
+    public double? HorizonElevation => site.HorizonElevation;
+
     private DateTimeOffset? At(long utcTicks) => utcTicks == 0 ? null : site.Zone.At(utcTicks);
 }

@@ -1,3 +1,4 @@
+using Insolation.Geometry;
 using Insolation.Grids;
 
 namespace Insolation;
@@ -33,4 +34,15 @@ public sealed class SolarPosition : SolarRow
     public double Distance => cell[PositionKernel.Distance];
     public double SolarFlux => cell[PositionKernel.SolarFlux];
     public double Insolation => cell[PositionKernel.Insolation];
+
+    public new string Orbit => base.Orbit;
+    public new double? Kyear => base.Kyear;
+
+    public DateTimeOffset? IntervalStart => cell.IntervalStart;
+    public DateTimeOffset? IntervalEnd => cell.IntervalEnd;
+    public bool Shaded => cell[PositionKernel.Shaded] != 0;
+    public double? ShadowLength => cell[PositionKernel.ShadowLength] is var length && !double.IsNaN(length) ? length : null;
+
+    /// <summary>For a chart of the Sun's path.</summary>
+    internal Skyline? Skyline => cell.Skyline;
 }

@@ -2,7 +2,8 @@ using Insolation.Orbits;
 
 namespace Insolation;
 
-/// <summary>What every row ends with. PowerShell lists a base class's properties last.</summary>
+/// <summary>What every row has.</summary>
+/// <remarks>PowerShell lists a base class's properties last, so a row with properties after these two declares them again.</remarks>
 public abstract class SolarRow
 {
     private protected SolarRow(Orbit orbit) => SourceOrbit = orbit;

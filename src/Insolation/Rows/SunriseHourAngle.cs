@@ -7,8 +7,8 @@ public sealed class SunriseHourAngle : SolarRow
 {
     private readonly Cell cell;
 
-    internal SunriseHourAngle(in Cell cell)
-        : base(cell.Orbit) => this.cell = cell;
+    internal SunriseHourAngle(in Cell cell, double? horizonElevation)
+        : base(cell.Orbit) => (this.cell, HorizonElevation) = (cell, horizonElevation);
 
     public string? Name => cell.Name;
     public double Latitude => cell.Latitude;
@@ -28,4 +28,9 @@ public sealed class SunriseHourAngle : SolarRow
     public TimeSpan DayLength => new((long)Math.Round(DaylightHours * TimeSpan.TicksPerHour));
     public double DaylightHours => cell[DailyKernel.DaylightHours];
     public string DayType => Geometry.DayType.Of(HourAngle);
+
+    public new string Orbit => base.Orbit;
+    public new double? Kyear => base.Kyear;
+
+    public double? HorizonElevation { get; }
 }

@@ -32,15 +32,35 @@ internal sealed class MethodCompleter : NameCompleter
 
 internal sealed class ZoneCompleter : NameCompleter
 {
-    protected override IEnumerable<string> Names => ZoneText.Names.OrderBy(name => name, StringComparer.Ordinal);
+    protected override IEnumerable<string> Names => ZoneText.Names.OrderBy(name => name, StringComparer.Ordinal).Prepend(ZoneChoice.AutoName);
 }
 
-internal sealed class PositionCompleter : NameCompleter
+/// <summary>Completes the names of an enumeration.</summary>
+internal sealed class ChoiceCompleter<T> : NameCompleter
+    where T : struct, Enum
 {
-    protected override IEnumerable<string> Names => PositionKernel.All.Select(quantity => quantity.Name);
+    protected override IEnumerable<string> Names => Enum.GetNames(typeof(T));
 }
 
-internal sealed class DailyCompleter : NameCompleter
+/// <summary>Completes -Property from the properties of a row.</summary>
+internal sealed class ResultCompleter<TRow> : NameCompleter
 {
-    protected override IEnumerable<string> Names => DailyKernel.All.Select(quantity => quantity.Name);
+    protected override IEnumerable<string> Names => PassThruRecords.PropertiesOf(typeof(TRow)).Select(property => property.Name);
 }
+
+/// <summary>Completes -Property from what a grid can hold, or from a row's properties once -PassThru is typed.</summary>
+internal abstract class GridCompleter<TRow>(Quantity[] quantities) : NameCompleter, IArgumentCompleter
+{
+    protected override IEnumerable<string> Names => quantities.Select(quantity => quantity.Name);
+
+    IEnumerable<CompletionResult> IArgumentCompleter.CompleteArgument(
+        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
+    {
+        NameCompleter completer = fakeBoundParameters.Contains("PassThru") ? new ResultCompleter<TRow>() : this;
+        return completer.CompleteArgument(commandName, parameterName, wordToComplete, commandAst, fakeBoundParameters);
+    }
+}
+
+internal sealed class PositionCompleter() : GridCompleter<SolarPosition>(PositionKernel.All);
+
+internal sealed class DailyCompleter() : GridCompleter<DailyInsolation>(DailyKernel.All);

@@ -5,14 +5,6 @@ using Insolation.Time;
 
 namespace Insolation.Binding;
 
-/// <summary>Whether a cmdlet needs a coordinate, can do without it, or has no such parameter.</summary>
-internal enum Need
-{
-    Required,
-    Optional,
-    Unused,
-}
-
 /// <summary>The where, the when and the orbit of one record, read and checked.</summary>
 internal sealed class Request
 {
@@ -28,7 +20,7 @@ internal sealed class Request
     /// <param name="moments">An instant of the day needs a longitude unless it is a solar time.</param>
     /// <param name="latitude">Whether the cmdlet has a latitude, and with it an altitude.</param>
     /// <param name="longitude">Whether the results depend on it too much for a default.</param>
-    internal Request(Inputs input, When when, Moments moments, Need latitude, Need longitude)
+    private Request(Inputs input, When when, Moments moments, Need latitude, Need longitude)
     {
         latitudes = latitude == Need.Unused ? Origin : input.Get(Fields.Latitude);
         HasLongitude = longitude == Need.Required || input.Has(Fields.Longitude) || input.IsLeftEmpty(Fields.Longitude);
@@ -37,9 +29,10 @@ internal sealed class Request
         Name = input.Optional(Fields.Name) is { Length: > 0 } name ? name : null;
         Model = input.GetModel();
         Moments = moments;
-        bool hasInstants = moments is InstantMoments || (moments is DateMoments { SolarTimes: not null } && HasLongitude);
+        bool isTimed = moments is InstantMoments or LocalDayMoments;
+        bool hasInstants = isTimed || (moments is DateMoments { SolarTimes: not null } && HasLongitude);
         ShownZone = hasInstants || when.HasZone ? when.Zone : null;
-        gridZone = moments is InstantMoments || when.HasZone ? when.Zone : null;
+        gridZone = isTimed || when.HasZone ? when.Zone : null;
     }
 
     internal string? Name { get; }
@@ -55,12 +48,22 @@ internal sealed class Request
 
     internal Moments Moments { get; }
 
+    /// <summary>The span that each instant labels, by its UTC ticks, or null where the results are for the instants themselves.</summary>
+    internal Func<long, Interval>? Intervals { get; private set; }
+
+    /// <summary>What hides the Sun, or null for a level horizon.</summary>
+    internal Skyline? Skyline { get; set; }
+
     internal double CellCount => (double)Moments.Count * latitudes.Length * longitudes.Length;
 
     internal GridLabel Label => new(Name, Altitude, gridZone?.Id, Model.Orbit.Name, Model.Orbit.Kyear);
 
-    internal RowLabel RowLabel =>
-        new(Name, Altitude, HasLongitude, ShownZone, Model.Orbit, Moments is OrbitMoments { Kind: OrbitPoint.SolarLongitude });
+    internal RowLabel RowLabel => new(Name, Altitude, HasLongitude, ShownZone, Model.Orbit)
+    {
+        IsSolarLongitude = Moments is OrbitMoments { Kind: OrbitPoint.SolarLongitude },
+        Intervals = Intervals,
+        Skyline = Skyline,
+    };
 
     /// <summary>For a quantity of the whole day.</summary>
     internal static Request Daily(Inputs input, Field[] whens, Need latitude = Need.Required)
@@ -69,19 +72,63 @@ internal sealed class Request
         return new(input, when, when.Daily(), latitude, Need.Optional);
     }
 
+    /// <summary>For a sum through the day, for which an instant stands for its date.</summary>
+    internal static Request WholeDays(Inputs input)
+    {
+        var when = new When(input, When.OfKernels);
+        Moments moments = when.Daily();
+        if (moments is InstantMoments instants && input.Has(Fields.Longitude))
+        {
+            var days = new LocalDays(when, input.GetModel());
+            if (days.DependOnLongitude && !Array.TrueForAll(input.Get(Fields.Longitude), east => days.At(east)[0].Clock == when.Zone))
+                moments = new LocalDayMoments(instants.Instants, when.Zone, days.Matching(instants.Instants, input.Get(Fields.Longitude)));
+        }
+
+        return new(input, when, moments, Need.Required, Need.Optional);
+    }
+
     /// <summary>For a quantity of an instant, which needs a longitude unless it is given as a solar time.</summary>
     internal static Request Instantaneous(Inputs input, Field[] whens)
     {
         var when = new When(input, whens);
         Moments moments = when.Instantaneous();
-        if (moments.SolarTimes is null && input.Has(Fields.Latitude) && !input.Has(Fields.Longitude) && !input.IsEmpty(Fields.Longitude))
+        Need longitude = moments.SolarTimes is null ? Need.Required : Need.Optional;
+        if (longitude == Need.Required && input.Has(Fields.Latitude) && !input.Has(Fields.Longitude) && !input.IsEmpty(Fields.Longitude))
         {
             throw new InsolationException(ErrorIds.MissingValue,
-                "Longitude is missing. Give -Longitude, or -SolarTime, which needs none. A comma makes a list of latitudes: write 40.7 -74 with a space.");
+                "Longitude is missing. Give -Longitude, or -SolarTime, which needs none. " +
+                "A comma makes a list of latitudes: write 40.7 -74 with a space.");
         }
 
-        return new(input, when, moments, Need.Required, moments.SolarTimes is null ? Need.Required : Need.Optional);
+        return new(input, when, moments, Need.Required, longitude) { Intervals = when.IntervalsOf(moments) };
     }
 
-    internal Sweep Sweep(Kernel kernel) => new(Model, Moments, new Locations(latitudes, longitudes, Altitude ?? 0), kernel);
+    /// <summary>The properties in which the request's rows differ, less their results.</summary>
+    internal List<string> VaryingAxes()
+    {
+        List<string> axes = [];
+        if (latitudes.Length > 1)
+            axes.Add(Fields.Latitude.Name);
+        if (longitudes.Length > 1)
+            axes.Add(Fields.Longitude.Name);
+        if (Moments.Length > 1)
+            axes.Add(Moments.Axis);
+        if (Moments.SolarTimes is { Length: > 1 })
+            axes.Add(Fields.SolarTime.Name);
+        return axes;
+    }
+
+    /// <summary>A kernel over the request's moments and places. Over intervals, its fluxes become means.</summary>
+    internal Sweep Sweep(Kernel kernel) =>
+        new(Model, Moments, new Locations(latitudes, longitudes, Altitude ?? 0), Intervals is null ? kernel : Averaged(kernel, Intervals));
+
+    private IntervalKernel Averaged(Kernel kernel, Func<long, Interval> intervals)
+    {
+        IntervalKernel means = Skyline is null
+            ? new(kernel, Model, intervals)
+            : new(kernel, Model, intervals) { PiecesPerDay = IntervalKernel.PiecesPerDayUnderSkyline };
+        (long earliest, long latest) = Moments.Span!.Value;
+        means.CheckLabels(earliest, latest);
+        return means;
+    }
 }

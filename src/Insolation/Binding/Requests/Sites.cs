@@ -1,4 +1,5 @@
 using Insolation.Events;
+using Insolation.Geometry;
 using Insolation.Orbits;
 using Insolation.Time;
 
@@ -9,23 +10,38 @@ internal sealed class Sites
 {
     private readonly double[] latitudes, longitudes;
     private readonly string? name;
-    private readonly double? altitude;
-    private readonly SunModel model;
+    private readonly double? altitude, horizonElevation;
     private readonly Zone zone;
+    private readonly Skyline? skyline;
     private (long Index, Site? Site) latest;
 
-    internal Sites(Inputs input, Zone zone)
+    internal Sites(Inputs input, Zone zone, Skyline? skyline)
     {
         latitudes = input.Get(Fields.Latitude);
         if (latitudes.Length == 2 && !input.Has(Fields.Longitude) && !input.IsEmpty(Fields.Longitude))
-            throw new InsolationException(ErrorIds.MissingValue, "Longitude is missing. A comma makes a list of latitudes: write 40.7 -74 with a space.");
+        {
+            throw new InsolationException(
+                ErrorIds.MissingValue, "Longitude is missing. A comma makes a list of latitudes: write 40.7 -74 with a space.");
+        }
+
         longitudes = input.Get(Fields.Longitude);
         altitude = input.Optional(Fields.Altitude);
         name = input.Optional(Fields.Name) is { Length: > 0 } given ? given : null;
-        (model, this.zone) = (input.GetModel(), zone);
+        horizonElevation = input.Optional(Fields.Elevation);
+        if (horizonElevation is not null && skyline is not null)
+        {
+            throw new InsolationException(ErrorIds.ConflictingParameters,
+                "-Elevation says where the Sun rises and sets, and so do a Horizon and an ObserverHeight. Give one or the other.");
+        }
+
+        (Model, this.zone, this.skyline) = (input.GetModel(), zone, skyline);
     }
 
+    internal SunModel Model { get; }
+
     internal long Count => (long)latitudes.Length * longitudes.Length;
+
+    internal IEnumerable<double> Longitudes => longitudes;
 
     internal Site this[long index]
     {
@@ -33,9 +49,20 @@ internal sealed class Sites
         {
             if (latest.Site is not null && latest.Index == index)
                 return latest.Site;
+
             double latitude = latitudes[index / longitudes.Length], longitude = longitudes[index % longitudes.Length];
-            latest = (index, new(name, latitude, longitude, altitude, zone, new(model, latitude, longitude, altitude ?? 0)));
+            var observer = new Observer(Model, latitude, longitude, altitude ?? 0, skyline);
+            latest = (index, new(name, latitude, longitude, altitude, zone, observer) { HorizonElevation = horizonElevation });
             return latest.Site;
         }
+    }
+
+    /// <summary>Tells -PassThru which coordinates differ among the rows.</summary>
+    internal void Label(Output output)
+    {
+        if (latitudes.Length > 1)
+            output.VariesBy(Fields.Latitude.Name);
+        if (longitudes.Length > 1)
+            output.VariesBy(Fields.Longitude.Name);
     }
 }

@@ -7,7 +7,11 @@ namespace Insolation.Binding;
 /// <summary>Settles which When a record or a command gives, and turns it into dates, instants or points of the orbit.</summary>
 internal sealed class When
 {
-    private const long Day = TimeSpan.TicksPerDay;
+    /// <summary>The Whens of the cmdlets that run a kernel, in the order in which a record's are tried.</summary>
+    internal static readonly Field[] OfKernels = [Fields.Time, Fields.Date, Fields.DayOfYear, Fields.SolarLongitude];
+
+    /// <summary>The Whens of the cmdlets that search for events.</summary>
+    internal static readonly Field[] OfEvents = [Fields.Time, Fields.Date];
 
     private readonly Inputs input;
     private readonly bool isTyped;
@@ -19,29 +23,35 @@ internal sealed class When
     {
         // A cmdlet that takes an anomaly is about the orbit alone, and has no latitude for a number to be.
         if (input.IsBareNumber && Array.IndexOf(accepted, Fields.TrueAnomaly) >= 0)
-            throw new InsolationException(DataErrorIds.UnrecognizedRecord, "A piped number does not say what it is. Give the numbers to their parameter, as in -DayOfYear (1..365).");
+        {
+            throw new InsolationException(DataErrorIds.UnrecognizedRecord,
+                "A piped number does not say what it is. Give the numbers to their parameter, as in -DayOfYear (1..365).");
+        }
 
         this.input = input;
         Source = Array.Find(accepted, input.IsTyped);
         isTyped = Source is not null;
+        if (!isTyped && !input.Has(Fields.Time))
+            IntervalInput.LabelByStart(input);
         Source ??= Array.Find(accepted, input.Has) ?? Array.Find(accepted, input.IsEmpty);
         if (Source is null && Array.Find(Fields.Whens, input.Has) is { } unusable)
         {
+            string usable = string.Join(" or ", accepted.Select(field => "-" + field.Name));
             throw new InsolationException(ErrorIds.MissingValue,
-                $"The record's only When is its {unusable.Name}, which this cmdlet cannot use. Give {string.Join(" or ", accepted.Select(field => "-" + field.Name))}.");
+                $"The record's only When is its {unusable.Name}, which this cmdlet cannot use. Give {usable}.");
         }
     }
 
     /// <summary>The field that gives the When, or null for now or today.</summary>
     internal Field? Source { get; }
 
-    /// <summary>The typed or piped zone, or else the machine's.</summary>
-    internal Zone Zone => zone ??= input.Optional(Fields.TimeZone)?.Zone ?? ZoneText.Machine;
+    /// <summary>The typed or piped zone, or the place's, or else the machine's.</summary>
+    internal Zone Zone => zone ??= SiteZone.Of(input) ?? ZoneText.Machine;
 
     internal bool HasZone => input.Has(Fields.TimeZone);
 
-    /// <summary>A typed When sets aside the record's End and SolarTime along with its When.</summary>
-    private WrittenTime? End => Applies(Fields.End) ? input.Get(Fields.End) : null;
+    /// <summary>A typed When sets aside the record's End, SolarTime and interval along with its When.</summary>
+    internal bool HasEnd => Applies(Fields.End);
 
     /// <summary>The zone for a wall clock or a calendar day, where an empty cell cannot stand for the machine's zone.</summary>
     private Zone ClockZone => input.IsLeftEmpty(Fields.TimeZone) ? input.Get(Fields.TimeZone).Zone! : Zone;
@@ -50,11 +60,13 @@ internal sealed class When
     internal static void CheckTyped(Inputs input)
     {
         Field[] typed = Array.FindAll(Fields.Whens, input.IsTyped);
-        bool dateAndClock = typed.Length == 2 && typed[1] == Fields.Date && Array.TrueForAll(input.Get(Fields.Time), time => time.IsTimeOfDay);
+        bool dateAndClock = typed.Length == 2 && typed[1] == Fields.Date
+            && Array.TrueForAll(input.Get(Fields.Time), time => time.IsTimeOfDay);
         if (typed.Length > 1 && !dateAndClock)
             throw Conflict($"-{typed[0].Name} and -{typed[1].Name} both say when. Give one of them.");
         if (input.IsTyped(Fields.Time) && input.IsTyped(Fields.SolarTime))
             throw Conflict("-SolarTime goes with -Date, -DayOfYear or -SolarLongitude, since -Time has a time of day already.");
+        _ = IntervalInput.Typed(input);
     }
 
     /// <summary>The moments of a daily quantity: the instants as given, or each date's local mean noon.</summary>
@@ -64,44 +76,71 @@ internal sealed class When
     internal Moments Instantaneous()
     {
         bool hasSolarTime = Applies(Fields.SolarTime) || (!isTyped && input.IsLeftEmpty(Fields.SolarTime));
-        double[]? solarTimes = hasSolarTime && (Source != Fields.Time || input.IsTyped(Fields.SolarTime)) ? input.Get(Fields.SolarTime) : null;
+        bool timeWins = Source == Fields.Time && !input.IsTyped(Fields.SolarTime);
+        double[]? solarTimes = hasSolarTime && !timeWins ? input.Get(Fields.SolarTime) : null;
         if (solarTimes is not null || Source == Fields.DayOfYear)
             return Undivided(solarTimes);
         if (Source == Fields.SolarLongitude)
         {
             _ = input.Get(Fields.SolarLongitude);
-            throw new InsolationException(ErrorIds.MissingValue, "A SolarLongitude has no time of day. Give -SolarTime, such as 12 for solar noon.");
+            throw new InsolationException(
+                ErrorIds.MissingValue, "A SolarLongitude has no time of day. Give -SolarTime, such as 12 for solar noon.");
         }
 
         return new InstantMoments(Instants(Duration.OneHour), Zone);
+    }
+
+    /// <summary>The span that each of some moments labels, by its UTC ticks, or null where they are instants.</summary>
+    internal Func<long, Interval>? IntervalsOf(Moments moments)
+    {
+        if (IntervalInput.Typed(input) is { } rule)
+        {
+            Zone clocks = Zone;
+            return moments is InstantMoments
+                ? label => rule.At(label, clocks)
+                : throw Conflict("-Interval goes with instants. Give -Time, or -Date without -SolarTime.");
+        }
+
+        return moments is InstantMoments { Count: 1 } only && RecordInterval(only.Instants[0]) is { } interval ? _ => interval : null;
     }
 
     /// <summary>The calendar dates. An instant gives its date in the zone, and no When gives today.</summary>
     internal DateTime[] Dates()
     {
         DateTime[] dates = Source == Fields.Time
-            ? Array.ConvertAll(Starts(), instant => ClockZone.At(instant).Date)
+            ? Array.ConvertAll(DatingInstants(), instant => ClockZone.At(instant).Date)
             : Array.ConvertAll(WrittenDates(), date => date.DateIn(ClockZone));
         for (int i = 0; HasZone && i < dates.Length; i++)
             WrittenTime.CheckDate(dates[i], Zone);
-        if (LastOf(dates.Length) is not { } end)
+        if (EndAfter(dates.Length) is not { } end)
             return dates;
 
-        long step = StepOr(Duration.OneDay).Ticks, last = end.IsTimeOfDay ? dates[0].Ticks
-            : Source == Fields.Time && end.Offset is not null ? Zone.At(InstantOf(end, Fields.End)).Date.Ticks
-            : end.DateIn(Zone).Ticks;
-        if (step % Day != 0)
-            throw new InsolationException(DataErrorIds.InvalidDuration, $"Step {new TimeSpan(step)} is not a whole number of days, as a step between dates must be. Use -Time for shorter steps.");
-        CheckOrder(dates[0].Ticks, last);
+        DateTime last = end.IsTimeOfDay ? dates[0]
+            : Source == Fields.Time && end.Offset is not null ? Zone.At(InstantOf(end, Fields.End)).Date
+            : end.DateIn(Zone);
+        DateTime[] series = Series.OfDates(dates[0], last, StepOr(Duration.OneDay));
+        return HasZone ? Array.FindAll(series, date => !Zone.Skips(date)) : series;
+    }
 
-        List<DateTime> series = [];
-        for (long ticks = dates[0].Ticks; ticks <= last; ticks += step)
-        {
-            if (!HasZone || !Zone.Skips(new DateTime(ticks)))
-                series.Add(new DateTime(ticks));
-        }
+    /// <summary>The dates of a series from a Time to an End, where the dates of instants are not those of the zone.</summary>
+    internal DateTime[] DatesBy(Func<long, DateTime> dateOf)
+    {
+        long[] starts = DatingInstants();
+        WrittenTime end = EndAfter(starts.Length)!.Value;
+        long lastInstant = LastInstant(starts[0], end);
+        Series.CheckOrder(starts[0], lastInstant);
 
-        return [.. series];
+        DateTime first = dateOf(starts[0]), last = end.Clock is null ? end.DateIn(Zone) : dateOf(lastInstant);
+        return Series.OfDates(first, last < first ? first : last, StepOr(Duration.OneDay));
+    }
+
+    /// <summary>The instants whose dates count: each Time, or the middle of the interval that it labels.</summary>
+    internal long[] DatingInstants()
+    {
+        long[] instants = Starts();
+        if (instants.Length == 1 && RecordInterval(instants[0]) is { } interval)
+            instants[0] = interval.StartOf(instants[0]) + interval.Length / 2;
+        return instants;
     }
 
     /// <summary>The instants. A date is covered from its start to its end, and no When gives now.</summary>
@@ -109,35 +148,46 @@ internal sealed class When
     {
         bool wholeDays = Source == Fields.Date;
         long[] starts = Starts();
-        WrittenTime? end = LastOf(starts.Length, stepsAlone: wholeDays);
+        WrittenTime? end = wholeDays && !HasEnd ? null : EndAfter(starts.Length);
         if (end is null && !wholeDays)
             return new(starts);
 
         var spans = new (long First, long Last)[starts.Length];
         for (int i = 0; i < spans.Length; i++)
         {
-            DateTime first = Zone.At(starts[i]).Date;
-            WrittenTime last = end is { } given ? (given.IsTimeOfDay ? given with { Date = first } : given) : new(first, null);
-            SunModel.CheckCalendar(starts[i], last.DateIn(Zone).Ticks);
-            spans[i] = (starts[i], last.Clock is null ? ClockZone.StartOf(last.DateIn(Zone).AddDays(1)) - 1 : InstantOf(last, Fields.End));
-            CheckOrder(spans[i].First, spans[i].Last);
+            spans[i] = (starts[i], LastInstant(starts[i], end ?? new(Zone.At(starts[i]).Date, null)));
+            Series.CheckOrder(spans[i].First, spans[i].Last);
         }
 
         Duration step = StepOr(defaultStep);
-        return step.FollowsCalendar ? new([.. spans.SelectMany(span => ByCalendar(span.First, span.Last, step.Ticks))]) : new(spans, step.Ticks);
+        if (!step.FollowsCalendar)
+            return new(spans, step.Ticks);
+        return new([.. spans.SelectMany(span => Series.OnTheClocks(span, WallClockOf(span.First), step, Zone, input.Rules))]);
+    }
+
+    /// <summary>Each Time or Date as written, with its date.</summary>
+    internal WrittenTime[] WrittenStarts()
+    {
+        if (Source == Fields.Date)
+            return Array.ConvertAll(WrittenDates(), date => date with { Clock = null, Offset = null });
+
+        WrittenTime[] times = input.Get(Fields.Time);
+        if (!isTyped && input.IsPiped(Fields.Date))
+            times = Array.ConvertAll(times, static time => time.WithoutDayZero);
+        return Array.Exists(times, static time => time.IsTimeOfDay) ? OnTheirDates(times) : times;
     }
 
     private static InsolationException Conflict(string message) => new(ErrorIds.ConflictingParameters, message);
 
-    private static void CheckOrder(long first, long last)
-    {
-        if (last < first)
-            throw new InsolationException(ErrorIds.InvalidRange, "End is before the start. Give a later End.");
-    }
-
     private bool Applies(Field companion) => isTyped ? input.IsTyped(companion) : input.Has(companion);
 
     private Duration StepOr(Duration fallback) => input.Has(Fields.Step) ? input.Get(Fields.Step) : fallback;
+
+    /// <summary>A date's series steps from midnight, even where the clocks skip that.</summary>
+    private long WallClockOf(long start) => Source == Fields.Date ? Zone.At(start).Date.Ticks : Zone.At(start).Ticks;
+
+    private Interval? RecordInterval(long label) =>
+        !isTyped && Source == Fields.Time ? IntervalInput.OfRecord(input, label, Zone) : null;
 
     private WrittenTime[] WrittenDates()
     {
@@ -156,15 +206,24 @@ internal sealed class When
         return new OrbitMoments((OrbitPoint)Enum.Parse(typeof(OrbitPoint), points.Name), input.Get(points), solarTimes);
     }
 
-    /// <summary>The End, where there is one start for it to go with.</summary>
-    private WrittenTime? LastOf(int starts, bool stepsAlone = false)
+    /// <summary>The End, which needs one start to go with.</summary>
+    private WrittenTime? EndAfter(int starts)
     {
-        WrittenTime? end = End;
+        WrittenTime? end = HasEnd ? input.Get(Fields.End) : null;
         if (end is not null && starts > 1)
             throw Conflict($"End needs one start, and {Source!.Name} has {starts}. Give a list or a series, not both.");
-        if (end is null && !stepsAlone && input.IsTyped(Fields.Step))
+        if (end is null && input.IsTyped(Fields.Step))
             input.Rules.WarnOnce("lone step", "-Step has no effect without -End.");
         return end;
+    }
+
+    /// <summary>An End that is only a time of day is on the start's date, and one that is only a date takes in that whole day.</summary>
+    private long LastInstant(long start, WrittenTime end)
+    {
+        if (end.IsTimeOfDay)
+            end = end with { Date = Zone.At(start).Date };
+        SunModel.CheckCalendar(start, end.DateIn(Zone).Ticks);
+        return end.Clock is null ? ClockZone.StartOf(end.DateIn(Zone).AddDays(1)) - 1 : InstantOf(end, Fields.End);
     }
 
     /// <summary>Each Time, or the start of each Date, or now.</summary>
@@ -173,12 +232,7 @@ internal sealed class When
         if (Source is null)
             return [DateTime.UtcNow.Ticks];
 
-        WrittenTime[] times = Source == Fields.Date ? Array.ConvertAll(WrittenDates(), date => date with { Clock = null, Offset = null }) : input.Get(Fields.Time);
-        if (Source == Fields.Time && !isTyped && input.IsPiped(Fields.Date))
-            times = Array.ConvertAll(times, static time => time.WithoutDayZero);
-        if (Source == Fields.Time && Array.Exists(times, static time => time.IsTimeOfDay))
-            times = OnTheirDates(times);
-
+        WrittenTime[] times = WrittenStarts();
         long[] instants = new long[times.Length];
         for (int i = 0; i < times.Length; i++)
             instants[i] = InstantOf(times[i], Source);
@@ -189,33 +243,25 @@ internal sealed class When
     private WrittenTime[] OnTheirDates(WrittenTime[] times)
     {
         if (Applies(Fields.Date) || (!isTyped && input.IsEmpty(Fields.Date)))
-            return [.. WrittenDates().SelectMany(date => times.Select(time => time.IsTimeOfDay ? time with { Date = date.DateIn(ClockZone) } : time))];
+        {
+            IEnumerable<DateTime> dates = WrittenDates().Select(date => date.DateIn(ClockZone));
+            return [.. dates.SelectMany(date => times.Select(time => time.IsTimeOfDay ? time with { Date = date } : time))];
+        }
+
         if (!isTyped)
+        {
             input.Rules.WarnOnce("lone clock", "A record's Time is only a time of day, and it has no Date. It was read as today's.");
+        }
         else if (input.IsPiped(Fields.Date) || input.IsPiped(Fields.Time))
-            input.Rules.WarnOnce("lone clock", "-Time is only a time of day, so it is today's: a typed When sets aside the records' dates. To keep them, give each record that Time beside its Date.");
+        {
+            input.Rules.WarnOnce("lone clock",
+                "-Time is only a time of day, so it is today's: a typed When sets aside the records' dates. " +
+                "To keep them, give each record that Time beside its Date.");
+        }
+
         return times;
     }
 
-    private long InstantOf(WrittenTime time, Field field) => time.CheckedInstantIn(time.Offset is null ? ClockZone : Zone, field.Name, input.Rules);
-
-    /// <summary>The same time on the clocks, day after day.</summary>
-    private IEnumerable<long> ByCalendar(long first, long last, long step)
-    {
-        yield return first;
-        long start = Source == Fields.Date ? Zone.At(first).Date.Ticks : Zone.At(first).Ticks;
-        for (long wall = start + step; wall - Zone.LargestOffset <= last; wall += step)
-        {
-            if (Zone.Occurrences(wall, out long instant) == 0 && instant <= last)
-            {
-                if (Zone.Skips(new DateTime(wall).Date))
-                    continue;
-                input.Rules.WarnOnce("stepped over", FormattableString.Invariant(
-                    $"The series steps onto a time that the clocks skip in {Zone.Id}, and takes {Zone.At(instant):yyyy-MM-dd HH:mm} in its place."));
-            }
-
-            if (instant <= last)
-                yield return instant;
-        }
-    }
+    private long InstantOf(WrittenTime time, Field field) =>
+        time.CheckedInstantIn(time.Offset is null ? ClockZone : Zone, field.Name, input.Rules);
 }

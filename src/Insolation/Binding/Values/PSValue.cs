@@ -22,7 +22,7 @@ internal static class PSValue
 
     internal static string Quote(object value) => Printable.Quote(Text(value));
 
-    internal static bool IsList(object value) => Unwrap(value) is not string and IEnumerable and not IDictionary;
+    internal static bool IsList(object value) => Unwrap(value) is not string and IEnumerable and not IDictionary && !IsXml(Unwrap(value));
 
     /// <summary>The items of a list and of the lists in it, or the value alone. A null item comes as empty text.</summary>
     internal static List<object> Items(object value)
@@ -63,6 +63,9 @@ internal static class PSValue
             properties.Add(new PSNoteProperty(record.Names[i], record.Values[i]), preValidated: true);
         return row;
     }
+
+    /// <summary>An element is a record, although it enumerates its children.</summary>
+    private static bool IsXml(object value) => value is System.Xml.XmlNode;
 
     private static object ToPlainItem(object value) => Unwrap(value) switch
     {

@@ -29,5 +29,8 @@ public abstract class DatedCmdlet : RecordCmdlet
     [Parameter]
     public object? Step { get => Input[Fields.Step]; set => Input[Fields.Step] = value; }
 
+    [Parameter]
+    public SwitchParameter PassThru { get; set; }
+
     private protected override void Begin() => When.CheckTyped(Input);
 }

@@ -1,30 +1,26 @@
-using System.Diagnostics;
 using Insolation.Binding;
 
 namespace Insolation.Commands;
 
-/// <summary>What all cmdlets share: the binding layer, one way to report errors, and progress.</summary>
+/// <summary>What all cmdlets share: their input, their progress bar, and one way to report errors.</summary>
 /// <remarks>Bad typed input stops the command. A bad piped record gives one error, and the others go on.</remarks>
 public abstract class InsolationCmdlet : PSCmdlet
 {
-    private const double QuietSeconds = 1, SecondsBetweenReports = 0.2;
-
-    private long nextReport, pulsedRecord, recordStart;
-    private bool showsProgress;
-
-    private protected InsolationCmdlet() => Input = new(new(WriteWarning));
+    private protected InsolationCmdlet() => (Input, Progress) = (new(new(WriteWarning, WriteVerbose)), new(this));
 
     private protected Inputs Input { get; }
+
+    private protected ProgressBar Progress { get; }
 
     /// <summary>The piped object that is being processed, as the target of its error.</summary>
     private protected virtual object? Target => null;
 
-    /// <summary>How many records have been taken, for the progress bar.</summary>
-    private protected long RecordCount { get; set; }
+    /// <inheritdoc cref="ProgressBar.RecordCount"/>
+    private protected long RecordCount { get => Progress.RecordCount; set => Progress.RecordCount = value; }
 
     protected sealed override void BeginProcessing() => Guard(() =>
     {
-        Input.ReadTyped();
+        ReadTyped();
         Begin();
     });
 
@@ -43,8 +39,11 @@ public abstract class InsolationCmdlet : PSCmdlet
     protected sealed override void EndProcessing()
     {
         Guard(Finish);
-        EndProgress();
+        Progress.End();
     }
+
+    /// <inheritdoc cref="Inputs.ReadTyped"/>
+    private protected virtual void ReadTyped() => Input.ReadTyped();
 
     /// <summary>Checks the typed parameters against each other.</summary>
     private protected virtual void Begin()
@@ -59,48 +58,22 @@ public abstract class InsolationCmdlet : PSCmdlet
 
     private protected void Report(InsolationException error, object? target, bool terminating)
     {
-        var record = new ErrorRecord(error, error.ErrorId, terminating ? ErrorCategory.InvalidArgument : ErrorCategory.InvalidData, target);
+        ErrorCategory category = terminating ? ErrorCategory.InvalidArgument : ErrorCategory.InvalidData;
+        var record = new ErrorRecord(error, error.ErrorId, category, target);
         if (terminating)
         {
-            EndProgress();
+            Progress.End();
             ThrowTerminatingError(record);
         }
 
         WriteError(record);
     }
 
-    /// <summary>Call this often in long work. It stops at Ctrl+C, and shows progress once the work has taken a second.</summary>
-    /// <param name="fractionDone">Of the current record. A pipeline's length is unknown, so quick records are only counted.</param>
-    private protected void ReportProgress(double fractionDone)
-    {
-        if (Stopping)
-            throw new PipelineStoppedException();
+    /// <inheritdoc cref="ProgressBar.Report"/>
+    private protected void ReportProgress(double fractionDone) => Progress.Report(fractionDone);
 
-        long now = Stopwatch.GetTimestamp();
-        if (nextReport == 0)
-            nextReport = now + (long)(QuietSeconds * Stopwatch.Frequency);
-        if (pulsedRecord != RecordCount)
-            (pulsedRecord, recordStart) = (RecordCount, now);
-        if (now < nextReport)
-            return;
-
-        (nextReport, showsProgress) = (now + (long)(SecondsBetweenReports * Stopwatch.Frequency), true);
-        int percent = (int)Math.Min(Math.Max(fractionDone * 100, 0), 100);
-        bool isQuick = RecordCount > 1 && now - recordStart < SecondsBetweenReports * Stopwatch.Frequency;
-        string status = isQuick ? $"Record {RecordCount:N0}" : RecordCount > 1 ? $"Record {RecordCount:N0}: {percent}%" : $"{percent}%";
-        WriteProgress(new(ActivityId, MyInvocation.MyCommand.Name, status) { PercentComplete = isQuick ? -1 : percent });
-    }
-
-    /// <summary>Keeps the bars of two cmdlets in one pipeline apart.</summary>
-    private int ActivityId => MyInvocation.PipelinePosition + 1361;
-
-    private void EndProgress()
-    {
-        if (showsProgress)
-            WriteProgress(new(ActivityId, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
-    }
-
-    private void Guard(Action step)
+    /// <summary>Takes a step whose fault ends the command.</summary>
+    private protected void Guard(Action step)
     {
         try
         {

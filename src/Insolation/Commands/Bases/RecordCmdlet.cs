@@ -2,13 +2,14 @@ using Insolation.Binding;
 
 namespace Insolation.Commands;
 
-/// <summary>A cmdlet that works on an orbit, once for each piped record or once for its typed parameters alone.</summary>
+/// <summary>A cmdlet that works on an orbit, once for each site of each piped record, or of its typed parameters alone.</summary>
 /// <remarks>Parameters are of type object so that the binding layer reads them; PowerShell's own conversion turns 4,5 into 45.</remarks>
 public abstract class RecordCmdlet : InsolationCmdlet
 {
-    private protected RecordCmdlet()
-    {
-    }
+    private readonly Action process;
+    private SiteReader? sites;
+
+    private protected RecordCmdlet() => (Output, process) = (new(this, Progress), Process);
 
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
@@ -20,34 +21,40 @@ public abstract class RecordCmdlet : InsolationCmdlet
     [Parameter]
     public object? Culture { get => Input[Fields.Culture]; set => Input[Fields.Culture] = value; }
 
+    [Parameter]
+    public object? Column { get => Input[Fields.Column]; set => Input[Fields.Column] = value; }
+
+    private protected Output Output { get; }
+
+    /// <summary>Whether the cmdlet needs a site, can take one, or has no such parameters.</summary>
+    private protected virtual Need Coordinates => Need.Required;
+
     protected sealed override void ProcessRecord()
     {
         if (InputObject is not null && PSValue.IsList(InputObject))
-        {
-            foreach (object item in PSValue.Items(InputObject))
-                Take(PSObject.AsPSObject(item));
-        }
+            PSValue.Items(InputObject).ForEach(item => ProcessPiped(PSObject.AsPSObject(item)));
         else if (InputObject is not null || MyInvocation.ExpectingInput)
-        {
-            Take(InputObject);
-        }
+            ProcessPiped(InputObject);
         else
-        {
-            base.ProcessRecord();
-        }
+            Guard(() => sites!.ForEachSite(null, process));
     }
 
-    private void Take(PSObject? record)
+    private protected sealed override void ReadTyped() => (sites = new(Input, Output, Coordinates)).ReadTyped();
+
+    private void ProcessPiped(PSObject? record)
     {
         RecordCount++;
+        Output.StartRecord(record);
         try
         {
             Input.Load(record);
-            Process();
+            sites!.ForEachSite(record, process);
         }
         catch (InsolationException error)
         {
             Report(error, record, terminating: false);
         }
+
+        Output.EndRecord();
     }
 }

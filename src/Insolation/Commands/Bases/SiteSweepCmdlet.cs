@@ -18,6 +18,10 @@ public abstract class SiteSweepCmdlet : SweepCmdlet
     public object? Longitude { get => Input[Fields.Longitude]; set => Input[Fields.Longitude] = value; }
 
     [Parameter]
+    [ArgumentCompleter(typeof(PlaceCompleter))]
+    public object? Place { get => Input[Fields.Place]; set => Input[Fields.Place] = value; }
+
+    [Parameter]
     [Alias("alt")]
     public object? Altitude { get => Input[Fields.Altitude]; set => Input[Fields.Altitude] = value; }
 }

@@ -1,7 +1,4 @@
-using System.Runtime.CompilerServices;
 using Insolation.Binding;
-using Insolation.Events;
-using Insolation.Time;
 
 namespace Insolation.Commands;
 
@@ -9,37 +6,27 @@ namespace Insolation.Commands;
 [OutputType(typeof(SolarDay))]
 public sealed class GetSolarDayCommand : EventCmdlet
 {
-    private const int MostDatesAtOnce = 64, MostRowsHeld = 16_384;
+    private static readonly Results Results = new(typeof(SolarDay), ["Sunrise", "SolarNoon", "Sunset", "DaylightHours", "DayType"]);
 
-    private readonly long[] middays = new long[MostDatesAtOnce];
-    private readonly DayEvents[] days = new DayEvents[MostDatesAtOnce];
+    private SolarDayRows? rows;
 
-    /// <summary>A place's dates are cheapest together, but the date varies slowest. So rows of a batch's later dates are held back.</summary>
-    [MethodImpl(Jit.Hot)]
-    private protected override void Process(When when, Sites sites)
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ResultCompleter<SolarDay>))]
+    public string[]? Property { get; set; }
+
+    private protected override void Begin()
     {
-        DateTime[] dates = DatesOf(when);
-        Instants? times = when.Source == Fields.Time && !HasEnd(when) ? when.Instants(Duration.OneDay) : null;
-        int batch = (int)Math.Min(Math.Min(dates.Length, MostDatesAtOnce), MostRowsHeld / sites.Count + 1);
-        var held = new SolarDay[(batch - 1) * sites.Count];
-        for (int first = 0; first < dates.Length; first += batch)
-        {
-            int count = Math.Min(batch, dates.Length - first);
-            for (int i = 0; i < count; i++)
-                when.Zone.Occurrences(dates[first + i].Ticks + 12 * TimeSpan.TicksPerHour, out middays[i]);
+        base.Begin();
+        Skylines.Read(Input);
+        Output.Choose(Results, Property, PassThru);
+        rows = new(Output, new(Progress));
+    }
 
-            for (long place = 0; place < sites.Count; place++)
-            {
-                FractionDone = (first + (double)count * place / sites.Count) / dates.Length;
-                Site site = sites[place];
-                new SolarDays(Finder, site.Observer, Horizon).Fill(middays, count, days);
-                WriteObject(new SolarDay(site, dates[first], times?[first] ?? 0, days[0]));
-                for (int i = 1; i < count; i++)
-                    held[(i - 1) * sites.Count + place] = new(site, dates[first + i], times?[first + i] ?? 0, days[i]);
-            }
-
-            for (long i = 0; i < (count - 1) * sites.Count; i++)
-                WriteObject(held[i]);
-        }
+    private protected override void Process()
+    {
+        var when = new When(Input, When.OfEvents);
+        var sites = new Sites(Input, when.Zone, Skylines.Read(Input));
+        rows!.Write(when, sites);
     }
 }

@@ -1,6 +1,4 @@
 using Insolation.Binding;
-using Insolation.Events;
-using Insolation.Time;
 
 namespace Insolation.Commands;
 
@@ -8,7 +6,9 @@ namespace Insolation.Commands;
 [OutputType(typeof(SunEvent))]
 public sealed class GetSunEventCommand : EventCmdlet
 {
-    private EventKind[] kinds = [];
+    private static readonly Results Results = new(typeof(SunEvent), ["Event", "Time", "Elevation", "Azimuth"]);
+
+    private SunEventRows? rows;
 
     [Parameter]
     [ArgumentCompleter(typeof(EventCompleter))]
@@ -26,69 +26,39 @@ public sealed class GetSunEventCommand : EventCmdlet
     [Parameter]
     public SwitchParameter Previous { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ResultCompleter<SunEvent>))]
+    public string[]? Property { get; set; }
+
     private protected override void Begin()
     {
         base.Begin();
         if (Next && Previous)
-            throw new InsolationException(ErrorIds.ConflictingParameters, "-Next and -Previous search in opposite directions. Give one of them.");
-        kinds = EventInput.Kinds(Input);
+        {
+            throw new InsolationException(
+                ErrorIds.ConflictingParameters, "-Next and -Previous search in opposite directions. Give one of them.");
+        }
+
+        Skylines.Read(Input);
+        Output.Choose(Results, Property, PassThru);
+        rows = new(Output, new(Progress), EventInput.Kinds(Input), EventInput.OffsetTicks(Input));
     }
 
-    private protected override void Process(When when, Sites sites)
+    private protected override void Process()
     {
-        if (Next || Previous)
-            WriteNearest(when, sites);
+        var when = new When(Input, When.OfEvents);
+        var sites = new Sites(Input, when.Zone, Skylines.Read(Input));
+        if (Next)
+            rows!.WriteNearest(when, sites, static (search, origin) => search.Next(origin), ReportNone);
+        else if (Previous)
+            rows!.WriteNearest(when, sites, static (search, origin) => search.Previous(origin), ReportNone);
+        else if (when.Source == Fields.Time && when.HasEnd && !Input.Has(Fields.Step))
+            rows!.WritePeriod(when, sites);
         else
-            WriteDates(when, sites);
+            rows!.WriteDates(when, sites);
     }
 
-    private void WriteDates(When when, Sites sites)
-    {
-        // From a -Time to an -End, the first and last dates count only in part. A step of one tick gives those two ends.
-        Instants? period = when.Source == Fields.Time && HasEnd(when) && !Input.Has(Fields.Step) ? when.Instants(new(1, false)) : null;
-        Zone zone = when.Zone;
-        DateTime[] dates = period is null ? [.. DatesOf(when).Distinct()] : DatesFrom(zone.At(period.Earliest).Date, zone.At(period.Latest).Date);
-        Array.Sort(dates);
-
-        long offset = EventInput.OffsetTicks(Input);
-        for (int i = 0; i < dates.Length; i++)
-        {
-            (long first, long last) = zone.Around(dates[i]);
-            (first, last) = (Math.Max(first, period?.Earliest ?? first), Math.Min(last, period?.Latest ?? last));
-            for (long place = 0; place < sites.Count; place++)
-            {
-                FractionDone = (i + (double)place / sites.Count) / dates.Length;
-                foreach (Occurrence found in Search(sites[place]).Between(first, last))
-                {
-                    if (zone.At(found.Ticks - offset).Date == dates[i])
-                        WriteObject(new SunEvent(sites[place], found));
-                }
-            }
-        }
-
-        static DateTime[] DatesFrom(DateTime first, DateTime last) => [.. Enumerable.Range(0, (last - first).Days + 1).Select(day => first.AddDays(day))];
-    }
-
-    private void WriteNearest(When when, Sites sites)
-    {
-        Instants origins = when.Source == Fields.Date ? new(Array.ConvertAll(DatesOf(when), when.Zone.StartOf)) : when.Instants(Duration.OneHour);
-        for (long i = 0; i < origins.Count; i++)
-        {
-            for (long place = 0; place < sites.Count; place++)
-            {
-                FractionDone = (i + (double)place / sites.Count) / origins.Count;
-                EventSearch search = Search(sites[place]);
-                try
-                {
-                    WriteObject(new SunEvent(sites[place], Next ? search.Next(origins[i]) : search.Previous(origins[i])));
-                }
-                catch (InsolationException error) when (error.ErrorId == ErrorIds.NoSuchEvent)
-                {
-                    Report(error, (object?)InputObject ?? sites[place].Latitude, terminating: false);
-                }
-            }
-        }
-    }
-
-    private EventSearch Search(Site site) => new(Finder, site.Observer, kinds, EventInput.OffsetTicks(Input));
+    private void ReportNone(InsolationException error, Site site) =>
+        Report(error, (object?)InputObject ?? site.Latitude, terminating: false);
 }

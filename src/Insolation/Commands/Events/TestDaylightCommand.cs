@@ -1,5 +1,4 @@
 using Insolation.Binding;
-using Insolation.Events;
 using Insolation.Time;
 
 namespace Insolation.Commands;
@@ -8,26 +7,54 @@ namespace Insolation.Commands;
 [OutputType(typeof(bool))]
 public sealed class TestDaylightCommand : EventCmdlet
 {
-    private protected override void Process(When when, Sites sites)
-    {
-        // A date alone would give 24 answers, and "if" takes any such list for true.
-        if (when.Source == Fields.Date && !Input.Has(Fields.Step))
-        {
-            _ = when.Dates();
-            throw new InsolationException(ErrorIds.MissingValue,
-                "A Date is a whole day, and daylight is a matter of an instant. Give a Time, such as '2026-06-21 14:30', or -Step to go through the day.");
-        }
+    private static readonly Results Results = new(typeof(DaylightAnswer), [nameof(DaylightAnswer.Daylight)]);
 
-        Instants instants = when.Instants(Duration.OneHour);
-        sites[0].Observer.Model.CheckSpan(instants.Earliest, instants.Latest);
+    private SearchProgress? search;
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ResultCompleter<DaylightAnswer>))]
+    public string[]? Property { get; set; }
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        Skylines.Read(Input);
+        Output.Choose(Results, Property, PassThru);
+        search = new(Progress);
+    }
+
+    private protected override void Process()
+    {
+        var when = new When(Input, When.OfEvents);
+        var sites = new Sites(Input, when.Zone, Skylines.Read(Input));
+        Instants instants = InstantsOf(when);
+        sites.Model.CheckSpan(instants.Earliest, instants.Latest);
+        sites.Label(Output);
+        if (instants.Count > 1)
+            Output.VariesBy(Fields.Time.Name);
+
         for (long i = 0; i < instants.Count; i++)
         {
             for (long place = 0; place < sites.Count; place++)
             {
-                FractionDone = (i + (double)place / sites.Count) / instants.Count;
-                Observer observer = sites[place].Observer;
-                WriteObject(Finder.IsAbove(observer, observer.AtElevation(Horizon), instants[i]));
+                search!.Reach(i, instants.Count, place, sites.Count);
+                Site site = sites[place];
+                bool isUp = search.Finder.IsAbove(site.Observer, site.Observer.Horizon(site.HorizonElevation), instants[i]);
+                Output.Write(PassThru ? new DaylightAnswer(site, instants[i], isUp) : isUp);
             }
         }
+    }
+
+    /// <summary>A date alone would give 24 answers, and "if" takes any such list for true.</summary>
+    private Instants InstantsOf(When when)
+    {
+        if (when.Source != Fields.Date || Input.Has(Fields.Step))
+            return when.Instants(Duration.OneHour);
+
+        _ = when.Dates();
+        throw new InsolationException(ErrorIds.MissingValue,
+            "A Date is a whole day, and daylight is a matter of an instant. " +
+            "Give a Time, such as '2026-06-21 14:30', or -Step to go through the day.");
     }
 }

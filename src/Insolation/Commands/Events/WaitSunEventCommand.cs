@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Management.Automation.Runspaces;
 using System.Runtime.CompilerServices;
 using Insolation.Binding;
@@ -11,9 +10,10 @@ namespace Insolation.Commands;
 [OutputType(typeof(SunEvent))]
 public sealed class WaitSunEventCommand : RecordCmdlet
 {
-    private const int MostPlaces = 100_000, ProgressId = 1360;
+    private const int MostPlaces = 100_000;
 
-    private static readonly Field<Duration> TimeoutField = new(nameof(Timeout), (value, _) => Duration.ReadPositive(value, nameof(Timeout)));
+    private static readonly Field<Duration> TimeoutField =
+        new(nameof(Timeout), (value, _) => Duration.ReadPositive(value, nameof(Timeout)));
 
     /// <summary>A loop runs in one runspace, so that is what remembers the events given.</summary>
     private static readonly ConditionalWeakTable<Runspace, EventWaiter> Waiters = new();
@@ -22,8 +22,8 @@ public sealed class WaitSunEventCommand : RecordCmdlet
     private readonly List<EventSearch> searches = [];
     private CrossingFinder? finder;
     private EventKind[] kinds = [];
-    private long began, shownSecond;
-    private string? awaited;
+    private SkylineInput? skylines;
+    private Countdown? countdown;
 
     [Parameter(Position = 0)]
     [Alias("lat")]
@@ -32,6 +32,10 @@ public sealed class WaitSunEventCommand : RecordCmdlet
     [Parameter(Position = 1)]
     [Alias("lon", "lng", "long")]
     public object? Longitude { get => Input[Fields.Longitude]; set => Input[Fields.Longitude] = value; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(PlaceCompleter))]
+    public object? Place { get => Input[Fields.Place]; set => Input[Fields.Place] = value; }
 
     [Parameter]
     [Alias("alt")]
@@ -58,17 +62,31 @@ public sealed class WaitSunEventCommand : RecordCmdlet
     [Parameter]
     public object? Timeout { get => Input[TimeoutField]; set => Input[TimeoutField] = value; }
 
-    private protected override void Begin() => kinds = EventInput.Kinds(Input);
+    [Parameter]
+    public object? Horizon { get => Input[SkylineInput.Horizon]; set => Input[SkylineInput.Horizon] = value; }
+
+    [Parameter]
+    public object? ObserverHeight { get => Input[SkylineInput.ObserverHeight]; set => Input[SkylineInput.ObserverHeight] = value; }
+
+    private protected override void Begin()
+    {
+        kinds = EventInput.Kinds(Input);
+        (skylines = new(this)).Read(Input);
+        countdown = new(this);
+    }
 
     private protected override void Process()
     {
-        var sites = new Sites(Input, Input.Optional(Fields.TimeZone)?.Zone ?? ZoneText.Machine);
+        var sites = new Sites(Input, SiteZone.Of(Input) ?? ZoneText.Machine, skylines!.Read(Input));
         if (places.Count + sites.Count > MostPlaces)
-            throw InsolationException.Of(DataErrorIds.RangeTooLarge, $"That makes {places.Count + sites.Count:N0} places to wait for, and the limit is {MostPlaces:N0}. Use Get-SunEvent -Next to list their events.");
+        {
+            throw InsolationException.Of(DataErrorIds.RangeTooLarge,
+                $"That makes {places.Count + sites.Count:N0} places, and the limit is {MostPlaces:N0}. Get-SunEvent -Next lists their events.");
+        }
 
         for (long i = 0; i < sites.Count; i++)
         {
-            var search = new EventSearch(finder ??= new(StopIfAsked), sites[i].Observer, kinds, EventInput.OffsetTicks(Input));
+            var search = new EventSearch(finder ??= new(countdown!.StopIfAsked), sites[i].Observer, kinds, EventInput.OffsetTicks(Input));
             try
             {
                 // An event that never comes is reported now, against its own record, and does not hold up the others.
@@ -87,47 +105,19 @@ public sealed class WaitSunEventCommand : RecordCmdlet
     {
         long? timeout = Input.Has(TimeoutField) ? Input.Get(TimeoutField).Ticks : null;
         int left = searches.Count;
-        foreach ((int index, Occurrence found) in Waiters.GetValue(Runspace.DefaultRunspace, _ => new(new())).Wait(searches, timeout, ShowProgress))
+        EventWaiter waiter = Waiters.GetValue(Runspace.DefaultRunspace, _ => new(new()));
+        foreach ((int index, Occurrence found) in waiter.Wait(searches, timeout, (i, next, now) => countdown!.Show(places[i], next, now)))
         {
             if (--left == 0)
-                EndProgress();
+                countdown!.End();
             WriteObject(new SunEvent(places[index], found));
         }
 
         if (left == 0)
             return;
-        EndProgress();
+        countdown!.End();
         var error = InsolationException.Of(CmdletErrorIds.WaitTimedOut,
-            $"The timeout of {PSValue.Quote(Timeout!)} ran out before {awaited ?? "the event"}. Give a longer -Timeout, or none.");
+            $"The timeout of {PSValue.Quote(Timeout!)} ran out before {countdown.Awaited ?? "the event"}. Give a longer -Timeout, or none.");
         WriteError(new(error, error.ErrorId, ErrorCategory.OperationTimeout, null));
-    }
-
-    private void StopIfAsked()
-    {
-        if (Stopping)
-            throw new PipelineStoppedException();
-    }
-
-    private void ShowProgress(int index, Occurrence next, long now)
-    {
-        StopIfAsked();
-        if (now / TimeSpan.TicksPerSecond == shownSecond)
-            return;
-
-        Site site = places[index];
-        (began, shownSecond) = (began == 0 ? now : Math.Min(began, now), now / TimeSpan.TicksPerSecond);
-        string time = site.Zone.At(next.Ticks).ToString("yyyy-MM-dd HH:mm:ss zzz", CultureInfo.InvariantCulture);
-        awaited = $"{next.Kind.Name} at {time}{(site.Name is null ? "" : " in " + Printable.Of(Printable.Quote(site.Name)))}";
-        WriteProgress(new(ProgressId, MyInvocation.MyCommand.Name, awaited)
-        {
-            PercentComplete = (int)(100.0 * (now - began) / (next.Ticks - began)),
-            SecondsRemaining = (int)Math.Min((next.Ticks - now) / TimeSpan.TicksPerSecond, int.MaxValue),
-        });
-    }
-
-    private void EndProgress()
-    {
-        if (awaited is not null)
-            WriteProgress(new(ProgressId, MyInvocation.MyCommand.Name, awaited) { RecordType = ProgressRecordType.Completed });
     }
 }

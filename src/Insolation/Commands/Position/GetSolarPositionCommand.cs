@@ -8,7 +8,13 @@ namespace Insolation.Commands;
 [OutputType(typeof(SolarPosition), typeof(SolarGrid))]
 public sealed class GetSolarPositionCommand : GridCmdlet
 {
-    private static readonly Field<double> Dut1Field = Fields.Number(new(nameof(Dut1), -1, 1, "seconds", _ => "It is UT1 - UTC; TT - UT1 is -DeltaT."));
+    private static readonly Results Results = new(typeof(SolarPosition), ["Elevation", "Azimuth", "Insolation"])
+    {
+        Quantities = PositionKernel.All,
+        GridDefaults = PositionKernel.Defaults,
+    };
+
+    private SkylineInput? skylines;
 
     [Parameter]
     public object? SolarTime { get => Input[Fields.SolarTime]; set => Input[Fields.SolarTime] = value; }
@@ -23,10 +29,24 @@ public sealed class GetSolarPositionCommand : GridCmdlet
     public object? DeltaT { get => Input[Fields.DeltaT]; set => Input[Fields.DeltaT] = value; }
 
     [Parameter]
-    public object? Dut1 { get => Input[Dut1Field]; set => Input[Dut1Field] = value; }
+    [ArgumentCompleter(typeof(Dut1Completer))]
+    public object? Dut1 { get => Input[Dut1Input.Field]; set => Input[Dut1Input.Field] = value; }
 
     [Parameter]
     public SwitchParameter NoEquationOfTime { get; set; }
+
+    [Parameter]
+    public object? Interval { get => Input[Fields.Interval]; set => Input[Fields.Interval] = value; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(ChoiceCompleter<Time.Stamp>))]
+    public object? Stamp { get => Input[Fields.Stamp]; set => Input[Fields.Stamp] = value; }
+
+    [Parameter]
+    public object? Horizon { get => Input[SkylineInput.Horizon]; set => Input[SkylineInput.Horizon] = value; }
+
+    [Parameter]
+    public object? ObserverHeight { get => Input[SkylineInput.ObserverHeight]; set => Input[SkylineInput.ObserverHeight] = value; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -36,18 +56,24 @@ public sealed class GetSolarPositionCommand : GridCmdlet
     private protected override void Begin()
     {
         base.Begin();
-        Choose(PositionKernel.All, Property, PositionKernel.Defaults);
+        (skylines = new(this)).Read(Input);
+        Output.Choose(Results, Property, PassThru, AsGrid);
     }
 
     private protected override void Process()
     {
-        var request = Request.Instantaneous(Input, Whens);
-        request.Model = request.Model with { Dut1 = Input.Optional(Dut1Field) ?? 0, NoEquationOfTime = NoEquationOfTime };
+        var request = Request.Instantaneous(Input, When.OfKernels);
+        request.Model = Dut1Input.Apply(Input, request) with { NoEquationOfTime = NoEquationOfTime };
+        request.Skyline = skylines!.Read(Input);
+        var kernel = new PositionKernel(request.Model.Orbit, RefractingAir(request), request.Skyline);
+        Output.Write(request, kernel, static (in cell) => new SolarPosition(cell));
+    }
 
-        // A pressure of 0 is the usual way to ask for no refraction, so it passes on Earth too.
+    /// <summary>A pressure of 0 is the usual way to ask for no refraction, so it passes on Earth too.</summary>
+    private Air RefractingAir(Request request)
+    {
         double? pressure = Input.Optional(Fields.Pressure);
         var air = Air.At(request.Model.Orbit, request.Altitude ?? 0, pressure == 0 ? null : pressure, Input.Optional(Fields.Temperature));
-        var kernel = new PositionKernel(request.Model.Orbit, air with { Pressure = pressure ?? air.Pressure });
-        Write(request, kernel, static (in cell) => new SolarPosition(cell));
+        return air with { Pressure = pressure ?? air.Pressure };
     }
 }

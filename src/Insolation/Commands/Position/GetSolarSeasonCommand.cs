@@ -33,7 +33,7 @@ public sealed class GetSolarSeasonCommand : InsolationCmdlet
     {
         object? pipedYear = InputObject is not null || MyInvocation.ExpectingInput ? Load(InputObject) : null;
         Orbit orbit = Input.GetOrbit();
-        Zone zone = Input.Optional(Fields.TimeZone)?.Zone ?? ZoneText.Machine;
+        Zone zone = SiteZone.Of(Input) ?? ZoneText.Machine;
         var seasons = new Seasons(new(orbit));
         double[]? years = Input.Optional(Years) ?? (pipedYear is not null ? Years.Read(PSValue.ToPlain(pipedYear), Input.Rules) : orbit.Motion.IsPrecise ? YearsOfRecord(zone) : null);
         if (years is null)

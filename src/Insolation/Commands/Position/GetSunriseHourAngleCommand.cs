@@ -7,7 +7,8 @@ namespace Insolation.Commands;
 [OutputType(typeof(SunriseHourAngle))]
 public sealed class GetSunriseHourAngleCommand : SiteSweepCmdlet
 {
-    private static readonly Field[] WhensOrDeclination = [.. Whens, Fields.Declination];
+    private static readonly Field[] WhensOrDeclination = [.. When.OfKernels, Fields.Declination];
+    private static readonly Results Results = new(typeof(SunriseHourAngle), ["Declination", "HourAngle", "DaylightHours", "DayType"]);
 
     [Parameter]
     public object? Declination { get => Input[Fields.Declination]; set => Input[Fields.Declination] = value; }
@@ -15,9 +16,21 @@ public sealed class GetSunriseHourAngleCommand : SiteSweepCmdlet
     [Parameter]
     public object? Elevation { get => Input[Fields.Elevation]; set => Input[Fields.Elevation] = value; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ResultCompleter<SunriseHourAngle>))]
+    public string[]? Property { get; set; }
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        Output.Choose(Results, Property, PassThru);
+    }
+
     private protected override void Process()
     {
         var request = Request.Daily(Input, WhensOrDeclination);
-        WriteRows(request, new DailyKernel(request.Model.Orbit, Input.Optional(Fields.Elevation) ?? 0), static (in cell) => new SunriseHourAngle(cell));
+        double? elevation = Input.Optional(Fields.Elevation);
+        Output.Write(request, new DailyKernel(request.Model.Orbit, elevation ?? 0), (in cell) => new SunriseHourAngle(cell, elevation));
     }
 }

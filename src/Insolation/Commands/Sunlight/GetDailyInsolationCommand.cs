@@ -7,6 +7,12 @@ namespace Insolation.Commands;
 [OutputType(typeof(DailyInsolation), typeof(SolarGrid))]
 public sealed class GetDailyInsolationCommand : GridCmdlet
 {
+    private static readonly Results Results = new(typeof(DailyInsolation), ["Insolation", "Energy", "DaylightHours", "DayType"])
+    {
+        Quantities = DailyKernel.All,
+        GridDefaults = DailyKernel.Defaults,
+    };
+
     [Parameter]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(DailyCompleter))]
@@ -15,12 +21,12 @@ public sealed class GetDailyInsolationCommand : GridCmdlet
     private protected override void Begin()
     {
         base.Begin();
-        Choose(DailyKernel.All, Property, DailyKernel.Defaults);
+        Output.Choose(Results, Property, PassThru, AsGrid);
     }
 
     private protected override void Process()
     {
-        var request = Request.Daily(Input, Whens);
-        Write(request, new DailyKernel(request.Model.Orbit), static (in cell) => new DailyInsolation(cell));
+        var request = Request.Daily(Input, When.OfKernels);
+        Output.Write(request, new DailyKernel(request.Model.Orbit), static (in cell) => new DailyInsolation(cell));
     }
 }

@@ -1,0 +1,79 @@
+using Insolation.Grids;
+
+namespace Insolation.Binding;
+
+/// <summary>Sends a cmdlet's results down the pipeline: as rows, added to their records (-PassThru), or as grids (-AsGrid).</summary>
+internal sealed class Output(PSCmdlet cmdlet, ProgressBar progress)
+{
+    private PassThruRecords? records;
+    private SweepRows? sweepRows;
+
+    /// <summary>What a grid holds, as indexes into the kernel's quantities. It is null unless grids are written.</summary>
+    internal int[]? GridQuantities { get; private set; }
+
+    internal bool PassesRecords => records is not null;
+
+    /// <summary>Settles the form of the output, and checks -Property against it.</summary>
+    internal void Choose(Results results, string[]? properties, bool passThru, bool asGrid = false)
+    {
+        if (asGrid && passThru)
+            throw Conflict("-PassThru gives the records back, and -AsGrid gives grids. Give one of them.");
+
+        if (asGrid)
+        {
+            GridQuantities = SolarGrid.Choose(results.Quantities, properties ?? results.GridDefaults);
+        }
+        else if (passThru)
+        {
+            records = new(results, properties);
+        }
+        else if (properties is not null)
+        {
+            throw Conflict(results.Quantities.Length > 0
+                ? "-Property picks what a grid holds, or what a record gains. Add -AsGrid or -PassThru, or pipe the rows to Select-Object."
+                : "-Property picks what a record gains. Add -PassThru, or pipe the rows to Select-Object.");
+        }
+    }
+
+    /// <summary>The rows that follow are this record's.</summary>
+    internal void StartRecord(PSObject? record) => records?.Start(record);
+
+    /// <summary>Under -PassThru, gives back a record that got no row, with empty results, so that none is lost.</summary>
+    internal void EndRecord()
+    {
+        if (records is { IsUnanswered: true })
+            cmdlet.WriteObject(records.With(null));
+    }
+
+    /// <summary>Names a property that tells the rows of the current record apart, for -PassThru to add ahead of the results.</summary>
+    internal void VariesBy(string property) => records?.VariesBy(property);
+
+    internal void Write(object row) => cmdlet.WriteObject(records is null ? row : records.With(row));
+
+    internal void Write(SolarGrid grid) => cmdlet.WriteObject(grid);
+
+    /// <summary>Runs a kernel over every combination of a request's moments and places, for a grid or for rows.</summary>
+    internal void Write(Request request, Kernel kernel, RowMaker makeRow)
+    {
+        if (GridQuantities is null)
+            WriteRows(request, [kernel], [makeRow]);
+        else
+            Write(ComputeGrid(request, kernel, GridQuantities));
+    }
+
+    /// <summary>Each cell of a request gives one row for each kernel, in turn.</summary>
+    internal void WriteRows(Request request, Kernel[] kernels, RowMaker[] rowMakers)
+    {
+        if (records is not null)
+            request.VaryingAxes().ForEach(records.VariesBy);
+        (sweepRows ??= new(progress, Write)).Stream(Array.ConvertAll(kernels, request.Sweep), request.RowLabel, rowMakers);
+    }
+
+    internal SolarGrid ComputeGrid(Request request, Kernel kernel, int[] quantities)
+    {
+        GridFiller.CheckSize(request.CellCount, quantities.Length);
+        return SolarGrid.Compute(request.Sweep(kernel), quantities, progress.Report, request.Label, request.HasLongitude);
+    }
+
+    private static InsolationException Conflict(string message) => new(ErrorIds.ConflictingParameters, message);
+}

@@ -1,0 +1,90 @@
+using Insolation.Events;
+using Insolation.Time;
+
+namespace Insolation.Binding;
+
+/// <summary>Finds some kinds of event at a record's sites, and writes them with the date varying slowest.</summary>
+/// <param name="output">Takes the rows.</param>
+/// <param name="search">Does the work.</param>
+/// <param name="kinds">The events that count.</param>
+/// <param name="offset">Ticks to add to the time of each.</param>
+internal sealed class SunEventRows(Output output, SearchProgress search, EventKind[] kinds, long offset)
+{
+    /// <summary>The events on each date, in order.</summary>
+    internal void WriteDates(When when, Sites sites)
+    {
+        var days = new LocalDays(when, sites.Model);
+        Dictionary<LocalDay[], LocalDay[]> ordered = [];
+        sites.Label(output);
+        for (int i = 0, count = days.MostAt(sites.Longitudes); i < count; i++)
+        {
+            for (long place = 0; place < sites.Count; place++)
+            {
+                search.Reach(i, count, place, sites.Count);
+                LocalDay[] given = days.At(sites[place].Longitude);
+                if (!ordered.TryGetValue(given, out LocalDay[]? own))
+                    ordered[given] = own = [.. given.GroupBy(day => day.Date).Select(same => same.First()).OrderBy(day => day.Date)];
+                if (i < own.Length)
+                    WriteDay(sites[place], own[i], long.MinValue, long.MaxValue);
+            }
+        }
+    }
+
+    /// <summary>The events from a Time to an End, whose first and last dates count only in part.</summary>
+    internal void WritePeriod(When when, Sites sites)
+    {
+        // A step of one tick gives the two ends.
+        Instants period = when.Instants(new(1, false));
+        DateTime first = when.Zone.At(period.Earliest).Date;
+        sites.Label(output);
+        for (int i = 0, count = (when.Zone.At(period.Latest).Date - first).Days + 1; i < count; i++)
+        {
+            for (long place = 0; place < sites.Count; place++)
+            {
+                search.Reach(i, count, place, sites.Count);
+                WriteDay(sites[place], new(first.AddDays(i), when.Zone), period.Earliest, period.Latest);
+            }
+        }
+    }
+
+    /// <summary>One event for each instant, or for the start of each date.</summary>
+    /// <param name="when">Gives the instants.</param>
+    /// <param name="sites">The places.</param>
+    /// <param name="find">Looks forward or back from an instant.</param>
+    /// <param name="report">Hears of a site at which the event never comes. The others go on.</param>
+    internal void WriteNearest(When when, Sites sites, Func<EventSearch, long, Occurrence> find, Action<InsolationException, Site> report)
+    {
+        Instants origins = when.Source == Fields.Date
+            ? new(Array.ConvertAll(new LocalDays(when, sites.Model).At(0), day => day.Clock.StartOf(day.Date)))
+            : when.Instants(Duration.OneHour);
+        sites.Label(output);
+        for (long i = 0; i < origins.Count; i++)
+        {
+            for (long place = 0; place < sites.Count; place++)
+            {
+                search.Reach(i, origins.Count, place, sites.Count);
+                Site site = sites[place];
+                try
+                {
+                    output.Write(new SunEvent(site, find(SearchAt(site), origins[i])));
+                }
+                catch (InsolationException error) when (error.ErrorId == ErrorIds.NoSuchEvent)
+                {
+                    report(error, site);
+                }
+            }
+        }
+    }
+
+    private void WriteDay(Site site, LocalDay day, long earliest, long latest)
+    {
+        (long first, long last) = day.Clock.Around(day.Date);
+        foreach (Occurrence found in SearchAt(site).Between(Math.Max(first, earliest), Math.Min(last, latest)))
+        {
+            if (day.Clock.At(found.Ticks - offset).Date == day.Date)
+                output.Write(new SunEvent(site, found));
+        }
+    }
+
+    private EventSearch SearchAt(Site site) => new(search.Finder, site.Observer, kinds, offset);
+}
