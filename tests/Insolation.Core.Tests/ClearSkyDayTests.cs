@@ -17,7 +17,7 @@ public class ClearSkyDayTests
     private static readonly Gen<(ClearSky, Surface)> AnySetting =
         from air in OneOf(Standard, Dense, new Air(600, 0))
         from sky in OneOf<ClearSky>(new IneichenSky(air, 0), new IneichenSky(air, 4500, 2), new BirdSky(air, default, 0.2), new BonanSky(air))
-        from surface in Gen.Select(Evenly(0, 180), Evenly(0, 360), Evenly(0, 1), Gen.Enum<SkyModel>(), (tilt, way, albedo, model) => new Surface(tilt, way, albedo, model))
+        from surface in Gen.Select(Evenly(0, 180), Evenly(0, 360), Evenly(0, 1), Gen.Enum<SkyModel>(), (tilt, way, albedo, model) => new Surface(new FixedMount(tilt, way), albedo, model))
         select (sky, surface);
 
     [Fact]
@@ -41,14 +41,14 @@ public class ClearSkyDayTests
         foreach (ClearSky sky in new ClearSky[] { new IneichenSky(Standard, 0), new BirdSky(Standard, default, 0.2), new BirdSky(Dense, default, 0.2), new BonanSky(Standard) })
         {
             foreach (double azimuth in new[] { 0, 100, 180 })
-                CheckDate(Orbit.Earth, latitude, longitude, DateTime.Parse(date, null), sky, new(90, azimuth, 0.2, SkyModel.HayDavies));
+                CheckDate(Orbit.Earth, latitude, longitude, DateTime.Parse(date, null), sky, new(new FixedMount(90, azimuth), 0.2, SkyModel.HayDavies));
         }
     }
 
     // Judged by those two rules alone, this surface comes out 0.06% off.
     [Fact]
     public void A_kink_on_which_Lobatto_and_Kronrod_agree_is_still_found() => CheckDate(
-        Orbit.Earth, 54.9288, 90.2628, new(2026, 9, 28), new IneichenSky(Dense, 0), new(133.4214, 122.418, 0.5166, SkyModel.HayDavies), Promised / 10);
+        Orbit.Earth, 54.9288, 90.2628, new(2026, 9, 28), new IneichenSky(Dense, 0), new(new FixedMount(133.4214, 122.418), 0.5166, SkyModel.HayDavies), Promised / 10);
 
     [Theory]
     [InlineData(1e-3)]
@@ -58,7 +58,7 @@ public class ClearSkyDayTests
     {
         var sky = new BirdSky(Standard, default, 0.2);
         double latitude = 90 - Orbit.Earth.Obliquity - Standard.Horizon() - degreesAtNoon, hours = 6 * Math.Sqrt(degreesAtNoon);
-        CheckPoint(Orbit.Earth, latitude, 270, sky, new(90, null, 0.2, SkyModel.HayDavies), 12 - hours, 12 + hours);
+        CheckPoint(Orbit.Earth, latitude, 270, sky, new(new FixedMount(90, null), 0.2, SkyModel.HayDavies), 12 - hours, 12 + hours);
     }
 
     [Fact]

@@ -61,12 +61,14 @@ public class ClearSkyTests
         }
     }
 
-    [Fact]
-    public void On_Everest_Ineichen_gives_no_more_than_arrives()
+    // The expected shares are pvlib's ineichen for an altitude of 3000 m, with the Sun overhead and the pressure of the true altitude.
+    [Theory]
+    [InlineData(5050, 3, 0.9499)]
+    [InlineData(8849, 2, 0.9829)]
+    public void Above_3000_metres_only_the_pressure_thins_the_air(double altitude, double turbidity, double share)
     {
-        double[][] morning = Morning(new IneichenSky(Air.At(Orbit.Earth, 8849, null, null), 8849, 2));
-        double[] shares = [.. morning[ClearSkyKernel.Global].Zip(morning[ClearSkyKernel.ApparentElevation], (global, h) => global / (Flux * Math.Sin(h * Math.PI / 180)))];
-        Assert.Equal(1, shares.Max(), 1e-12);
+        var sky = new IneichenSky(Air.At(Orbit.Earth, altitude, null, null), altitude, turbidity);
+        Assert.Equal(share, First(sky.Transmit(Splat(1), sky.AirMass(Splat(90), Splat(1))).Global), 1e-4);
     }
 
     [Fact]
@@ -86,7 +88,7 @@ public class ClearSkyTests
     private static double[][] Morning(ClearSky sky)
     {
         double[] hours = [.. Enumerable.Range(0, 600).Select(i => 5.8 + i / 600.0), .. Enumerable.Range(70, 49).Select(i => i / 10.0)];
-        var kernel = new ClearSkyKernel(sky, new(90, 90, 0.2, SkyModel.HayDavies));
+        var kernel = new ClearSkyKernel(sky, new(new FixedMount(90, 90), 0.2, SkyModel.HayDavies));
         var sweep = new Sweep(new(Orbit.Earth.With(eccentricity: 0)), new OrbitMoments(OrbitPoint.SolarLongitude, [0], hours), new([0], [0], 0), kernel);
         return GridFiller.Fill(sweep, [.. Enumerable.Range(0, ClearSkyKernel.All.Length)], null);
     }

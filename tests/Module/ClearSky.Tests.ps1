@@ -67,7 +67,8 @@ Describe 'Get-ClearSkyInsolation against its references' {
 Describe 'Rows and grids of Get-ClearSkyInsolation' {
     It 'has the properties of the contract, in order' {
         (Get-ClearSkyInsolation @noon).PSObject.Properties.Name -join ' ' | Should -Be ('Name Latitude Longitude Altitude TimeZone Date Time DayOfYear Global DirectNormal Diffuse ' +
-            'Tilted TopOfAtmosphere AirMass AngleOfIncidence Zenith ApparentElevation Azimuth SolarTime SolarLongitude Orbit Kyear')
+            'Tilted TopOfAtmosphere AirMass AngleOfIncidence Zenith ApparentElevation Azimuth SolarTime SolarLongitude Orbit Kyear ' +
+            'Tilt SurfaceAzimuth Rotation Shaded TiltedDirect TiltedDiffuse TiltedReflected Tracker AxisTilt AxisAzimuth MaxAngle GroundCoverageRatio')
     }
 
     It 'gives null for what does not apply' {
@@ -114,7 +115,7 @@ Describe 'Rows and grids of Get-ClearSkyInsolation' {
     }
 
     It 'completes the properties of an instant, or of a day' {
-        foreach ($case in ('-AsGrid -Property Til', 'Tilted'), ('-Daily -AsGrid -Property Til', 'TiltedEnergy')) {
+        foreach ($case in ('-AsGrid -Property TiltedR', 'TiltedReflected'), ('-Daily -AsGrid -Property Til', 'TiltedEnergy')) {
             $line = "Get-ClearSkyInsolation $($case[0])"
             [Management.Automation.CommandCompletion]::CompleteInput($line, $line.Length, $null).CompletionMatches.CompletionText | Should -Be $case[1]
         }

@@ -12,9 +12,13 @@ namespace Insolation.Grids;
 /// <param name="zone">For instants, the zone in which each stands for its date.</param>
 /// <param name="sky">The model, for the site's air.</param>
 /// <param name="surface">The tilted surface. Without one, its energy is 0.</param>
-internal sealed class ClearSkyDayKernel(SunModel model, Moments moments, Zone? zone, ClearSky sky, Surface? surface) : Kernel(All)
+internal sealed class ClearSkyDayKernel(SunModel model, Moments moments, Zone? zone, ClearSky sky, Surface? surface)
+    : Kernel(sky.NeedsDetail ? Array.ConvertAll(All, quantity => quantity with { NeedsDetail = true }) : All)
 {
     internal const int Energy = 0, TiltedEnergy = 1, Peak = 2, SolarLongitude = 3;
+
+    /// <summary>Samples then lie under three minutes apart, so that a narrow gap in a skyline is seen.</summary>
+    private const int PiecesPerDayUnderSkyline = 144;
 
     internal static readonly Quantity[] All =
     [
@@ -27,7 +31,7 @@ internal sealed class ClearSkyDayKernel(SunModel model, Moments moments, Zone? z
     internal static readonly string[] Defaults = [nameof(Energy)];
 
     private readonly ClearSkyKernel instants = new(sky, surface);
-    private readonly double horizon = sky.Lens.Horizon(), kilohoursPerDay = model.Orbit.SolarDay.TotalHours / 1000;
+    private readonly double horizon = sky.RefractingAir.Horizon(), kilohoursPerDay = model.Orbit.SolarDay.TotalHours / 1000;
 
     internal override int CellsPerTile => 128;
 
@@ -35,13 +39,12 @@ internal sealed class ClearSkyDayKernel(SunModel model, Moments moments, Zone? z
     {
         var day = new SiteDay(model, batch.Locations);
         var daylight = new DaylightPeriods(day, model.Orbit, horizon);
-
-        // The surface has a say in where pieces are halved. It is always summed, so that no result depends on which are asked for.
-        var integral = new DayIntegral(day, instants, withTilted: surface is not null);
+        var integral = new DayIntegral(day, instants);
+        int piecesPerDay = Math.Max(daylight.Steps / 2, surface?.View is null ? 0 : PiecesPerDayUnderSkyline);
         for (int cell = 0, at = batch.Output; cell < batch.Length; cell++, at += batch.Stride)
         {
             day.MoveTo(batch, cell, moments, zone);
-            (double level, double sloped) = integral.Means(daylight.Find(), daylight.Steps / 2);
+            (double level, double sloped) = integral.Means(daylight.Find(), piecesPerDay);
             outputs[Energy]?[at] = level * kilohoursPerDay;
             outputs[TiltedEnergy]?[at] = sloped * kilohoursPerDay;
             outputs[Peak]?[at] = integral.Peak();

@@ -6,11 +6,13 @@ namespace Insolation.Grids;
 
 /// <summary>Sunshine at the ground under a cloudless sky, at an instant. The air mass is 0 at night.</summary>
 /// <param name="sky">The model, for the site's air.</param>
-/// <param name="surface">The tilted surface. Without one, its quantities are left unwritten.</param>
-internal sealed class ClearSkyKernel(ClearSky sky, Surface? surface) : Kernel(All)
+/// <param name="surface">Without one, the <see cref="SurfaceOutputs"/> mean nothing.</param>
+internal sealed class ClearSkyKernel(ClearSky sky, Surface? surface)
+    : Kernel(sky.NeedsDetail ? Array.ConvertAll(All, quantity => quantity with { NeedsDetail = true }) : All)
 {
-    internal const int Global = 0, DirectNormal = 1, Diffuse = 2, Tilted = 3, TopOfAtmosphere = 4, AirMass = 5, AngleOfIncidence = 6,
-        Zenith = 7, ApparentElevation = 8, Azimuth = 9, SolarTime = 10, SolarLongitude = 11;
+    internal const int Global = 0, DirectNormal = 1, Diffuse = 2, Tilted = SurfaceOutputs.Tilted, TopOfAtmosphere = 4, AirMass = 5,
+        AngleOfIncidence = SurfaceOutputs.AngleOfIncidence, Zenith = 7, ApparentElevation = 8, Azimuth = 9, SolarTime = 10,
+        SolarLongitude = 11;
 
     /// <summary>The sine of an elevation just under the lowest at which any air shows the Sun.</summary>
     private const double Dark = Air.LowestRefractedElevation * RadiansPerDegree;
@@ -29,121 +31,159 @@ internal sealed class ClearSkyKernel(ClearSky sky, Surface? surface) : Kernel(Al
         new(nameof(Azimuth), Quantity.Degrees),
         new(nameof(SolarTime), Quantity.Hours),
         new(nameof(SolarLongitude), Quantity.Degrees, NeedsDetail: true),
+        new(nameof(SurfaceOutputs.Tilt), Quantity.Degrees),
+        new(nameof(SurfaceOutputs.SurfaceAzimuth), Quantity.Degrees),
+        new(nameof(SurfaceOutputs.Rotation), Quantity.Degrees),
+        new(nameof(SurfaceOutputs.Shaded), ""),
+        new(nameof(SurfaceOutputs.TiltedDirect), Quantity.Flux),
+        new(nameof(SurfaceOutputs.TiltedDiffuse), Quantity.Flux),
+        new(nameof(SurfaceOutputs.TiltedReflected), Quantity.Flux),
     ];
 
     internal static readonly string[] Defaults = [nameof(Global)];
 
-    private static readonly int[] ZeroAtNight = [Global, DirectNormal, Diffuse, Tilted, AirMass];
+    private static readonly int[] ZeroAtNight =
+    [
+        Global, DirectNormal, Diffuse, AirMass,
+        Tilted, SurfaceOutputs.TiltedDirect, SurfaceOutputs.TiltedDiffuse, SurfaceOutputs.TiltedReflected,
+    ];
 
     [ThreadStatic]
-    private static Sight[]? threadSights;
+    private static SunRay[]? threadRays;
 
-    private readonly Air lens = sky.Lens;
+    private readonly Air refractingAir = sky.RefractingAir;
 
     [MethodImpl(Jit.Hot)]
     internal override void Compute(in CellBatch batch, double[]?[] outputs)
     {
-        Sight[] sights = threadSights ??= new Sight[64];
-        bool placesSun = (outputs[Zenith] ?? outputs[ApparentElevation] ?? outputs[AngleOfIncidence]) is not null;
-        Directions seen = Directions.OfThread;
-        seen.Look(batch, outputs[TopOfAtmosphere]);
+        Directions directions = Directions.OfThread;
+        directions.Find(batch);
+        directions.WriteInsolation(batch, outputs[TopOfAtmosphere]);
         if (outputs[Azimuth] is { } azimuth)
-            seen.FindAzimuths(batch, azimuth);
+            directions.FindAzimuths(batch, azimuth);
 
+        // Night is written first and for all, so that only the cells with some light, or with angles to give, go through the air.
+        WriteNight(batch, outputs);
+        bool wantsAngles = (outputs[Zenith] ?? outputs[ApparentElevation]) is not null || SurfaceOutputs.WantAngles(outputs);
+        SunRay[] rays = threadRays ??= new SunRay[64];
         for (int cell = 0; cell < batch.Length;)
         {
             int count = 0;
-            for (; cell < batch.Length && count < sights.Length; cell += LaneCount)
+            for (; cell < batch.Length && count < rays.Length; cell += LaneCount)
             {
-                ref Sight sight = ref sights[count];
-                (sight.Cell, sight.Sun) = (cell, seen[cell]);
-                if (placesSun || Any(sight.Sun.Up > Dark))
+                (rays[count].Cell, rays[count].Sun) = (cell, directions[cell]);
+                if (wantsAngles || Any(rays[count].Sun.Up > Dark))
                     count++;
-                else
-                    PutNight(batch, cell, outputs);
             }
 
-            Trace(sights, count);
+            Refract(rays, count);
             for (int i = 0; i < count; i++)
-                PutLight(batch, sights[i], outputs);
-            for (int i = 0; placesSun && i < count; i++)
-                PutPosition(batch, sights[i], outputs);
+                WriteLight(batch, ref rays[i], outputs);
+            for (int i = 0; surface is not null && SurfaceOutputs.WantLight(outputs) && i < count; i++)
+                WriteTilted(batch, rays[i], surface, outputs);
+            for (int i = 0; wantsAngles && i < count; i++)
+                WriteAngles(batch, rays[i], outputs);
         }
 
         batch.Copy(batch.Sun.SolarLongitude, outputs[SolarLongitude]);
-        for (int cell = 0; outputs[SolarTime] is { } hours && cell < batch.Length; cell += LaneCount)
-            batch.Put(hours, cell, batch.Sun.IsLocal ? batch.OfSun(batch.Sun.SolarTime, cell) : batch.HourAngle(cell) / 15.0 + 12.0);
+        WriteSolarTime(batch, outputs[SolarTime]);
     }
 
-    [MethodImpl(Jit.Inline)]
-    private static void PutNight(in CellBatch batch, int cell, double[]?[] outputs)
+    [MethodImpl(Jit.Hot)]
+    private static void WriteNight(in CellBatch batch, double[]?[] outputs)
     {
         foreach (int quantity in ZeroAtNight)
         {
-            if (outputs[quantity] is { } output)
-                batch.Put(output, cell, default);
+            for (int cell = 0; outputs[quantity] is { } output && cell < batch.Length; cell += LaneCount)
+                batch.Write(output, cell, default);
         }
     }
 
-    /// <summary>Follows the light down through the air.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static void WriteSolarTime(in CellBatch batch, double[]? hours)
+    {
+        for (int cell = 0; hours is not null && cell < batch.Length; cell += LaneCount)
+            batch.Write(hours, cell, batch.Sun.IsLocal ? batch.OfSun(batch.Sun.SolarTime, cell) : batch.HourAngle(cell) / 15.0 + 12.0);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private static void WriteTilted(in CellBatch batch, in SunRay ray, Surface surface, double[]?[] outputs)
+    {
+        Lanes latitude = batch.OfLatitude(batch.Locations.Latitude, ray.Cell);
+        TiltedLight light = surface.Receive(ray.Light, ray.Apparent, latitude, Splat(surface.Albedo));
+        SurfaceOutputs.WriteLight(batch, ray.Cell, light, ray.Flux, outputs);
+    }
+
+    /// <summary>Finds where the air shows the Sun, and how long the path through it is.</summary>
     /// <remarks>Each step waits for the one before. A loop for each lets the processor work on several vectors meanwhile.</remarks>
     [MethodImpl(Jit.Hot)]
-    private void Trace(Sight[] sights, int count)
+    private void Refract(SunRay[] rays, int count)
     {
         for (int i = 0; i < count; i++)
-            sights[i].Elevation = sights[i].Sun.Elevation;
+            rays[i].Elevation = rays[i].Sun.Elevation;
         for (int i = 0; i < count; i++)
-            sights[i].Apparent = sights[i].Elevation + lens.Refraction(sights[i].Elevation);
+            rays[i].ApparentElevation = rays[i].Elevation + refractingAir.Refraction(rays[i].Elevation);
         for (int i = 0; i < count; i++)
-            SinCos(sights[i].Apparent, out sights[i].CosZenith, out sights[i].SinZenith);
+            SinCos(rays[i].ApparentElevation, out rays[i].CosZenith, out rays[i].SinZenith);
         for (int i = 0; i < count; i++)
-            sights[i].AirMass = sky.AirMass(Positive(sights[i].Apparent), Positive(sights[i].CosZenith));
+            rays[i].AirMass = sky.AirMass(Positive(rays[i].ApparentElevation), Positive(rays[i].CosZenith));
     }
 
     [MethodImpl(Jit.Hot)]
-    private void PutLight(in CellBatch batch, in Sight sight, double[]?[] outputs)
+    private void WriteLight(in CellBatch batch, ref SunRay ray, double[]?[] outputs)
     {
-        int cell = sight.Cell;
-        Mask up = sight.Apparent > 0.0;
-        Lanes cosZenith = Positive(sight.CosZenith), flux = Select(up, batch.OfSun(batch.Sun.Flux, cell), default);
-        Light light = Any(up) ? sky.Transmit(cosZenith, sight.AirMass) : default;
+        int cell = ray.Cell;
+        Mask isUp = ray.ApparentElevation > 0.0;
+        Lanes flux = ray.Flux = Select(isUp, batch.OfSun(batch.Sun.Flux, cell), default);
+        ray.Light = Any(isUp) ? sky.TransmitAt(batch, cell, Positive(ray.CosZenith), ray.AirMass) : default;
         if (outputs[Global] is { } global)
-            batch.Put(global, cell, flux * light.Global(cosZenith));
+            batch.Write(global, cell, flux * ray.Light.Global);
         if (outputs[DirectNormal] is { } direct)
-            batch.Put(direct, cell, flux * light.Direct);
+            batch.Write(direct, cell, flux * ray.Light.Direct);
         if (outputs[Diffuse] is { } diffuse)
-            batch.Put(diffuse, cell, flux * light.Diffuse);
+            batch.Write(diffuse, cell, flux * ray.Light.Diffuse);
         if (outputs[AirMass] is { } airMass)
-            batch.Put(airMass, cell, Select(up, sight.AirMass, default));
-        if (surface is not null && outputs[Tilted] is { } tilted)
-            batch.Put(tilted, cell, flux * surface.Receive(light, cosZenith, CosIncidence(batch, sight, surface)));
+            batch.Write(airMass, cell, Select(isUp, ray.AirMass, default));
     }
 
     [MethodImpl(Jit.Hot)]
-    private void PutPosition(in CellBatch batch, in Sight sight, double[]?[] outputs)
+    private void WriteAngles(in CellBatch batch, in SunRay ray, double[]?[] outputs)
     {
-        int cell = sight.Cell;
         if (outputs[Zenith] is { } zenith)
-            batch.Put(zenith, cell, 90.0 - sight.Elevation);
+            batch.Write(zenith, ray.Cell, 90.0 - ray.Elevation);
         if (outputs[ApparentElevation] is { } apparent)
-            batch.Put(apparent, cell, sight.Elevation + sky.Air.Refraction(sight.Elevation));
-        if (surface is not null && outputs[AngleOfIncidence] is { } incidence)
-            batch.Put(incidence, cell, Acos(CosIncidence(batch, sight, surface)));
+            batch.Write(apparent, ray.Cell, ray.Elevation + sky.Air.Refraction(ray.Elevation));
+        if (surface is not null)
+            SurfaceOutputs.WriteAngles(batch, ray.Cell, surface, ray.Apparent, outputs);
     }
 
-    [MethodImpl(Jit.Hot)]
-    private static Lanes CosIncidence(in CellBatch batch, in Sight sight, Surface plane)
-    {
-        Lanes shrink = sight.SinZenith / (sight.Sun.Level + Tiny);
-        var seen = new Direction(sight.Sun.East * shrink, sight.Sun.North * shrink, sight.CosZenith);
-        return plane.CosIncidence(seen, batch.OfLatitude(batch.Locations.Latitude, sight.Cell));
-    }
-
-    /// <summary>One vector of cells on its way through the steps. From <see cref="Apparent"/> on, the Sun is as the model sees it.</summary>
-    private struct Sight
+    /// <summary>The sunlight of one vector of cells, on its way down through the air.</summary>
+    private struct SunRay
     {
         internal int Cell;
+
+        /// <summary>Without refraction.</summary>
         internal Direction Sun;
-        internal Lanes Elevation, Apparent, CosZenith, SinZenith, AirMass;
+
+        /// <inheritdoc cref="Sun"/>
+        internal Lanes Elevation;
+
+        /// <summary>As the model's air shows the Sun.</summary>
+        internal Lanes ApparentElevation, CosZenith, SinZenith, AirMass;
+
+        /// <summary>Above the atmosphere in W/m², and 0 at night.</summary>
+        internal Lanes Flux;
+
+        internal Light Light;
+
+        internal readonly ApparentSun Apparent
+        {
+            [MethodImpl(Jit.Inline)]
+            get
+            {
+                Lanes shrink = SinZenith / (Sun.Level + Tiny);
+                return new(new(Sun.East * shrink, Sun.North * shrink, CosZenith), ApparentElevation, AirMass);
+            }
+        }
     }
 }

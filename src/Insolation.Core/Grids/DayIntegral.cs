@@ -27,10 +27,12 @@ internal sealed class DayIntegral
     private readonly List<Piece> pieces = [];
     private (double Value, double Fraction, double Reach) brightest;
 
-    internal DayIntegral(SiteDay day, ClearSkyKernel kernel, bool withTilted)
+    /// <remarks>A surface has a say in where pieces are halved. It is always summed, so no result depends on which are asked for.</remarks>
+    internal DayIntegral(SiteDay day, ClearSkyKernel kernel)
     {
         (this.day, this.kernel) = (day, kernel);
-        (outputs[ClearSkyKernel.Global], outputs[ClearSkyKernel.Tilted]) = (global, withTilted ? tilted : null);
+        outputs[ClearSkyKernel.Global] = global;
+        outputs[ClearSkyKernel.Tilted] = tilted;
     }
 
     /// <summary>The means over the whole day in W/m², on level ground and on the surface.</summary>
@@ -88,14 +90,18 @@ internal sealed class DayIntegral
         return brightest.Value;
     }
 
-    private static (double Value, double Error) Rules(double[] y, int at, double radius)
+    private static (double Value, double Error) Integrate(double[] y, int at, double radius)
     {
         double ends = y[at] + y[at + 6], inner = y[at + 2] + y[at + 4];
         double kronrod = (77 * ends + 432 * (y[at + 1] + y[at + 5]) + 625 * inner + 672 * y[at + 3]) / 1470;
+        double lobatto = (ends + 5 * inner) / 6;
 
         // For a kink at certain places the rules agree by chance. This fifth difference, which is 0 for a quartic, still shows it.
-        double skew = (y[at + 6] - y[at]) * 5 - (y[at + 5] - y[at + 1]) * (60 / (7 * Offsets[5])) + (y[at + 4] - y[at + 2]) * (25 / (7 * Offsets[4]));
-        return (kronrod * radius, (Math.Abs(kronrod - (ends + 5 * inner) / 6) + Math.Abs(skew) / 50) * radius);
+        double skew = (y[at + 6] - y[at]) * 5
+            - (y[at + 5] - y[at + 1]) * (60 / (7 * Offsets[5]))
+            + (y[at + 4] - y[at + 2]) * (25 / (7 * Offsets[4]));
+        double error = Math.Abs(kronrod - lobatto) + Math.Abs(skew) / 50;
+        return (kronrod * radius, error * radius);
     }
 
     [MethodImpl(Jit.Hot)]
@@ -111,7 +117,11 @@ internal sealed class DayIntegral
         for (int i = 0; i < count; i++)
         {
             Piece piece = pieces[first + i];
-            pieces[first + i] = piece with { Global = Rules(global, i * Nodes, piece.Radius), Tilted = Rules(tilted, i * Nodes, piece.Radius) };
+            pieces[first + i] = piece with
+            {
+                Global = Integrate(global, i * Nodes, piece.Radius),
+                Tilted = Integrate(tilted, i * Nodes, piece.Radius),
+            };
             NoteBrightest(i * Nodes, Nodes, piece.Radius);
         }
     }

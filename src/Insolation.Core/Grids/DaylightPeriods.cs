@@ -4,7 +4,7 @@ using Insolation.Orbits;
 
 namespace Insolation.Grids;
 
-/// <summary>Finds the parts of a <see cref="SiteDay"/> in which the Sun is above a horizon, however short they or the gaps between them are.</summary>
+/// <summary>Finds the parts of a <see cref="SiteDay"/> with the Sun above a horizon, however short they or their gaps are.</summary>
 /// <param name="day">The day to search.</param>
 /// <param name="orbit">Says how closely the Sun must be watched.</param>
 /// <param name="horizon">A true elevation in degrees.</param>
@@ -55,7 +55,7 @@ internal sealed class DaylightPeriods(SiteDay day, Orbit orbit, double horizon)
             periods.Add((Math.Max(start, 0), Math.Min(end, 1)));
     }
 
-    /// <summary>Samples the day and a step beyond each end, and then each turn of the Sun that could hide a crossing between samples.</summary>
+    /// <summary>Samples the day and a step beyond each end, then each turn of the Sun that could hide a crossing between samples.</summary>
     [MethodImpl(Jit.Hot)]
     private void Scan()
     {
@@ -72,7 +72,8 @@ internal sealed class DaylightPeriods(SiteDay day, Orbit orbit, double horizon)
         for (int i = 1; i < even - 1; i++)
         {
             double side = scan[i].Height > 0 ? 1 : -1, gap = side * scan[i].Height;
-            double before = side * scan[i - 1].Height - gap, after = side * scan[i + 1].Height - gap;
+            double before = side * scan[i - 1].Height - gap;
+            double after = side * scan[i + 1].Height - gap;
             if (before >= 0 && after >= 0 && gap < before + after)
                 scan.Add(NearestApproach(scan[i - 1].Fraction, scan[i + 1].Fraction, side));
         }
@@ -122,7 +123,7 @@ internal sealed class DaylightPeriods(SiteDay day, Orbit orbit, double horizon)
     {
         day.Spread(from, to, count);
         Directions seen = Directions.OfThread;
-        seen.Look(day.Sample(count));
+        seen.Find(day.Sample(count));
         for (int i = 0; i < count; i += LaneCount)
             Store(heights, i, Load(seen.Up, i) - sinHorizon);
     }

@@ -6,7 +6,7 @@ using Insolation.Time;
 namespace Insolation.Grids;
 
 /// <summary>One site through one solar day, to be sampled at fractions of that day: 0 and 1 are its midnights.</summary>
-/// <remarks>It is moved from cell to cell by one thread. Samples come from the same tracks and kernels as instantaneous results.</remarks>
+/// <remarks>One thread moves it from cell to cell. Samples come from the same tracks and kernels as instantaneous results.</remarks>
 internal sealed class SiteDay(SunModel model, Locations places)
 {
     /// <summary>The most samples taken at once.</summary>
@@ -22,7 +22,7 @@ internal sealed class SiteDay(SunModel model, Locations places)
     /// <summary>In days since J2000, or null while the Sun is held at one point of the orbit.</summary>
     private double? meanNoon;
 
-    /// <summary>Moves to a cell of a run.</summary>
+    /// <summary>Moves to a cell of a batch.</summary>
     /// <param name="batch">Its track holds mean noons of dates, instants or points of the orbit.</param>
     /// <param name="cell">Counted along the batch.</param>
     /// <param name="moments">Filled the track.</param>
@@ -30,14 +30,15 @@ internal sealed class SiteDay(SunModel model, Locations places)
     internal void MoveTo(in CellBatch batch, int cell, Moments moments, Zone? zone)
     {
         int entry = batch.SunIndex + (batch.SunMoves ? cell : 0);
-        (latitude, longitude) = (batch.LatitudeIndex + (batch.LatitudeMoves ? cell : 0), batch.LongitudeIndex + (batch.LongitudeMoves ? cell : 0));
+        latitude = batch.LatitudeIndex + (batch.LatitudeMoves ? cell : 0);
+        longitude = batch.LongitudeIndex + (batch.LongitudeMoves ? cell : 0);
         if (moments is InstantMoments)
             Locate(new DateMoments([zone!.At(J2000.TicksAt(batch.Sun.Day[entry])).Date], zone, null));
 
         (SunTrack sun, entry) = moments is InstantMoments ? (track, 0) : (batch.Sun, entry);
         meanNoon = moments is OrbitMoments || model.Orbit.Motion.StepsByDate ? null : sun.Day[entry];
         if (meanNoon is null)
-            Hold(sun.SinDeclination[entry], sun.CosDeclination[entry], sun.Flux[entry]);
+            HoldSun(sun, entry);
     }
 
     /// <summary>The batch of the first few <see cref="Fractions"/>.</summary>
@@ -71,9 +72,15 @@ internal sealed class SiteDay(SunModel model, Locations places)
 
     private void Locate(DateMoments date) => date.Locate(model, track, new(0, 1, latitude, 1, longitude, 1), places);
 
-    private void Hold(double sinDeclination, double cosDeclination, double flux)
+    private void HoldSun(SunTrack sun, int entry)
     {
         for (int i = 0; i < Capacity; i++)
-            (track.SinDeclination[i], track.CosDeclination[i], track.Flux[i]) = (sinDeclination, cosDeclination, flux);
+        {
+            track.SinDeclination[i] = sun.SinDeclination[entry];
+            track.CosDeclination[i] = sun.CosDeclination[entry];
+            track.Flux[i] = sun.Flux[entry];
+            track.Day[i] = sun.Day[entry];
+            track.SolarLongitude[i] = sun.SolarLongitude[entry];
+        }
     }
 }

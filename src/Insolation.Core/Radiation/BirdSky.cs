@@ -9,7 +9,15 @@ namespace Insolation.Radiation;
 /// <param name="PrecipitableWater">In cm.</param>
 /// <param name="Ozone">In cm.</param>
 /// <param name="ForwardScattering">The share of the light scattered by aerosols that goes on downward.</param>
-internal readonly record struct Composition(double? Aod380, double? Aod500, double? PrecipitableWater, double? Ozone, double? ForwardScattering);
+/// <param name="BroadbandAod">Aerosol optical depth over the whole spectrum. It counts only where neither of the other two is given.</param>
+internal readonly record struct Composition(
+    double? Aod380, double? Aod500, double? PrecipitableWater, double? Ozone, double? ForwardScattering, double? BroadbandAod = null)
+{
+    /// <summary>The aerosols' optical depth over the whole spectrum (Bird and Hulstrom 1981).</summary>
+    internal double AerosolDepth => Aod380 is null && Aod500 is null && BroadbandAod is { } given
+        ? given
+        : 0.27583 * (Aod380 ?? 0.15) + 0.35 * (Aod500 ?? 0.1);
+}
 
 /// <summary>Bird and Hulstrom (1981): one transmittance each for Rayleigh scattering, mixed gases, ozone, water and aerosols.</summary>
 /// <remarks>
@@ -28,14 +36,17 @@ internal sealed class BirdSky : ClearSky
     internal BirdSky(Air air, Composition composition, double albedo)
         : base(air)
     {
-        double k = 0.27583 * (composition.Aod380 ?? 0.15) + 0.35 * (composition.Aod500 ?? 0.1);
+        double k = composition.AerosolDepth;
         aerosolDepth = Math.Pow(k, 0.873) * (1 + k - Math.Pow(k, 0.7088));
-        (water, ozone, forward) = (composition.PrecipitableWater ?? 1.5, composition.Ozone ?? 0.3, composition.ForwardScattering ?? 0.85);
-        (atmospheres, this.albedo) = (air.Atmospheres + Tiny, albedo);
+        water = composition.PrecipitableWater ?? 1.5;
+        ozone = composition.Ozone ?? 0.3;
+        forward = composition.ForwardScattering ?? 0.85;
+        atmospheres = air.Atmospheres + Tiny;
+        this.albedo = albedo;
         heldAirMass = AirMassOfWeakestBeam();
     }
 
-    internal override Light Transmit(Lanes cosZenith, Lanes airMass) => Through(cosZenith, Min(airMass, Splat(heldAirMass)));
+    internal override Light Transmit(Lanes cosZenith, Lanes airMass) => TransmitAlong(cosZenith, Min(airMass, Splat(heldAirMass)));
 
     private double AirMassOfWeakestBeam()
     {
@@ -46,23 +57,30 @@ internal sealed class BirdSky : ClearSky
             airMass *= Shorter;
         return airMass;
 
-        double Beam(double m) => First(Through(default, Splat(m)).Direct);
+        double Beam(double m) => First(TransmitAlong(default, Splat(m)).Direct);
     }
 
     [MethodImpl(Jit.Hot)]
-    private Light Through(Lanes cosZenith, Lanes m)
+    private Light TransmitAlong(Lanes cosZenith, Lanes m)
     {
-        Lanes path = m * atmospheres, logPath = Log(path), logM = Log(m), x = m * ozone, y = m * water;
+        // Powers of one base share its logarithm.
+        Lanes path = m * atmospheres, logPath = Log(path), logM = Log(m);
         Lanes rayleigh = Exp(Exp(logPath * 0.84) * (1.0 + path - Exp(logPath * 1.01)) * -0.0903);
         Lanes mixedGases = Exp(Exp(logPath * 0.26) * -0.0127);
+
+        Lanes x = m * ozone, y = m * water;
         Lanes ozoneLayer = 1.0 - x * 0.1611 * Pow(1.0 + x * 139.48, -0.3034) - x * 0.002715 / (1.0 + x * 0.044 + x * x * 0.0003);
         Lanes vapour = 1.0 - y * 2.4959 / (Pow(1.0 + y * 79.034, 0.6828) + y * 6.385);
-        Lanes aerosols = Exp(Exp(logM * 0.9108) * -aerosolDepth);
-        Lanes unabsorbed = 1.0 - (1.0 - m + Exp(logM * 1.06)) * (1.0 - aerosols) * 0.1, scattered = 1.0 - aerosols / unabsorbed;
+        Lanes gases = mixedGases * ozoneLayer * vapour;
 
-        Lanes gases = mixedGases * ozoneLayer * vapour, direct = gases * rayleigh * aerosols * 0.9662;
-        Lanes sky = gases * unabsorbed * Positive((1.0 - rayleigh) * 0.5 + scattered * forward) * 0.79 / (1.0 - m + Exp(logM * 1.02));
-        Lanes echo = (scattered * (1 - forward) + 0.0685) * albedo;
-        return new(direct, cosZenith * (sky + direct * echo) / (1.0 - echo));
+        Lanes aerosols = Exp(Exp(logM * 0.9108) * -aerosolDepth);
+        Lanes unabsorbed = 1.0 - (1.0 - m + Exp(logM * 1.06)) * (1.0 - aerosols) * 0.1;
+        Lanes scattered = 1.0 - aerosols / unabsorbed;
+
+        Lanes direct = gases * rayleigh * aerosols * 0.9662;
+        Lanes downward = Positive((1.0 - rayleigh) * 0.5 + scattered * forward);
+        Lanes sky = gases * unabsorbed * downward * 0.79 / (1.0 - m + Exp(logM * 1.02));
+        Lanes backscatter = (scattered * (1 - forward) + 0.0685) * albedo;
+        return Light.OfParts(direct, cosZenith * (sky + direct * backscatter) / (1.0 - backscatter), cosZenith);
     }
 }

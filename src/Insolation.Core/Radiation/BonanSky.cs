@@ -3,7 +3,7 @@ using Insolation.Geometry;
 
 namespace Insolation.Radiation;
 
-/// <summary>The textbook sky of Bonan's Ecological Climatology, chapter 4: flat air that bends no light and passes a fixed share of it.</summary>
+/// <summary>The sky of Bonan's Ecological Climatology, chapter 4: flat air that bends no light and passes a fixed share of it.</summary>
 /// <param name="air">Gives the pressure.</param>
 /// <param name="transmissivity">The share of the beam that passes straight down to sea level, or null for 0.7.</param>
 internal sealed class BonanSky(Air air, double? transmissivity = null) : ClearSky(air)
@@ -12,7 +12,7 @@ internal sealed class BonanSky(Air air, double? transmissivity = null) : ClearSk
 
     private readonly double logOfVerticalShare = air.Pressure == 0 ? 0 : Math.Log(transmissivity ?? 0.7) * air.Atmospheres;
 
-    internal override Air Lens => Air with { Pressure = 0 };
+    internal override Air RefractingAir => Air with { Pressure = 0 };
 
     [MethodImpl(Jit.Hot)]
     internal override Lanes AirMass(Lanes elevation, Lanes cosZenith) => 1.0 / (cosZenith + Tiny);
@@ -21,6 +21,6 @@ internal sealed class BonanSky(Air air, double? transmissivity = null) : ClearSk
     internal override Light Transmit(Lanes cosZenith, Lanes airMass)
     {
         Lanes direct = Exp(airMass * logOfVerticalShare);
-        return new(direct, direct * cosZenith * DiffuseShare);
+        return Light.OfParts(direct, direct * cosZenith * DiffuseShare, cosZenith);
     }
 }

@@ -1,4 +1,5 @@
 using Insolation.Grids;
+using Insolation.Radiation;
 
 namespace Insolation;
 
@@ -20,9 +21,22 @@ public sealed class ClearSkyDay : SolarRow
     public double? DayOfYear => cell.DayOfYear;
 
     public double Energy => cell[ClearSkyDayKernel.Energy];
-    public double? TiltedEnergy => Setting.Tilt is not null ? cell[ClearSkyDayKernel.TiltedEnergy] : null;
+    public double? TiltedEnergy => Setting.Mount is not null ? cell[ClearSkyDayKernel.TiltedEnergy] : null;
     public double Peak => cell[ClearSkyDayKernel.Peak];
     public double SolarLongitude => cell[ClearSkyDayKernel.SolarLongitude];
+
+    // PowerShell lists a base class's properties last, so these stand here to keep their place.
+    public new string Orbit => base.Orbit;
+    public new double? Kyear => base.Kyear;
+
+    public double? Tilt => Setting.Tilt;
+    public double? SurfaceAzimuth => (Setting.Mount as FixedMount)?.AzimuthAt(Latitude);
+
+    public string? Tracker => Trackers.NameOf(Setting.Mount);
+    public double? AxisTilt => (Setting.Mount as SingleAxisTracker)?.AxisTilt;
+    public double? AxisAzimuth => (Setting.Mount as SingleAxisTracker)?.AxisAzimuth;
+    public double? MaxAngle => Trackers.MaxAngleOf(Setting.Mount);
+    public double? GroundCoverageRatio => (Setting.Mount as SingleAxisTracker)?.GroundCoverageRatio;
 
     internal SkySetting Setting { get; }
 }

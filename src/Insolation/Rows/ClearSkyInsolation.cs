@@ -1,4 +1,5 @@
 using Insolation.Grids;
+using Insolation.Radiation;
 
 namespace Insolation;
 
@@ -22,15 +23,35 @@ public sealed class ClearSkyInsolation : SolarRow
     public double Global => cell[ClearSkyKernel.Global];
     public double DirectNormal => cell[ClearSkyKernel.DirectNormal];
     public double Diffuse => cell[ClearSkyKernel.Diffuse];
-    public double? Tilted => Setting.Tilt is not null ? cell[ClearSkyKernel.Tilted] : null;
+    public double? Tilted => OfSurface(SurfaceOutputs.Tilted);
     public double TopOfAtmosphere => cell[ClearSkyKernel.TopOfAtmosphere];
     public double? AirMass => cell[ClearSkyKernel.AirMass] is > 0 and double airMass ? airMass : null;
-    public double? AngleOfIncidence => Setting.Tilt is not null ? cell[ClearSkyKernel.AngleOfIncidence] : null;
+    public double? AngleOfIncidence => OfSurface(SurfaceOutputs.AngleOfIncidence);
     public double Zenith => cell[ClearSkyKernel.Zenith];
     public double ApparentElevation => cell[ClearSkyKernel.ApparentElevation];
     public double Azimuth => cell[ClearSkyKernel.Azimuth];
     public double SolarTime => cell[ClearSkyKernel.SolarTime];
     public double SolarLongitude => cell[ClearSkyKernel.SolarLongitude];
 
+    // PowerShell lists a base class's properties last, so these stand here to keep their place.
+    public new string Orbit => base.Orbit;
+    public new double? Kyear => base.Kyear;
+
+    public double? Tilt => OfSurface(SurfaceOutputs.Tilt);
+    public double? SurfaceAzimuth => OfSurface(SurfaceOutputs.SurfaceAzimuth);
+    public double? Rotation => Setting.Mount is SingleAxisTracker ? cell[SurfaceOutputs.Rotation] : null;
+    public bool? Shaded => Setting.Mount is null ? null : cell[SurfaceOutputs.Shaded] != 0;
+    public double? TiltedDirect => OfSurface(SurfaceOutputs.TiltedDirect);
+    public double? TiltedDiffuse => OfSurface(SurfaceOutputs.TiltedDiffuse);
+    public double? TiltedReflected => OfSurface(SurfaceOutputs.TiltedReflected);
+
+    public string? Tracker => Trackers.NameOf(Setting.Mount);
+    public double? AxisTilt => (Setting.Mount as SingleAxisTracker)?.AxisTilt;
+    public double? AxisAzimuth => (Setting.Mount as SingleAxisTracker)?.AxisAzimuth;
+    public double? MaxAngle => Trackers.MaxAngleOf(Setting.Mount);
+    public double? GroundCoverageRatio => (Setting.Mount as SingleAxisTracker)?.GroundCoverageRatio;
+
     internal SkySetting Setting { get; }
+
+    private double? OfSurface(int quantity) => Setting.Mount is null ? null : cell[quantity];
 }

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Management.Automation.Language;
+using Insolation.Data.Places;
 using Insolation.Geometry;
 using Insolation.Grids;
 using Insolation.Orbits;
@@ -7,24 +8,24 @@ using Insolation.Radiation;
 
 namespace Insolation.Binding;
 
-/// <summary>Reads the sky and the surface of Get-ClearSkyInsolation.</summary>
+/// <summary>Reads a clear sky: its model, and what the air holds.</summary>
 internal static class SkyInput
 {
     internal const string Ineichen = nameof(Ineichen), Bird = nameof(Bird), Bonan = nameof(Bonan);
 
+    /// <summary>Only ever typed.</summary>
     internal static readonly Field<double>
-        Transmissivity = Fields.Number(new(nameof(Transmissivity), 0, 1, "", _ => "It is a fraction, not a percentage: 0.7 is a clear sky.")),
-        Aod380 = OpticalDepth(nameof(Aod380)),
-        Aod500 = OpticalDepth(nameof(Aod500)),
-        PrecipitableWater = Fields.Number(new(nameof(PrecipitableWater), 0, 10, "cm", value => value > 0 ? "It looks like mm or kg/m²: divide by 10." : null)),
-        Ozone = Fields.Number(new(nameof(Ozone), 0, 1, "cm", value => value > 50 ? "It looks like Dobson units: divide by 1000." : "0.3 is usual.")),
-        ForwardScattering = Fields.Number(new(nameof(ForwardScattering), 0.5, 1, "", _ => "It is a fraction, not a percentage: 0.5 is even scattering, and 0.85 usual."));
+        Transmissivity = Fields.Number(new(nameof(Transmissivity), 0, 1, "", _ => $"{Fraction}: 0.7 is a clear sky.")),
+        ForwardScattering = Fields.Number(
+            new(nameof(ForwardScattering), 0.5, 1, "", _ => $"{Fraction}: 0.5 is even scattering, and 0.85 usual."));
+
+    private const string Fraction = "It is a fraction, not a percentage";
 
     /// <summary>The parameters that only some models use.</summary>
     private static readonly (Field Field, string[] Models)[] Users =
     [
-        (Fields.LinkeTurbidity, [Ineichen]), (Fields.Temperature, [Ineichen, Bird]), (Transmissivity, [Bonan]),
-        (Aod380, [Bird]), (Aod500, [Bird]), (PrecipitableWater, [Bird]), (Ozone, [Bird]), (ForwardScattering, [Bird]),
+        (Fields.LinkeTurbidity, [Ineichen]), (Fields.Temperature, [Ineichen, Bird]), (Transmissivity, [Bonan]), (Fields.Aod380, [Bird]),
+        (Fields.Aod500, [Bird]), (Fields.PrecipitableWater, [Bird]), (Fields.Ozone, [Bird]), (ForwardScattering, [Bird]),
     ];
 
     /// <summary>Warns of each typed parameter that the model does not use.</summary>
@@ -33,56 +34,67 @@ internal static class SkyInput
         foreach ((Field field, string[] models) in Users)
         {
             if (input.IsTyped(field) && !Array.Exists(models, user => Is(model, user)))
-                input.Rules.WarnOnce(field.Name, $"The {model} model does not use -{field.Name}. It goes with -Model {string.Join(" or ", models)}.");
+            {
+                input.Rules.WarnOnce(
+                    field.Name, $"The {model} model does not use -{field.Name}. It goes with -Model {string.Join(" or ", models)}.");
+            }
         }
     }
 
-    internal static ClearSky ReadSky(Inputs input, string model, Orbit orbit, double altitude)
+    /// <summary>The sky over a site, for instants and dates.</summary>
+    internal static ClearSky ReadSky(Inputs input, string model, Orbit orbit, double altitude) =>
+        ReadOptions(input, model, orbit, SeasonSource.Date).At(ReadAir(input, orbit, altitude), altitude);
+
+    /// <summary>The sky for any moments.</summary>
+    internal static ClearSky ReadSky(Inputs input, string model, Request request)
+    {
+        (Orbit orbit, double altitude) = (request.Model.Orbit, request.Altitude ?? 0);
+        SeasonSource calendar = request.Moments is OrbitMoments ? SeasonSource.SolarLongitude : SeasonSource.Date;
+        ClearSkyOptions options = ReadOptions(input, model, orbit, calendar);
+        if (options.Climate is not null && !request.HasLongitude)
+            throw new InsolationException(ErrorIds.MissingValue, "LinkeTurbidity Climate is looked up for a place. Give -Longitude too.");
+        return options.At(ReadAir(input, orbit, altitude), altitude);
+    }
+
+    /// <summary>The model with the typed or piped settings that it uses.</summary>
+    internal static ClearSkyOptions ReadOptions(Inputs input, string model, Orbit orbit, SeasonSource calendar)
+    {
+        if (Is(model, Bonan))
+            return new(ClearSkyModel.Bonan) { Transmissivity = input.Optional(Transmissivity) };
+        if (Is(model, Bird))
+            return new(ClearSkyModel.Bird) { Composition = ReadComposition(input), Albedo = input.Optional(Fields.Albedo) };
+
+        object? turbidity = input.Optional(Fields.LinkeTurbidity);
+        if (turbidity is not Fields.Climate)
+            return new(ClearSkyModel.Ineichen) { LinkeTurbidity = turbidity as double? };
+        return orbit.IsEarthLike
+            ? new(ClearSkyModel.Ineichen) { Climate = TurbidityTable.Climate(calendar) }
+            : throw new InsolationException(ErrorIds.ConflictingParameters,
+                $"LinkeTurbidity Climate is Earth's, and the orbit is {Printable.Quote(orbit.Name)}. Give a number.");
+    }
+
+    internal static Air ReadAir(Inputs input, Orbit orbit, double altitude)
     {
         double? pressure = input.Optional(Fields.Pressure);
         var air = Air.At(orbit, altitude, pressure, input.Optional(Fields.Temperature));
         if (pressure is null && !orbit.IsEarthLike)
-            input.Rules.WarnOnce("Earth's air", $"The orbit {Printable.Quote(orbit.Name)} is given Earth's standard atmosphere. Give -Pressure in hPa: Mars has about 6.");
-
-        if (Is(model, Bonan))
-            return new BonanSky(air, input.Optional(Transmissivity));
-        if (Is(model, Ineichen))
-            return new IneichenSky(air, altitude, input.Optional(Fields.LinkeTurbidity) as double?);
-        Composition composition = new(
-            input.Optional(Aod380), input.Optional(Aod500), input.Optional(PrecipitableWater), input.Optional(Ozone), input.Optional(ForwardScattering));
-        return new BirdSky(air, composition, ReadAlbedo(input));
-    }
-
-    /// <summary>The surface, or null where there is no tilt.</summary>
-    /// <param name="input">The typed parameters and the record.</param>
-    /// <param name="sky">Bird's uses the albedo without a surface too.</param>
-    /// <param name="skyModel">As typed, or null.</param>
-    internal static Surface? ReadSurface(Inputs input, ClearSky sky, string? skyModel)
-    {
-        if (input.Optional(Fields.Tilt)?[0] is { } tilt)
         {
-            SkyModel spread = Is(skyModel, nameof(SkyModel.Isotropic)) ? SkyModel.Isotropic : SkyModel.HayDavies;
-            return new(tilt, input.Optional(Fields.SurfaceAzimuth)?[0], ReadAlbedo(input), spread);
+            input.Rules.WarnOnce("Earth's air",
+                $"The orbit {Printable.Quote(orbit.Name)} is given Earth's standard atmosphere. Give -Pressure in hPa: Mars has about 6.");
         }
 
-        WarnIf(input.IsTyped(Fields.SurfaceAzimuth), Fields.SurfaceAzimuth.Name);
-        WarnIf(input.IsTyped(Fields.Albedo) && sky is not BirdSky, Fields.Albedo.Name);
-        WarnIf(skyModel is not null, nameof(SkyModel));
-        return null;
-
-        void WarnIf(bool typed, string name)
-        {
-            if (typed)
-                input.Rules.WarnOnce(name, $"-{name} has no effect without a Tilt.");
-        }
+        return air;
     }
 
-    private static double ReadAlbedo(Inputs input) => input.Optional(Fields.Albedo) ?? Surface.UsualAlbedo;
+    private static Composition ReadComposition(Inputs input) => new(
+        input.Optional(Fields.Aod380),
+        input.Optional(Fields.Aod500),
+        input.Optional(Fields.PrecipitableWater),
+        input.Optional(Fields.Ozone),
+        input.Optional(ForwardScattering),
+        input.Optional(Fields.Aod));
 
-    private static bool Is(string? typed, string name) => name.Equals(typed, StringComparison.OrdinalIgnoreCase);
-
-    private static Field<double> OpticalDepth(string name) =>
-        Fields.Number(new(name, 0, 10, "", _ => "An optical depth has no unit: 0.1 is clear air, and 1 thick haze."));
+    private static bool Is(string typed, string name) => name.Equals(typed, StringComparison.OrdinalIgnoreCase);
 }
 
 /// <summary>Completes the properties of an instant, or those of a day once -Daily is typed.</summary>

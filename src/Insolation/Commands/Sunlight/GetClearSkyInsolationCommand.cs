@@ -30,16 +30,16 @@ public sealed class GetClearSkyInsolationCommand : GridCmdlet
     public object? Transmissivity { get => Input[SkyInput.Transmissivity]; set => Input[SkyInput.Transmissivity] = value; }
 
     [Parameter]
-    public object? Aod380 { get => Input[SkyInput.Aod380]; set => Input[SkyInput.Aod380] = value; }
+    public object? Aod380 { get => Input[Fields.Aod380]; set => Input[Fields.Aod380] = value; }
 
     [Parameter]
-    public object? Aod500 { get => Input[SkyInput.Aod500]; set => Input[SkyInput.Aod500] = value; }
+    public object? Aod500 { get => Input[Fields.Aod500]; set => Input[Fields.Aod500] = value; }
 
     [Parameter]
-    public object? PrecipitableWater { get => Input[SkyInput.PrecipitableWater]; set => Input[SkyInput.PrecipitableWater] = value; }
+    public object? PrecipitableWater { get => Input[Fields.PrecipitableWater]; set => Input[Fields.PrecipitableWater] = value; }
 
     [Parameter]
-    public object? Ozone { get => Input[SkyInput.Ozone]; set => Input[SkyInput.Ozone] = value; }
+    public object? Ozone { get => Input[Fields.Ozone]; set => Input[Fields.Ozone] = value; }
 
     [Parameter]
     public object? ForwardScattering { get => Input[SkyInput.ForwardScattering]; set => Input[SkyInput.ForwardScattering] = value; }
@@ -54,7 +54,7 @@ public sealed class GetClearSkyInsolationCommand : GridCmdlet
     public object? Albedo { get => Input[Fields.Albedo]; set => Input[Fields.Albedo] = value; }
 
     [Parameter]
-    [ValidateSet(nameof(Radiation.SkyModel.HayDavies), nameof(Radiation.SkyModel.Isotropic))]
+    [ValidateSet(nameof(Radiation.SkyModel.HayDavies), nameof(Radiation.SkyModel.Isotropic), nameof(Radiation.SkyModel.Perez))]
     public string? SkyModel { get; set; }
 
     [Parameter]
@@ -77,12 +77,14 @@ public sealed class GetClearSkyInsolationCommand : GridCmdlet
     private protected override void Process()
     {
         Request request = Daily ? Request.Daily(Input, Whens) : Request.Instantaneous(Input, Whens);
-        ClearSky sky = SkyInput.ReadSky(Input, Model, request.Model.Orbit, request.Altitude ?? 0);
-        Surface? surface = SkyInput.ReadSurface(Input, sky, SkyModel);
+        ClearSky sky = SkyInput.ReadSky(Input, Model, request);
+        Surface? surface = SurfaceInput.Read(Input, SkyModel, null).Surfaces.FirstOrDefault();
+        if (surface is null)
+            SurfaceInput.WarnOfUnused(Input, sky, SkyModel);
         if (surface is null && Property?.Intersect(OfSurface, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } name)
             throw new InsolationException(ErrorIds.MissingValue, $"{name} needs a surface. Give -Tilt, or pipe in records that have it.");
 
-        var setting = new SkySetting(Model, sky.Air.Pressure, Input.Optional(Fields.Tilt)?[0], surface is null ? null : Input.Optional(Fields.SurfaceAzimuth)?[0]);
+        var setting = new SkySetting(Model, sky.Air.Pressure, surface?.Mount);
         if (Daily)
             Write(request, new ClearSkyDayKernel(request.Model, request.Moments, request.ShownZone, sky, surface), (in cell) => new ClearSkyDay(cell, setting));
         else

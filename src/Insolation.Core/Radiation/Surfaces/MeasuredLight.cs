@@ -1,0 +1,57 @@
+using System.Runtime.CompilerServices;
+
+namespace Insolation.Radiation;
+
+/// <summary>Completes measured light, of which any part may be missing.</summary>
+internal static class MeasuredLight
+{
+    /// <summary>In W/m². A pyranometer reads a little under 0 at night, and cloud edges lift GHI for seconds. Beyond these is a code.</summary>
+    internal const double Least = -50, Greatest = 3000;
+
+    /// <summary>cos 87°. With a lower Sun, dividing by cos θ would turn a small error on level ground into a strong beam.</summary>
+    private const double LeastCosZenith = 0.05233595624294384;
+
+    /// <summary>Fills in the third of two measurements from G = B cos θ + D, or splits GHI alone. With less, all are NaN.</summary>
+    /// <param name="given">With NaN for each part that is missing.</param>
+    /// <param name="sun">For a mean over a span, in the middle of its sunlit part.</param>
+    /// <param name="sunlitShare">Of that span, or 1 for an instant.</param>
+    [MethodImpl(Jit.Hot)]
+    internal static Light Complete(in Light given, in ApparentSun sun, Lanes sunlitShare)
+    {
+        Mask hasGlobal = IsKnown(given.Global), hasDirect = IsKnown(given.Direct), hasDiffuse = IsKnown(given.Diffuse);
+        Lanes cosZenith = sun.CosZenith, missing = Splat(double.NaN);
+
+        Lanes levelBeam = Positive(given.Global - given.Diffuse);
+        Lanes erbsBeam = Select(cosZenith < LeastCosZenith, default, given.Global * (1.0 - DiffuseFraction(given.Global, sun, sunlitShare)));
+        Lanes inferred = Select(hasDiffuse, levelBeam, erbsBeam) / Max(cosZenith, Splat(LeastCosZenith));
+        inferred = Select(sun.IsUp, Min(inferred, CleanAirBeam(sun.AirMass) * sunlitShare), default);
+
+        Lanes direct = Select(hasDirect, given.Direct, inferred);
+        Lanes diffuse = Select(hasDiffuse, given.Diffuse, Positive(given.Global - direct * cosZenith));
+        Lanes global = Select(hasGlobal, given.Global, MultiplyAdd(direct, cosZenith, diffuse));
+        Mask isEnough = hasGlobal | (hasDirect & hasDiffuse);
+        return new(Select(isEnough, direct, missing), Select(isEnough, diffuse, missing), Select(isEnough, global, missing));
+    }
+
+    /// <summary>A reading in W/m² as light: 0 for a small negative one, and NaN for one that is missing or cannot be light.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal static Lanes Screen(Lanes reading) =>
+        Select((reading > Least - 1e-9) & (reading < Greatest + 1e-9), Positive(reading), Splat(double.NaN));
+
+    [MethodImpl(Jit.Inline)]
+    internal static Mask IsKnown(Lanes light) => light > -1.0;
+
+    /// <summary>The share of GHI that is diffuse, from the clearness index (Erbs, Klein and Duffie 1982).</summary>
+    [MethodImpl(Jit.Hot)]
+    private static Lanes DiffuseFraction(Lanes global, in ApparentSun sun, Lanes sunlitShare)
+    {
+        // The floor of cos θ is pvlib's. Twilight would otherwise make the index of a low Sun's hour that of the clearest sky.
+        Lanes k = Min(global / (Max(sun.CosZenith, Splat(0.065)) * sunlitShare + Tiny), Splat(1));
+        Lanes partlyCloudy = Splat(12.336).Horner(k, -16.638).Horner(k, 4.388).Horner(k, -0.1604).Horner(k, 0.9511);
+        return Select(k > 0.8, Splat(0.165), Select(k > 0.22, partlyCloudy, 1.0 - k * 0.09));
+    }
+
+    /// <summary>The share of the beam that clean, dry air passes (Kasten 1980), which no inferred beam may exceed.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static Lanes CleanAirBeam(Lanes airMass) => Exp(-airMass / (9.4 + airMass * 0.9));
+}
