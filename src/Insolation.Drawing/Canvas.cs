@@ -5,31 +5,42 @@ internal sealed class Canvas(MemoryStream output, int width, int height)
     : SvgRenderContext(output, width, height, isDocument: false, new PdfRenderContext(width, height, OxyColors.White), OxyColors.White)
 {
     /// <summary>Keeps OxyPlot from reading ^{ and _{ as markup. It is taken out again before the text is written.</summary>
-    private const string Guard = "\uFFFF";
+    private const string MarkupGuard = "\uFFFF";
+
+    private const EdgeRenderingMode Smooth = EdgeRenderingMode.Automatic;
 
     internal int Width { get; } = width;
 
     internal int Height { get; } = height;
 
     /// <summary>How far past a plot's edge things may show, so that a line or a dot on the edge is not cut in half.</summary>
-    internal double Bleed { get; set; }
+    internal double ClipMargin { get; set; }
 
     /// <summary>Text that OxyPlot will draw as it stands.</summary>
-    internal static string Literal(string text) => text.Replace("{", Guard + "{");
+    internal static string Literal(string text) => text.Replace("{", MarkupGuard + "{");
 
-    public override void DrawLine(IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin) =>
-        base.DrawLine(Polyline.Simplify(points), stroke, thickness, EdgeRenderingMode.Automatic, dashArray?.Select(dash => dash * thickness).ToArray(), lineJoin);
+    public override void DrawLine(
+        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
+        double[]? dashArray, LineJoin lineJoin)
+    {
+        double[]? dashes = dashArray?.Select(dash => dash * thickness).ToArray();
+        base.DrawLine(Polyline.Simplify(points), stroke, thickness, Smooth, dashes, lineJoin);
+    }
 
-    public override void DrawPolygon(IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin) =>
-        base.DrawPolygon(Polyline.Simplify(points), fill, stroke, thickness, EdgeRenderingMode.Automatic, dashArray, lineJoin);
+    public override void DrawPolygon(
+        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
+        double[]? dashArray, LineJoin lineJoin) =>
+        base.DrawPolygon(Polyline.Simplify(points), fill, stroke, thickness, Smooth, dashArray, lineJoin);
 
     public override void DrawText(
         ScreenPoint p, string text, OxyColor c, string? fontFamily, double fontSize, double fontWeight, double rotate,
         HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
     {
-        double drop = fontSize * valign switch { VerticalAlignment.Top => 0.85, VerticalAlignment.Middle => 0.35, _ => -0.2 }, turn = rotate * Math.PI / 180;
-        ScreenPoint baseline = Polyline.Round(p + new ScreenVector(-Math.Sin(turn), Math.Cos(turn)) * drop);
-        base.DrawText(baseline, text.Replace(Guard, ""), c, null, fontSize, fontWeight, Math.Round(rotate), halign, VerticalAlignment.Bottom, null);
+        double drop = fontSize * valign switch { VerticalAlignment.Top => 0.85, VerticalAlignment.Middle => 0.35, _ => -0.2 };
+        double radians = rotate * Math.PI / 180;
+        ScreenPoint baseline = Polyline.Round(p + new ScreenVector(-Math.Sin(radians), Math.Cos(radians)) * drop);
+        string plain = text.Replace(MarkupGuard, "");
+        base.DrawText(baseline, plain, c, null, fontSize, fontWeight, Math.Round(rotate), halign, VerticalAlignment.Bottom, null);
     }
 
     /// <summary>By the widths of Helvetica, which OxyPlot has in points and for Latin letters only.</summary>
@@ -37,37 +48,45 @@ internal sealed class Canvas(MemoryStream output, int width, int height)
     {
         if (text is null)
             return OxySize.Empty;
-        double latin = base.MeasureText(new([.. text.Where(c => c is >= ' ' and <= '~')]), "Arial", fontSize * 96 / 72, fontWeight).Width;
-        return new(latin + fontSize * text.Sum(c => c <= '~' ? 0 : c < '\u2E80' ? 0.6 : 1), fontSize * 1.1);
+        string ascii = new([.. text.Where(c => c is >= ' ' and <= '~')]);
+        double asciiWidth = base.MeasureText(ascii, "Arial", fontSize * 96 / 72, fontWeight).Width;
+        double otherEms = text.Where(c => c > '~').Sum(c => c < '\u2E80' ? 0.6 : 1);
+        return new(asciiWidth + fontSize * otherEms, fontSize * 1.1);
     }
 
-    protected override void SetClip(OxyRect clippingRectangle) => base.SetClip(clippingRectangle.Inflate(Bleed, Bleed));
+    protected override void SetClip(OxyRect clippingRectangle) => base.SetClip(clippingRectangle.Inflate(ClipMargin, ClipMargin));
 
-    internal double Measure(string text, double size, bool bold = false) => MeasureText(text, null, size, bold ? FontWeights.Bold : FontWeights.Normal).Width;
+    internal double Measure(string text, double size, double weight = FontWeights.Normal) => MeasureText(text, null, size, weight).Width;
 
     /// <summary>The text, cut short with an ellipsis where it is too wide.</summary>
-    internal string Fit(string text, double size, double room, bool bold = false)
+    internal string Fit(string text, double size, double room, double weight = FontWeights.Normal)
     {
         string shown = text;
-        for (int length = Math.Min(text.Length - 1, (int)room); length > 0 && Measure(shown, size, bold) > room; length--)
-            shown = char.IsLowSurrogate(text[length]) ? shown : text.Substring(0, length).TrimEnd() + "…";
+        for (int length = Math.Min(text.Length - 1, (int)room); length > 0 && Measure(shown, size, weight) > room; length--)
+        {
+            if (!char.IsLowSurrogate(text[length]))
+                shown = text.Substring(0, length).TrimEnd() + "…";
+        }
+
         return shown;
     }
 
     /// <summary>Writes a line of text whose middle is level with a point.</summary>
-    internal void Write(ScreenPoint at, string text, double size, OxyColor colour, HorizontalAlignment align = HorizontalAlignment.Center, bool bold = false, double turn = 0) =>
-        DrawText(at, text, colour, null, size, bold ? FontWeights.Bold : FontWeights.Normal, turn, align, VerticalAlignment.Middle, null);
+    internal void Write(
+        ScreenPoint at, string text, double size, OxyColor colour,
+        HorizontalAlignment align = HorizontalAlignment.Center, double weight = FontWeights.Normal, double rotation = 0) =>
+        DrawText(at, text, colour, null, size, weight, rotation, align, VerticalAlignment.Middle, null);
 
     internal void Line(IList<ScreenPoint> points, OxyColor colour, double thickness, double[]? dashes = null) =>
-        DrawLine(points, colour, thickness, EdgeRenderingMode.Automatic, dashes, LineJoin.Round);
+        DrawLine(points, colour, thickness, Smooth, dashes, LineJoin.Round);
 
     internal void Disc(ScreenPoint centre, double radius, OxyColor fill, OxyColor edge, double thickness = 1)
     {
         centre = Polyline.Round(centre);
-        DrawEllipse(new(centre.X - radius, centre.Y - radius, 2 * radius, 2 * radius), fill, edge, thickness, EdgeRenderingMode.Automatic);
+        DrawEllipse(new(centre.X - radius, centre.Y - radius, 2 * radius, 2 * radius), fill, edge, thickness, Smooth);
     }
 
-    internal void Box(OxyRect area, OxyColor fill) => DrawRectangle(area, fill, OxyColors.Undefined, 0, EdgeRenderingMode.Automatic);
+    internal void Box(OxyRect area, OxyColor fill) => DrawRectangle(area, fill, OxyColors.Undefined, 0, Smooth);
 
     /// <summary>Fills what lies inside an odd number of some closed rings.</summary>
     internal void Fill(IEnumerable<ScreenPoint[]> rings, OxyColor colour)
@@ -81,7 +100,7 @@ internal sealed class Canvas(MemoryStream output, int width, int height)
         }
 
         if (joined.Count > 0)
-            base.DrawPolygon(joined, colour, OxyColors.Undefined, 0, EdgeRenderingMode.Automatic, null, LineJoin.Miter);
+            base.DrawPolygon(joined, colour, OxyColors.Undefined, 0, Smooth, null, LineJoin.Miter);
     }
 
     internal string Finish(Figure figure)

@@ -10,26 +10,35 @@ internal sealed class ContourLabels(Canvas canvas, OxyRect area)
     internal void Draw(ScreenPoint[] line, string text, OxyColor colour)
     {
         List<ScreenPoint> points = Polyline.Resample(line, Step);
-        int half = (int)Math.Ceiling((canvas.Measure(text, Ink.SmallSize) / 2 + 3) / Step), best = -1;
-        double least = double.PositiveInfinity;
-        for (int i = 2 * half; i < points.Count - 2 * half; i += 2)
-        {
-            ScreenVector chord = points[i + half] - points[i - half];
-            double bend = 1 - chord.Length / (2 * half * Step);
-            double cost = 30 * bend + Math.Abs(chord.Y) / (2 * half * Step) + Math.Abs(i - points.Count / 2.0) / points.Count;
-            if (bend < 0.1 && cost < least && IsClear(points[i - half]) && IsClear(points[i]) && IsClear(points[i + half]))
-                (best, least) = (i, cost);
-        }
-
-        foreach (ScreenPoint[] stretch in Polyline.Stretches(points, i => best < 0 || Math.Abs(i - best) >= half))
-            canvas.Line(stretch, OxyColor.FromAColor(102, colour), 0.8);
-        if (best < 0)
+        int halfGap = (int)Math.Ceiling((canvas.Measure(text, Theme.SmallSize) / 2 + 3) / Step);
+        int middle = FindGap(points, halfGap);
+        foreach (ScreenPoint[] part in Polyline.Segments(points, i => middle < 0 || Math.Abs(i - middle) >= halfGap))
+            canvas.Line(part, OxyColor.FromAColor(102, colour), 0.8);
+        if (middle < 0)
             return;
 
-        ScreenVector along = points[best + half] - points[best - half];
-        canvas.Write(points[best], text, Ink.SmallSize, colour, turn: Math.Atan(along.Y / along.X) * 180 / Math.PI);
-        taken.AddRange([points[best - half], points[best], points[best + half]]);
+        ScreenVector along = points[middle + halfGap] - points[middle - halfGap];
+        canvas.Write(points[middle], text, Theme.SmallSize, colour, rotation: Math.Atan(along.Y / along.X) * 180 / Math.PI);
+        taken.AddRange([points[middle - halfGap], points[middle], points[middle + halfGap]]);
     }
 
-    private bool IsClear(ScreenPoint point) => area.Deflate(new(8)).Contains(point) && taken.TrueForAll(other => other.DistanceTo(point) > Clearance);
+    /// <summary>The index of the best middle for a gap that reaches so many points each way, or −1.</summary>
+    private int FindGap(List<ScreenPoint> points, int halfGap)
+    {
+        (int best, double leastCost) = (-1, double.PositiveInfinity);
+        double length = 2 * halfGap * Step;
+        for (int i = 2 * halfGap; i < points.Count - 2 * halfGap; i += 2)
+        {
+            ScreenVector chord = points[i + halfGap] - points[i - halfGap];
+            double bend = 1 - chord.Length / length;
+            double cost = 30 * bend + Math.Abs(chord.Y) / length + Math.Abs(i - points.Count / 2.0) / points.Count;
+            if (bend < 0.1 && cost < leastCost && IsClear(points[i - halfGap]) && IsClear(points[i]) && IsClear(points[i + halfGap]))
+                (best, leastCost) = (i, cost);
+        }
+
+        return best;
+    }
+
+    private bool IsClear(ScreenPoint point) =>
+        area.Deflate(new(8)).Contains(point) && taken.TrueForAll(other => other.DistanceTo(point) > Clearance);
 }

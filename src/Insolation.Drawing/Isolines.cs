@@ -1,4 +1,16 @@
+using Vertex = (double X, double Y);
+
 namespace Insolation.Drawing;
+
+/// <summary>A point of a ring. One that is not on the contour itself lies on the field's edge.</summary>
+internal readonly struct ContourPoint(double x, double y, bool isOnContour)
+{
+    internal double X { get; } = x;
+
+    internal double Y { get; } = y;
+
+    internal bool IsOnContour { get; } = isOnContour;
+}
 
 /// <summary>The contours of a field, as closed rings that can be filled.</summary>
 /// <remarks>The field gets a border of very low values, so a contour that reaches the edge runs along it and closes.</remarks>
@@ -6,56 +18,55 @@ internal sealed class Isolines
 {
     private readonly double[] columns, rows;
     private readonly double[,] bordered;
+
+    /// <summary>Added to each level so that no value equals it, which gives every vertex exactly two neighbours.</summary>
     private readonly double nudge;
 
     internal Isolines(double[] columns, double[] rows, double[,] values)
     {
         (this.columns, this.rows) = (columns, rows);
-        double low = values.Cast<double>().Min(), high = values.Cast<double>().Max(), span = Math.Max(high - low, 1e-6 * Math.Abs(high) + 1e-12);
+        double low = values.Cast<double>().Min(), high = values.Cast<double>().Max();
+        double span = Math.Max(high - low, 1e-6 * Math.Abs(high) + 1e-12);
         nudge = span * 1e-8 * Math.PI;
         bordered = new double[columns.Length + 2, rows.Length + 2];
         for (int i = 0; i < columns.Length + 2; i++)
         {
             for (int j = 0; j < rows.Length + 2; j++)
-                bordered[i, j] = IsInside(new(i, j)) ? values[i - 1, j - 1] : low - 10 * span;
+                bordered[i, j] = IsInside((i, j)) ? values[i - 1, j - 1] : low - 10 * span;
         }
     }
 
-    /// <summary>The rings around all values above a level. A point that is not on the contour itself lies on the field's edge.</summary>
-    internal IEnumerable<(DataPoint Point, bool OnContour)[]> Rings(double level)
+    /// <summary>The rings around all values above a level.</summary>
+    internal IEnumerable<ContourPoint[]> Rings(double level)
     {
-        // A level that no value equals gives every point exactly two neighbours.
-        Dictionary<(double X, double Y), List<(double, double)>> neighbours = [];
-        Conrec.Contour(bordered, Indexes(columns), Indexes(rows), [level + nudge], (x1, y1, x2, y2, _) =>
+        Dictionary<Vertex, List<Vertex>> neighbours = NeighboursAt(level + nudge);
+        foreach (Vertex start in neighbours.Keys)
         {
-            Link((x1, y1), (x2, y2));
-            Link((x2, y2), (x1, y1));
-        });
-
-        foreach ((double X, double Y) start in neighbours.Keys)
-        {
-            List<DataPoint> ring = [new(start.X, start.Y)];
-            for ((double X, double Y) at = start; neighbours[at] is { Count: > 0 } ways;)
-            {
-                (double X, double Y) next = ways[0];
-                ways.RemoveAt(0);
-                neighbours[next].Remove(at);
-                ring.Add(new(next.X, next.Y));
-                at = next;
-            }
+            List<Vertex> ring = TakeRing(neighbours, start);
+            if (ring.Count <= 3)
+                continue;
 
             // A ring that touches the edge begins there, so that its stretch of contour is in one piece.
-            int first = Math.Max(0, ring.FindIndex(point => !IsInside(point)));
-            if (ring.Count > 3)
-                yield return [.. ring.Skip(first).Concat(ring.Skip(1).Take(first)).Select(p => (new DataPoint(Along(columns, p.X), Along(rows, p.Y)), IsInside(p)))];
+            int first = Math.Max(0, ring.FindIndex(vertex => !IsInside(vertex)));
+            IEnumerable<Vertex> rotated = ring.Skip(first).Concat(ring.Skip(1).Take(first));
+            yield return [.. rotated.Select(vertex => new ContourPoint(Along(columns, vertex.X), Along(rows, vertex.Y), IsInside(vertex)))];
+        }
+    }
+
+    /// <summary>Follows the links from a vertex, and removes them.</summary>
+    private static List<Vertex> TakeRing(Dictionary<Vertex, List<Vertex>> neighbours, Vertex start)
+    {
+        List<Vertex> ring = [start];
+        for (Vertex at = start; neighbours[at] is { Count: > 0 } ways;)
+        {
+            Vertex next = ways[0];
+            ways.RemoveAt(0);
+            neighbours[next].Remove(at);
+            ring.Add(next);
+            at = next;
         }
 
-        void Link((double, double) from, (double, double) to)
-        {
-            if (!neighbours.TryGetValue(from, out List<(double, double)>? ways))
-                neighbours[from] = ways = new(2);
-            ways.Add(to);
-        }
+        return ring;
     }
 
     private static double[] Indexes(double[] axis) => [.. Enumerable.Range(0, axis.Length + 2).Select(index => (double)index)];
@@ -67,6 +78,24 @@ internal sealed class Isolines
         return axis[before] + (axis[before + 1] - axis[before]) * (place - before);
     }
 
-    private bool IsInside(DataPoint index) =>
+    private Dictionary<Vertex, List<Vertex>> NeighboursAt(double level)
+    {
+        Dictionary<Vertex, List<Vertex>> neighbours = [];
+        Conrec.Contour(bordered, Indexes(columns), Indexes(rows), [level], (x1, y1, x2, y2, _) =>
+        {
+            Link((x1, y1), (x2, y2));
+            Link((x2, y2), (x1, y1));
+        });
+        return neighbours;
+
+        void Link(Vertex from, Vertex to)
+        {
+            if (!neighbours.TryGetValue(from, out List<Vertex>? ways))
+                neighbours[from] = ways = new(2);
+            ways.Add(to);
+        }
+    }
+
+    private bool IsInside(Vertex index) =>
         index.X > 1 - 1e-9 && index.X < columns.Length + 1e-9 && index.Y > 1 - 1e-9 && index.Y < rows.Length + 1e-9;
 }

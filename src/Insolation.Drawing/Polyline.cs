@@ -52,8 +52,8 @@ internal static class Polyline
         return even;
     }
 
-    /// <summary>The unbroken stretches, of two items or more, that pass a test.</summary>
-    internal static IEnumerable<T[]> Stretches<T>(IList<T> items, Func<int, bool> keep)
+    /// <summary>The unbroken segments, of two items or more, that pass a test.</summary>
+    internal static IEnumerable<T[]> Segments<T>(IList<T> items, Func<int, bool> keep)
     {
         for (int first = 0, next = 0; next <= items.Count; next++)
         {
@@ -68,7 +68,7 @@ internal static class Polyline
     private static double SquaredDistance(ScreenPoint point, ScreenPoint from, ScreenPoint to)
     {
         ScreenVector side = to - from, away = point - from;
-        double along = side.LengthSquared == 0 ? 0 : Math.Max(0, Math.Min(1, (away.X * side.X + away.Y * side.Y) / side.LengthSquared));
-        return (away - side * along).LengthSquared;
+        double along = side.LengthSquared == 0 ? 0 : (away.X * side.X + away.Y * side.Y) / side.LengthSquared;
+        return (away - side * Math.Max(0, Math.Min(1, along))).LengthSquared;
     }
 }

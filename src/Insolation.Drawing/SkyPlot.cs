@@ -1,11 +1,13 @@
 namespace Insolation.Drawing;
 
-/// <summary>Draws the sky as a disc, like a map: the zenith in the middle, the horizon at the rim, north up and east to the right.</summary>
+/// <summary>Draws the sky as a disc, like a map: the zenith in the middle, the horizon at the rim, north up and east right.</summary>
 internal sealed class SkyPlot
 {
-    private const double Rim = 28, Caption = 22;
+    private const double RimWidth = 28, CaptionHeight = 22, RadiansPerDegree = Math.PI / 180;
+    private const string Caption = "Azimuth (°) around the horizon, elevation (°) toward the centre";
 
     private static readonly string[] Compass = ["N", "30°", "60°", "E", "120°", "150°", "S", "210°", "240°", "W", "300°", "330°"];
+    private static readonly OxyColor Sky = Theme.Colour(0xF3F7FC), Gridline = Theme.Colour(0xD3DCE8);
 
     private readonly Canvas canvas;
     private readonly SkyFigure figure;
@@ -15,92 +17,129 @@ internal sealed class SkyPlot
     internal SkyPlot(Canvas canvas, SkyFigure figure, double top)
     {
         (this.canvas, this.figure) = (canvas, figure);
-        double height = canvas.Height - top - Caption - Ink.Margin / 2;
-        radius = Math.Max(20, Math.Floor(Math.Min(canvas.Width - 2 * Ink.Margin, height) / 2 - Rim));
+        double height = canvas.Height - top - CaptionHeight - Theme.Margin / 2;
+        radius = Math.Max(20, Math.Floor(Math.Min(canvas.Width - 2 * Theme.Margin, height) / 2 - RimWidth));
         zenith = new(canvas.Width / 2.0, top + height / 2 - 6);
     }
 
     internal void Draw()
     {
-        DrawDial();
-        foreach (Curve analemma in figure.Analemmas)
-            DrawPath(analemma, figure.Paths.Length > 0 ? Ink.Rule : Ink.Of(analemma), figure.Paths.Length > 0 ? 1 : 2);
-        foreach (Curve path in figure.Paths)
-            DrawPath(path, Ink.Of(path), Ink.WidthOf(path));
+        canvas.Disc(zenith, radius, Sky, Theme.Rule, 1.5);
+        DrawAzimuths();
+        DrawElevations();
+        string caption = canvas.Fit(Caption, Theme.LabelSize, canvas.Width - Theme.Margin);
+        canvas.Write(new(zenith.X, zenith.Y + radius + RimWidth + CaptionHeight / 2 + 4), caption, Theme.LabelSize, Theme.Text);
 
-        List<ScreenPoint> taken = [];
+        foreach (Curve analemma in figure.Analemmas)
+            DrawPath(analemma, Theme.Rule, 1);
+        foreach (Curve path in figure.Paths)
+            DrawPath(path, Theme.Colour(path), Theme.WidthOf(path));
         foreach (Mark hour in figure.Hours)
-            canvas.Disc(Place(hour.X, hour.Y), 3.5, OxyColors.White, Ink.Of(Palette.Line(hour.Style)), 1.8);
+            canvas.Disc(Place(hour), 3.5, OxyColors.White, Theme.Colour(Palette.Line(hour.Style)), 1.8);
+        LabelHours();
+    }
+
+    private ScreenPoint Place(double azimuth, double elevation)
+    {
+        var outward = new ScreenVector(Math.Sin(azimuth * RadiansPerDegree), -Math.Cos(azimuth * RadiansPerDegree));
+        return zenith + outward * (radius * (90 - elevation) / 90);
+    }
+
+    private ScreenPoint Place(Mark mark) => Place(mark.X, mark.Y);
+
+    private ScreenPoint OutsideRim(double azimuth, double pixels) => Place(azimuth, -90 * pixels / radius);
+
+    private void DrawAzimuths()
+    {
+        for (int i = 0; i < Compass.Length; i++)
+        {
+            int azimuth = 30 * i;
+            bool isCardinal = azimuth % 90 == 0;
+            canvas.Line([Place(azimuth, isCardinal ? 90 : 75), Place(azimuth, 0)], Gridline, 1);
+            if (isCardinal)
+                canvas.Write(OutsideRim(azimuth, 16), Compass[i], 17, Theme.Text, weight: FontWeights.Bold);
+            else
+                canvas.Write(OutsideRim(azimuth, 20), Compass[i], Theme.SmallSize, Theme.Quiet);
+        }
+    }
+
+    /// <summary>The labels go on the side that the Sun visits less.</summary>
+    private void DrawElevations()
+    {
+        bool isSunInNorth = figure.Paths.Concat(figure.Analemmas).Sum(Northness) > 0;
+        (double azimuth, ScreenVector shift) = isSunInNorth ? (180, new ScreenVector(4, 8)) : (0, new ScreenVector(4, -8));
+        for (int elevation = 15; elevation < 90; elevation += 15)
+        {
+            canvas.Disc(zenith, Math.Round(radius * (90 - elevation) / 90, 1), OxyColors.Undefined, Gridline);
+            string label = FormattableString.Invariant($"{elevation}°");
+            canvas.Write(Place(azimuth, elevation) + shift, label, Theme.SmallSize, Theme.Quiet, HorizontalAlignment.Left);
+        }
+
+        static double Northness(Curve path) => path.X.Zip(path.Y, (x, y) => Math.Max(y, 0) * Math.Cos(x * RadiansPerDegree)).Sum();
+    }
+
+    private void LabelHours()
+    {
+        List<ScreenPoint> taken = [];
         foreach (Mark hour in figure.Hours.Where(hour => hour.Text.Length > 0))
         {
-            ScreenPoint at = Beside(hour);
+            ScreenPoint at = PlaceOfLabel(hour);
             if (at.DistanceTo(zenith) > radius - 6 || taken.Exists(other => other.DistanceTo(at) < 18))
                 continue;
-            canvas.Write(at, hour.Text, Ink.SmallSize, Ink.Text, bold: true);
+            canvas.Write(at, hour.Text, Theme.SmallSize, Theme.Text, weight: FontWeights.Bold);
             taken.Add(at);
         }
     }
 
-    private ScreenPoint Place(double azimuth, double elevation) =>
-        zenith + new ScreenVector(Math.Sin(azimuth * Math.PI / 180), -Math.Cos(azimuth * Math.PI / 180)) * (radius * (90 - elevation) / 90);
-
-    /// <summary>A place for an hour's text, on the inner side of the arc that the hours of its path make.</summary>
-    private ScreenPoint Beside(Mark hour)
+    /// <summary>On the inner side of the arc that the hours of its path make.</summary>
+    private ScreenPoint PlaceOfLabel(Mark hour)
     {
-        ScreenPoint at = Place(hour.X, hour.Y);
-        ScreenPoint[] arc = [.. figure.Hours.Where(other => other.Style == hour.Style).Select(other => Place(other.X, other.Y))];
-        ScreenPoint[] near = [.. arc.OrderBy(at.DistanceToSquared).Take(3)];
-        ScreenVector along = near.Length < 3 ? new(1, 0) : near[2] - near[1], inward = new ScreenPoint(arc.Average(p => p.X), arc.Average(p => p.Y)) - at;
+        ScreenPoint at = Place(hour);
+        ScreenPoint[] arc = [.. figure.Hours.Where(other => other.Style == hour.Style).Select(Place)];
+        ScreenPoint[] nearest = [.. arc.OrderBy(at.DistanceToSquared).Take(3)];
+        ScreenVector along = nearest.Length < 3 ? new(1, 0) : nearest[2] - nearest[1];
+        ScreenVector inward = new ScreenPoint(arc.Average(p => p.X), arc.Average(p => p.Y)) - at;
         var aside = new ScreenVector(-along.Y, along.X);
         aside.Normalize();
         return at + aside * (aside.X * inward.X + aside.Y * inward.Y < 0 ? -15 : 15);
     }
 
-    private void DrawDial()
-    {
-        OxyColor faint = Ink.Of(0xD3DCE8);
-        canvas.Disc(zenith, radius, Ink.Of(0xF3F7FC), Ink.Rule, 1.5);
-        for (int i = 0; i < Compass.Length; i++)
-        {
-            bool cardinal = i % 3 == 0;
-            canvas.Line([Place(30 * i, cardinal ? 90 : 75), Place(30 * i, 0)], faint, 1);
-            canvas.Write(Place(30 * i, -90 * (cardinal ? 16 : 20) / radius), Compass[i], cardinal ? 17 : Ink.SmallSize, cardinal ? Ink.Text : Ink.Quiet, bold: cardinal);
-        }
-
-        // The elevations are written on the side that the Sun visits less.
-        bool southern = figure.Paths.Concat(figure.Analemmas).Sum(c => c.X.Zip(c.Y, (az, up) => Math.Max(up, 0) * Math.Cos(az * Math.PI / 180)).Sum()) > 0;
-        for (int elevation = 15; elevation < 90; elevation += 15)
-        {
-            canvas.Disc(zenith, Math.Round(radius * (90 - elevation) / 90, 1), OxyColors.Undefined, faint);
-            ScreenPoint at = Place(southern ? 180 : 0, elevation) + new ScreenVector(4, southern ? 8 : -8);
-            canvas.Write(at, FormattableString.Invariant($"{elevation}°"), Ink.SmallSize, Ink.Quiet, HorizontalAlignment.Left);
-        }
-
-        string caption = canvas.Fit("Azimuth (°) around the horizon, elevation (°) toward the centre", Ink.LabelSize, canvas.Width - Ink.Margin);
-        canvas.Write(new(zenith.X, zenith.Y + radius + Rim + Caption / 2 + 4), caption, Ink.LabelSize, Ink.Text);
-    }
-
     private void DrawPath(Curve path, OxyColor colour, double thickness)
     {
-        // The last step below the horizon is cut at the rim.
-        double[] up = path.Y;
-        ScreenPoint[] points = [.. path.X.Zip(up, Place)];
-        List<ScreenPoint> above = [];
-        for (int i = 0; i <= points.Length; i++)
+        foreach (List<ScreenPoint> arc in ArcsAboveHorizon(path))
         {
-            if (i > 0 && i < points.Length && up[i] * up[i - 1] < 0)
-                above.Add(points[i - 1] + (points[i] - points[i - 1]) * (up[i - 1] / (up[i - 1] - up[i])));
-            if (i < points.Length && up[i] >= 0)
+            if (arc.Count == 1)
+                canvas.Disc(arc[0], 4, colour, OxyColors.Undefined);
+            else if (arc.Count > 1)
+                canvas.Line(arc, colour, thickness, Theme.DashesOf(path));
+        }
+    }
+
+    /// <summary>A step that crosses the horizon is cut at the rim.</summary>
+    private IEnumerable<List<ScreenPoint>> ArcsAboveHorizon(Curve path)
+    {
+        double[] elevations = path.Y;
+        ScreenPoint[] points = [.. path.X.Zip(elevations, Place)];
+        List<ScreenPoint> arc = [];
+        for (int i = 0; i < points.Length; i++)
+        {
+            if (i > 0 && elevations[i] * elevations[i - 1] < 0)
             {
-                above.Add(points[i]);
-                continue;
+                double share = elevations[i - 1] / (elevations[i - 1] - elevations[i]);
+                arc.Add(points[i - 1] + (points[i] - points[i - 1]) * share);
             }
 
-            if (above.Count == 1)
-                canvas.Disc(above[0], 4, colour, OxyColors.Undefined);
-            else if (above.Count > 1)
-                canvas.Line(above, colour, thickness, Ink.DashesOf(path));
-            above.Clear();
+            if (elevations[i] >= 0)
+            {
+                arc.Add(points[i]);
+            }
+            else
+            {
+                yield return arc;
+                arc = [];
+            }
         }
+
+        yield return arc;
     }
 }

@@ -19,7 +19,9 @@ internal static class SvgDocument
         foreach (XElement element in root.Descendants())
             UseAttributes(element);
         ShareClips(root);
-        root.AddFirst(new XElement(Svg + "title", figure.Title), figure.Subtitle.Length > 0 ? new XElement(Svg + "desc", figure.Subtitle) : null);
+        if (figure.Subtitle.Length > 0)
+            root.AddFirst(new XElement(Svg + "desc", figure.Subtitle));
+        root.AddFirst(new XElement(Svg + "title", figure.Title));
         return root.ToString().Replace("\r\n", "\n");
     }
 
@@ -28,10 +30,11 @@ internal static class SvgDocument
     {
         foreach (string rule in ((string?)element.Attribute("style") ?? "").Split([';'], StringSplitOptions.RemoveEmptyEntries))
             element.SetAttributeValue(rule.Split(':')[0], rule.Split(':')[1]);
-        element.Attributes()
-            .Where(a => a.Name.LocalName is "style" or "dominant-baseline" || (a.Name.LocalName, a.Value) is ("font-weight", "400") or ("stroke", "none"))
-            .Remove();
+        element.Attributes().Where(IsNeedless).Remove();
     }
+
+    private static bool IsNeedless(XAttribute attribute) => (attribute.Name.LocalName, attribute.Value)
+        is ("style" or "dominant-baseline", _) or ("font-weight", "400") or ("stroke", "none");
 
     /// <summary>Names each clip after its rectangle, so that two charts in one page cannot mean different things by one id.</summary>
     private static void ShareClips(XElement root)

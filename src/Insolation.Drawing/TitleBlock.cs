@@ -4,17 +4,19 @@ namespace Insolation.Drawing;
 internal static class TitleBlock
 {
     private const double Swatch = 26, Gap = 7, Spacing = 20, LineHeight = 22;
+    private const HorizontalAlignment Left = HorizontalAlignment.Left;
 
     /// <summary>Returns where the plot may begin.</summary>
     internal static double Draw(Canvas canvas, Figure figure)
     {
-        double room = canvas.Width - 2 * Ink.Margin, y = Ink.Margin + 8;
-        double size = Math.Max(Ink.LabelSize, Math.Min(Ink.TitleSize, Math.Floor(room / canvas.Measure(figure.Title, 1, bold: true))));
-        canvas.Write(new(Ink.Margin, y), canvas.Fit(figure.Title, size, room, bold: true), size, Ink.Text, HorizontalAlignment.Left, bold: true);
+        double room = canvas.Width - 2 * Theme.Margin;
+        double y = Theme.Margin + 8;
+        DrawTitle(canvas, figure.Title, y, room);
         if (figure.Subtitle.Length > 0)
         {
-            size = canvas.Measure(figure.Subtitle, Ink.LabelSize) > room ? Ink.SmallSize : Ink.LabelSize;
-            canvas.Write(new(Ink.Margin, y += LineHeight + 2), canvas.Fit(figure.Subtitle, size, room), size, Ink.Quiet, HorizontalAlignment.Left);
+            y += LineHeight + 2;
+            double size = canvas.Measure(figure.Subtitle, Theme.LabelSize) > room ? Theme.SmallSize : Theme.LabelSize;
+            canvas.Write(new(Theme.Margin, y), canvas.Fit(figure.Subtitle, size, room), size, Theme.Quiet, Left);
         }
 
         Curve[] entries = figure switch
@@ -23,28 +25,44 @@ internal static class TitleBlock
             SkyFigure { Paths.Length: > 1 } sky => sky.Paths,
             _ => [],
         };
-        return Legend(canvas, entries, y + (entries.Length > 0 ? 5 : 0), room) + LineHeight + 2;
+        if (entries.Length > 0)
+            y = DrawLegend(canvas, entries, y + 5, room);
+        return y + LineHeight + 2;
     }
 
-    private static double Legend(Canvas canvas, Curve[] entries, double y, double room)
+    private static void DrawTitle(Canvas canvas, string title, double y, double room)
+    {
+        double fittingSize = Math.Floor(room / canvas.Measure(title, 1, FontWeights.Bold));
+        double size = Math.Max(Theme.LabelSize, Math.Min(Theme.TitleSize, fittingSize));
+        canvas.Write(new(Theme.Margin, y), canvas.Fit(title, size, room, FontWeights.Bold), size, Theme.Text, Left, FontWeights.Bold);
+    }
+
+    /// <summary>Returns the height of its last line.</summary>
+    private static double DrawLegend(Canvas canvas, Curve[] entries, double y, double room)
     {
         // A long legend has its names cut so that it leaves the plot most of the height.
-        double lines = Math.Max(1, Math.Floor(canvas.Height * 0.3 / LineHeight)), x = double.PositiveInfinity;
-        double widest = Math.Max(30, room / Math.Ceiling(entries.Length / lines) - Swatch - Gap - Spacing);
+        double mostLines = Math.Max(1, Math.Floor(canvas.Height * 0.3 / LineHeight));
+        double widestName = Math.Max(30, room / Math.Ceiling(entries.Length / mostLines) - Swatch - Gap - Spacing);
+        double x = double.PositiveInfinity;
         foreach (Curve curve in entries)
         {
-            string name = canvas.Fit(curve.Name, Ink.LabelSize, widest);
-            double width = Swatch + Gap + canvas.Measure(name, Ink.LabelSize);
-            if (x + width > Ink.Margin + room)
-                (x, y) = (Ink.Margin, y + LineHeight);
-            if (curve.Stroke == Stroke.Dots)
-                canvas.Disc(new(x + Swatch - 5, y), 4, Ink.Of(curve), OxyColors.Undefined);
-            else
-                canvas.Line([new(x, y), new(x + Swatch, y)], Ink.Of(curve), Ink.WidthOf(curve), Ink.DashesOf(curve));
-            canvas.Write(new(x + Swatch + Gap, y), name, Ink.LabelSize, Ink.Text, HorizontalAlignment.Left);
+            string name = canvas.Fit(curve.Name, Theme.LabelSize, widestName);
+            double width = Swatch + Gap + canvas.Measure(name, Theme.LabelSize);
+            if (x + width > Theme.Margin + room)
+                (x, y) = (Theme.Margin, y + LineHeight);
+            DrawSwatch(canvas, curve, x, y);
+            canvas.Write(new(x + Swatch + Gap, y), name, Theme.LabelSize, Theme.Text, Left);
             x += width + Spacing;
         }
 
         return y;
+    }
+
+    private static void DrawSwatch(Canvas canvas, Curve curve, double x, double y)
+    {
+        if (curve.Stroke == Stroke.Dots)
+            canvas.Disc(new(x + Swatch - 5, y), 4, Theme.Colour(curve), OxyColors.Undefined);
+        else
+            canvas.Line([new(x, y), new(x + Swatch, y)], Theme.Colour(curve), Theme.WidthOf(curve), Theme.DashesOf(curve));
     }
 }

@@ -29,7 +29,7 @@ internal sealed class Curve(string name, double[] x, double[] y, int style, Stro
 
     internal Stroke Stroke { get; } = stroke;
 
-    /// <summary>Only the lowest and highest point of each column of pixels, and the two ends: the same picture from far fewer points.</summary>
+    /// <summary>The same picture from far fewer points: the two ends, and the lowest and highest of each column of pixels.</summary>
     /// <remarks>X must rise. A column without any value keeps its break, and one with some values closes it.</remarks>
     internal Curve Thinned(Scale scale, int columns)
     {

@@ -1,8 +1,12 @@
 namespace Insolation.Figures;
 
 /// <summary>A chart with every choice made, ready to be drawn at any size.</summary>
-internal abstract class Figure
+public abstract class Figure
 {
+    private protected Figure()
+    {
+    }
+
     internal string Title { get; set; } = "";
 
     /// <summary>What all of the data have in common, such as the place and the date.</summary>
@@ -17,8 +21,14 @@ internal sealed class LineFigure(Scale x, Panel[] panels) : Figure
     internal Panel[] Panels { get; } = panels;
 
     /// <summary>One curve for each entry of the legend, which a lone curve does without.</summary>
-    internal Curve[] Legend =>
-        [.. Panels.Where(panel => panel.Curves.Length > 1).SelectMany(panel => panel.Curves).GroupBy(curve => curve.Name).Select(same => same.First())];
+    internal Curve[] Legend
+    {
+        get
+        {
+            IEnumerable<Curve> sharingPanels = Panels.Where(panel => panel.Curves.Length > 1).SelectMany(panel => panel.Curves);
+            return [.. sharingPanels.GroupBy(curve => curve.Name).Select(same => same.First())];
+        }
+    }
 }
 
 /// <summary>Curves of one unit.</summary>

@@ -20,15 +20,18 @@ internal static class Palette
     internal static int Line(int style) => Lines[style % Lines.Length];
 
     /// <summary>From dark at 0 to bright at 1.</summary>
-    internal static int Ramp(double fraction)
-    {
-        double place = fraction * (Inferno.Length - 1);
-        int index = Math.Min((int)place, Inferno.Length - 2);
-        return Mix(16) | Mix(8) | Mix(0);
+    internal static int Sequential(double fraction) => Interpolate(Inferno, fraction);
 
-        int Mix(int shift)
+    private static int Interpolate(int[] colours, double fraction)
+    {
+        double place = fraction * (colours.Length - 1);
+        int index = Math.Min((int)place, colours.Length - 2);
+        return Channel(16) | Channel(8) | Channel(0);
+
+        int Channel(int shift)
         {
-            int from = (Inferno[index] >> shift) & 0xFF, to = (Inferno[index + 1] >> shift) & 0xFF;
+            int from = (colours[index] >> shift) & 0xFF;
+            int to = (colours[index + 1] >> shift) & 0xFF;
             return (int)Math.Round(from + (to - from) * (place - index)) << shift;
         }
     }

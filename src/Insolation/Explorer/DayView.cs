@@ -1,5 +1,6 @@
 using Insolation.Binding;
-using Insolation.Charts;
+using Insolation.Charts.Input;
+using Insolation.Charts.Plans;
 using Insolation.Grids;
 using Insolation.Radiation;
 
@@ -13,36 +14,55 @@ internal static class DayView
 
     internal static (string, object)[] Answer(string text)
     {
-        var query = new Query(text, "month", "day", "latitude", "pressure", "model");
-        int month = query.Whole(new("Month", 1, 12, "")), days = DateTime.DaysInMonth(Year, month);
-        int day = query.Whole(new("Day", 1, days, "", _ => $"Month {month} has {days} days in the explorer's year of 365."));
+        var query = new QueryString(text, "month", "day", "latitude", "pressure", "model");
+        DateTime date = ReadDate(query);
         string model = query.OneOf("Model", SkyInput.Bonan, SkyInput.Ineichen, SkyInput.Bird);
-        var whole = new Typed(
+        var day = new CommandParameters(
             (Fields.Latitude, query.Number(Bounds.Latitude with { Hint = null })),
-            (Fields.DayOfYear, new DateTime(Year, month, day).DayOfYear),
+            (Fields.DayOfYear, date.DayOfYear),
             (Fields.Pressure, query.Number(new("Pressure", 300, 1100, "hPa"))),
             (Fields.Orbit, model == SkyInput.Bonan ? "Bonan" : "Earth"));
-        Typed hours = whole.With(Fields.SolarTime, "0..24 by 0.1");
+        CommandParameters hours = day.With(Fields.SolarTime, "0..24 by 0.1");
 
-        ClearSky sky = SkyInput.ReadSky(whole.Input, model, whole.Input.GetOrbit(), 0);
-        SolarGrid curve = hours.Compute(_ => new ClearSkyKernel(sky, null), ClearSkyKernel.Global, ClearSkyKernel.TopOfAtmosphere);
-        SolarGrid sums = whole.Compute(request => new ClearSkyDayKernel(request.Model, request.Moments, null, sky, null), ClearSkyDayKernel.Energy, ClearSkyDayKernel.Peak);
+        Inputs input = day.ToInputs();
+        ClearSky sky = SkyInput.ReadSky(input, model, input.GetOrbit(), 0);
+        SolarGrid curve = hours.ComputeInstants(_ => new ClearSkyKernel(sky, null), ClearSkyKernel.Global, ClearSkyKernel.TopOfAtmosphere);
+        SolarGrid sums = day.ComputeDays(
+            request => new ClearSkyDayKernel(request.Model, request.Moments, null, sky, null),
+            ClearSkyDayKernel.Energy,
+            ClearSkyDayKernel.Peak);
 
-        var table = new Table { Span = [0, 1420] };
-        GridReader.Add(table, curve);
-        foreach ((Column column, double value) in table.CellsOf(new(model, sky.Air.Pressure, null, null)))
-        {
-            foreach (int row in table.Rows)
-                column.Put(row, value);
-        }
+        string command = $"""
+            # The peak and the energy
+            Get-ClearSkyInsolation {day} -Model {model} -Daily
 
+            # The curve
+            Get-ClearSkyInsolation {hours} -Model {model} |
+                Export-InsolationChart day.svg
+            """;
         return
         [
-            ("svg", Svg.Draw(ChartPlan.Make(table, null, ChartKind.Line, null, allowsSky: false), 860, 470)),
+            ("svg", Draw(curve, new(model, sky.Air.Pressure, null, null))),
             ("energy", sums.Values[0][0]),
             ("peak", sums.Values[1][0]),
-            ("command", $"# The peak and the energy\nGet-ClearSkyInsolation {whole} -Model {model} -Daily\n\n" +
-                $"# The curve\nGet-ClearSkyInsolation {hours} -Model {model} |\n    Export-InsolationChart day.svg"),
+            ("command", command),
         ];
+    }
+
+    private static DateTime ReadDate(QueryString query)
+    {
+        int month = query.WholeNumber(new("Month", 1, 12, ""));
+        int days = DateTime.DaysInMonth(Year, month);
+        int day = query.WholeNumber(new("Day", 1, days, "", _ => $"Month {month} has {days} days in the explorer's year of 365."));
+        return new(Year, month, day);
+    }
+
+    private static string Draw(SolarGrid curve, SkySetting setting)
+    {
+        var table = new ChartTable { FixedRange = [0, 1420] };
+        GridReader.Add(table, curve);
+        foreach ((string name, double value) in SkyColumns.Of(setting, table))
+            table.Fill(name, 0, value);
+        return ExplorerChart.Draw(table, ChartKind.Line);
     }
 }

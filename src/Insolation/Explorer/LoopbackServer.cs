@@ -14,10 +14,11 @@ internal sealed class LoopbackServer : IDisposable
     private const int LongestHead = 32 * 1024, MostConnections = 64;
 
     private const string Headers =
-        "Content-Security-Policy: default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'\r\n" +
+        "Content-Security-Policy: default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; " +
+        "img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'\r\n" +
         "X-Content-Type-Options: nosniff\r\nCache-Control: no-store\r\nAllow: GET, HEAD\r\nConnection: close\r\n";
 
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan IdleLimit = TimeSpan.FromSeconds(10);
 
     private readonly Socket listener = new(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
     private readonly CancellationTokenSource stopped = new();
@@ -40,8 +41,10 @@ internal sealed class LoopbackServer : IDisposable
         catch (SocketException error)
         {
             Dispose();
-            string cause = error.SocketErrorCode == SocketError.AddressAlreadyInUse ? "is in use" : $"cannot be opened ({error.Message.TrimEnd('.')})";
-            throw InsolationException.Of(CmdletErrorIds.PortUnavailable, $"Port {port} {cause}. Give another -Port, or leave it out to get a free one.", error);
+            bool isInUse = error.SocketErrorCode == SocketError.AddressAlreadyInUse;
+            string cause = isInUse ? "is in use" : $"cannot be opened ({error.Message.TrimEnd('.')})";
+            throw InsolationException.Of(CmdletErrorIds.PortUnavailable,
+                $"Port {port} {cause}. Give another -Port, or leave it out to get a free one.", error);
         }
 
         this.answer = answer;
@@ -52,14 +55,14 @@ internal sealed class LoopbackServer : IDisposable
     internal string Address => $"http://{hosts[0]}/";
 
     /// <summary>Serves on other threads for as long as a condition holds, which is checked ten times a second.</summary>
-    internal void Run(Func<bool> goOn)
+    internal void ServeWhile(Func<bool> condition)
     {
-        while (goOn())
+        while (condition())
         {
             if (Volatile.Read(ref connections) >= MostConnections)
                 Thread.Sleep(100);
             else if (listener.Poll(100_000, SelectMode.SelectRead))
-                _ = Serve();
+                _ = ServeConnection();
         }
     }
 
@@ -76,7 +79,8 @@ internal sealed class LoopbackServer : IDisposable
         byte[] buffer = new byte[LongestHead];
         for (int filled = 0, read; filled < buffer.Length; filled += read)
         {
-            read = await client.ReceiveAsync(new ArraySegment<byte>(buffer, filled, buffer.Length - filled), SocketFlags.None).ConfigureAwait(false);
+            var free = new ArraySegment<byte>(buffer, filled, buffer.Length - filled);
+            read = await client.ReceiveAsync(free, SocketFlags.None).ConfigureAwait(false);
             string text = Encoding.ASCII.GetString(buffer, 0, filled + read);
             if (text.IndexOf("\r\n\r\n", StringComparison.Ordinal) is >= 0 and int end)
                 return text.Substring(0, end).Split(["\r\n"], StringSplitOptions.None);
@@ -87,7 +91,14 @@ internal sealed class LoopbackServer : IDisposable
         return null;
     }
 
-    private async Task Serve()
+    private static byte[] HeadOf(Reply reply, int length)
+    {
+        string status = FormattableString.Invariant($"HTTP/1.1 {(int)reply.Status} {reply.Status}\r\n");
+        string content = FormattableString.Invariant($"Content-Type: {reply.ContentType}; charset=utf-8\r\nContent-Length: {length}\r\n");
+        return Encoding.ASCII.GetBytes(status + content + Headers + "\r\n");
+    }
+
+    private async Task ServeConnection()
     {
         Interlocked.Increment(ref connections);
         try
@@ -95,16 +106,15 @@ internal sealed class LoopbackServer : IDisposable
             using Socket client = listener.Accept();
             using var deadline = CancellationTokenSource.CreateLinkedTokenSource(stopped.Token);
             using CancellationTokenRegistration hangUp = deadline.Token.Register(client.Dispose);
-            deadline.CancelAfter(Patience);
+            deadline.CancelAfter(IdleLimit);
 
             string[]? head = await ReadHead(client).ConfigureAwait(false);
             deadline.CancelAfter(Timeout.Infinite);
             Reply reply = await Task.Run(() => Answer(head)).ConfigureAwait(false);
-            deadline.CancelAfter(Patience);
+            deadline.CancelAfter(IdleLimit);
 
             byte[] body = Encoding.UTF8.GetBytes(reply.Body);
-            byte[] start = Encoding.ASCII.GetBytes(FormattableString.Invariant(
-                $"HTTP/1.1 {(int)reply.Status} {reply.Status}\r\nContent-Type: {reply.ContentType}; charset=utf-8\r\nContent-Length: {body.Length}\r\n{Headers}\r\n"));
+            byte[] start = HeadOf(reply, body.Length);
             byte[] message = head?[0].StartsWith("HEAD ", StringComparison.Ordinal) is true ? start : [.. start, .. body];
             await client.SendAsync(new ArraySegment<byte>(message), SocketFlags.None).ConfigureAwait(false);
 
@@ -129,9 +139,11 @@ internal sealed class LoopbackServer : IDisposable
             return new(HttpStatusCode.BadRequest, "That is not an HTTP request, or it is too long.");
 
         // A page from elsewhere can reach this port under a name of its own, which shows in the Host header.
-        string[] named = [.. head.Where(line => line.StartsWith("Host:", StringComparison.OrdinalIgnoreCase)).Select(line => line.Substring(5).Trim())];
-        if (named.Length != 1 || !hosts.Contains(named[0], StringComparer.OrdinalIgnoreCase))
+        string[] hostLines = Array.FindAll(head, line => line.StartsWith("Host:", StringComparison.OrdinalIgnoreCase));
+        if (hostLines.Length != 1 || !hosts.Contains(hostLines[0].Substring("Host:".Length).Trim(), StringComparer.OrdinalIgnoreCase))
             return new(HttpStatusCode.Forbidden, $"The explorer answers only at {Address}");
-        return request[0] is "GET" or "HEAD" ? answer(request[1]) : new(HttpStatusCode.MethodNotAllowed, "The explorer answers only GET and HEAD.");
+        if (request[0] is not ("GET" or "HEAD"))
+            return new(HttpStatusCode.MethodNotAllowed, "The explorer answers only GET and HEAD.");
+        return answer(request[1]);
     }
 }

@@ -25,7 +25,8 @@ internal static class Routes
         catch (Exception error)
         {
             // On this thread nothing else would report a fault, so the page does.
-            return new(error is InsolationException { ErrorId: not CmdletErrorIds.DrawingUnavailable } ? HttpStatusCode.BadRequest : HttpStatusCode.InternalServerError, error.Message);
+            bool isBadQuery = error is InsolationException { ErrorId: not CmdletErrorIds.DrawingUnavailable };
+            return new(isBadQuery ? HttpStatusCode.BadRequest : HttpStatusCode.InternalServerError, error.Message);
         }
     }
 
@@ -35,10 +36,15 @@ internal static class Routes
         return new(HttpStatusCode.OK, reader.ReadToEnd(), type);
     }
 
-    private static Reply Json((string Name, object Value)[] members) => new(
-        HttpStatusCode.OK,
-        "{" + string.Join(",", members.Select(member => $"\"{member.Name}\":" + (member.Value is double number ? Binding.PSValue.Text(number) : Quoted((string)member.Value)))) + "}",
-        "application/json");
+    private static Reply Json((string Name, object Value)[] members)
+    {
+        IEnumerable<string> pairs = members.Select(member => $"{JsonOf(member.Name)}:{JsonOf(member.Value)}");
+        return new(HttpStatusCode.OK, "{" + string.Join(",", pairs) + "}", "application/json");
+    }
 
-    private static string Quoted(string text) => HttpUtility.JavaScriptStringEncode(text, addDoubleQuotes: true);
+    private static string JsonOf(object value) => value switch
+    {
+        double number => InputValue.Text(number),
+        _ => HttpUtility.JavaScriptStringEncode((string)value, addDoubleQuotes: true),
+    };
 }

@@ -1,64 +1,76 @@
-namespace Insolation.Charts;
+using Insolation.Charts.Dimensions;
+using Insolation.Charts.Input;
 
-/// <summary>Finds where a surface lies in night or polar night, from whichever property of the input shows it.</summary>
-internal static class Darkness
+namespace Insolation.Charts.Plans;
+
+/// <summary>Finds where a plane lies in night or polar night, from whichever property of the input shows it.</summary>
+/// <param name="all">The input.</param>
+/// <param name="valuesOf">Gives a property over the plane.</param>
+internal sealed class Darkness(TableDimensions all, Func<string, double[,]> valuesOf)
 {
     /// <summary>Each is zero in the dark, and near the edge grows with this power of the distance from it.</summary>
-    private static readonly (string Property, double Power)[]
-        OfInstants = [("Insolation", 1), ("TopOfAtmosphere", 1), ("Global", 2)],
-        OfDays = [("DaylightHours", 0.5), ("SunriseHourAngle", 0.5), ("Insolation", 1.5), ("Energy", 1.5), ("CosZenith", 1.5), ("CosZenithSunlit", 1), ("CosZenithWeighted", 1)];
+    private static readonly (string Property, double Power)[] LightOfInstants = [("Insolation", 1), ("TopOfAtmosphere", 1), ("Global", 2)];
 
-    /// <summary>A field that is positive in the dark, or null where none is dark or the input does not say.</summary>
-    /// <param name="table">The input.</param>
-    /// <param name="field">Gives a property over the surface.</param>
-    /// <param name="atInstants">Whether the values are of instants, not of whole days.</param>
-    internal static double[,]? Of(Table table, Func<string, double[,]> field, bool atInstants)
+    /// <inheritdoc cref="LightOfInstants"/>
+    private static readonly (string Property, double Power)[] LightOfDays =
+    [
+        ("DaylightHours", 0.5), ("SunriseHourAngle", 0.5), ("Insolation", 1.5), ("Energy", 1.5),
+        ("CosZenith", 1.5), ("CosZenithSunlit", 1), ("CosZenithWeighted", 1),
+    ];
+
+    private readonly ChartTable table = all.Table;
+
+    internal string Name => all.IsInstantaneous ? "Night" : "Polar night";
+
+    /// <summary>Values that are positive in the dark, or null where none is dark or the input does not say.</summary>
+    internal double[,]? Find()
     {
-        double[,]? darkness = table.Has("Zenith") ? Each(field("Zenith"), zenith => zenith - 90)
-            : table.Has("Elevation") ? Each(field("Elevation"), elevation => -elevation)
-            : !atInstants && table.Has("Declination") ? PolarNight(field("Latitude"), field("Declination"))
-            : Array.Find(atInstants ? OfInstants : OfDays, light => table.Has(light.Property)) is ({ } property, double power) ? Beyond(field(property), power)
-            : !atInstants && table.Has("ZenithWeighted") ? Beyond(Each(field("ZenithWeighted"), zenith => 90 - zenith), 1)
-            : null;
-        return darkness is not null && darkness.Cast<double>().Any(value => value > 0) && !darkness.Cast<double>().Any(double.IsNaN) ? darkness : null;
+        double[,]? darkness = SunBelowHorizon() ?? (all.IsInstantaneous ? WithoutLight(LightOfInstants) : PolarNight());
+        return darkness is not null && darkness.Cells().Any(value => value > 0) && !darkness.Cells().Any(double.IsNaN) ? darkness : null;
     }
-
-    /// <summary>How far the noon Sun is below the horizon.</summary>
-    private static double[,] PolarNight(double[,] latitude, double[,] declination) => Each(latitude, (i, j) => Math.Abs(latitude[i, j] - declination[i, j]) - 90);
 
     /// <summary>Carries the fall of the light on into the dark, which puts the edge between two cells and not on one.</summary>
-    private static double[,] Beyond(double[,] light, double power)
+    private static double[,] Extrapolate(double[,] light, double power)
     {
-        double[,] straight = Each(light, value => value < 1e-9 ? 0 : Math.Pow(value, 1 / power)), darkness = Each(straight, value => -value);
+        double[,] linear = light.Map(value => value < 1e-9 ? 0 : Math.Pow(value, 1 / power));
         int columns = light.GetLength(0), rows = light.GetLength(1);
-        double deep = Math.Max(straight.Cast<double>().Max(), 1e-9);
-        for (int i = 0; i < columns; i++)
+        double deep = Math.Max(linear.Cells().Max(), 1e-9);
+        return Matrix.Create(columns, rows, (i, j) => linear[i, j] == 0 ? Math.Max(1e-4 * deep, Depth(i, j)) : -linear[i, j]);
+
+        double Depth(int i, int j) => Toward(i, j, 0, 1) ?? Toward(i, j, 0, -1) ?? Toward(i, j, 1, 0) ?? Toward(i, j, -1, 0) ?? deep;
+
+        double? Toward(int i, int j, int right, int up)
         {
-            for (int j = 0; j < rows; j++)
-            {
-                if (straight[i, j] == 0)
-                    darkness[i, j] = Math.Max(1e-4 * deep, Depth(i, j, 0, 1) ?? Depth(i, j, 0, -1) ?? Depth(i, j, 1, 0) ?? Depth(i, j, -1, 0) ?? deep);
-            }
+            double near = At(i + right, j + up), far = At(i + 2 * right, j + 2 * up);
+            return near > 0 && far > 0 ? far - 2 * near : null;
         }
 
-        return darkness;
-
-        double? Depth(int i, int j, int right, int up) => At(i + right, j + up) is > 0 and double near && At(i + 2 * right, j + 2 * up) is > 0 and double far ? far - 2 * near : null;
-
-        double At(int i, int j) => i >= 0 && i < columns && j >= 0 && j < rows ? straight[i, j] : 0;
+        double At(int i, int j) => i >= 0 && i < columns && j >= 0 && j < rows ? linear[i, j] : 0;
     }
 
-    private static double[,] Each(double[,] field, Func<double, double> change) => Each(field, (i, j) => change(field[i, j]));
-
-    private static double[,] Each(double[,] field, Func<int, int, double> value)
+    private double[,]? SunBelowHorizon()
     {
-        double[,] changed = new double[field.GetLength(0), field.GetLength(1)];
-        for (int i = 0; i < field.GetLength(0); i++)
+        if (table.Has("Zenith"))
+            return valuesOf("Zenith").Map(zenith => zenith - 90);
+        return table.Has("Elevation") ? valuesOf("Elevation").Map(elevation => -elevation) : null;
+    }
+
+    private double[,]? PolarNight()
+    {
+        if (table.Has("Declination"))
         {
-            for (int j = 0; j < field.GetLength(1); j++)
-                changed[i, j] = value(i, j);
+            // How far the noon Sun is below the horizon.
+            double[,] latitude = valuesOf("Latitude"), declination = valuesOf("Declination");
+            return Matrix.Create(latitude.GetLength(0), latitude.GetLength(1), (i, j) => Math.Abs(latitude[i, j] - declination[i, j]) - 90);
         }
 
-        return changed;
+        return WithoutLight(LightOfDays)
+            ?? (table.Has("ZenithWeighted") ? Extrapolate(valuesOf("ZenithWeighted").Map(zenith => 90 - zenith), 1) : null);
+    }
+
+    private double[,]? WithoutLight((string Property, double Power)[] lights)
+    {
+        (string? property, double power) = Array.Find(lights, light => table.Has(light.Property));
+        return property is null ? null : Extrapolate(valuesOf(property), power);
     }
 }

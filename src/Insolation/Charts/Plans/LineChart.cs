@@ -1,97 +1,132 @@
+using Insolation.Charts.Dimensions;
+using Insolation.Charts.Input;
+using Insolation.Charts.Labels;
 using Insolation.Figures;
 
-namespace Insolation.Charts;
+namespace Insolation.Charts.Plans;
 
 /// <summary>Plans curves along one dimension: a day's curve, a series or a profile.</summary>
-internal static class LineChart
+internal sealed class LineChart
 {
-    internal const int MostLines = 24;
+    private readonly TableDimensions all;
+    private readonly Dimension axis;
+    private readonly LineGrouping grouping;
+    private readonly List<LineRows> lines;
+    private readonly Measure[] measures;
+    private readonly Scale x;
 
-    private const int MostPanels = 5;
-
-    /// <param name="table">The input.</param>
-    /// <param name="all">Its dimensions.</param>
-    /// <param name="axis">The horizontal one.</param>
-    /// <param name="measures">What to draw. Those of one unit share a panel.</param>
-    /// <param name="byDefault">Whether nobody asked for the measures, so that all but one may be left out of a crowded chart.</param>
-    internal static LineFigure Make(Table table, Dimensions all, Dimension axis, Measure[] measures, bool byDefault)
+    private LineChart(TableDimensions all, Dimension axis, MeasureChoice choice)
     {
-        var grouping = new Grouping(table, all, axis);
-        Column[] columns = [.. measures.Select(measure => table[measure.Property])];
-        List<Group> groups = grouping.Lines((a, b) => Array.TrueForAll(columns, column => !(Math.Abs(column[a] - column[b]) > 1e-9 * (1 + Math.Abs(column[a])))));
-        bool isDay = axis == all.Times.Hour;
-        if (byDefault && !measures[0].IsElement && (groups.Count > 1 || (!isDay && all.Times.HasHours)))
-            measures = [Array.Find(measures, measure => measure.Property is "Tilted" or "TiltedEnergy") ?? measures[0]];
+        (this.all, this.axis) = (all, axis);
+        measures = choice.All();
+        grouping = new(all, axis);
+        lines = grouping.Lines(all.Table.SameIn(measures.Select(measure => measure.Property)));
 
-        Measure[][] panels = [.. measures.GroupBy(m => m.IsElement ? m.Property : m.IsClock ? "clock" : m.Unit).Select(same => same.ToArray())];
-        CheckSize(groups.Count * panels.Max(panel => panel.Length), panels.Length, grouping);
+        bool isCrowded = lines.Count > 1 || (!IsDayCurve && all.Times.HasHours);
+        if (choice.IsDefault && isCrowded && !measures[0].IsOrbitalElement)
+            measures = [MeasureChoice.Main(measures)];
 
-        Scale x = axis.ScaleOver(isDay && axis.Levels[0] == 0 && axis.Levels.Last() is >= 23 and < 24 ? [0, 24] : axis.Levels);
-        return new(x, [.. panels.Select((shown, index) => PanelOf(shown, groups.Count == 1 ? panels.Take(index).Sum(panel => panel.Length) : 0))])
-        {
-            Title = ChartPlan.Subject(table, all, measures),
-        };
-
-        Panel PanelOf(Measure[] shown, int style)
-        {
-            Curve[] curves = [.. groups.SelectMany(group => shown.Select(measure => CurveOf(group, measure, shown.Length > 1, style++)))];
-            double[] values = [.. curves.SelectMany(curve => curve.Y).Where(value => !double.IsNaN(value)).Concat(table.Span).DefaultIfEmpty()];
-            Measure first = shown[0];
-            Mark? peak = isDay && first.IsSunshine ? PeakOf(curves, first, axis) : null;
-            string name = shown.Length > 1 ? first.Family : first.AxisName, title = first.IsClock ? name + " (clock time)" : first.Titled(name);
-            return new(Scales.Around(title, first, values.Min(), values.Max(), peak is null ? 0.05 : 0.12), curves) { Peak = peak };
-        }
-
-        Curve CurveOf(Group group, Measure measure, bool amongOthers, int style)
-        {
-            string name = Words.List([group.Name, amongOthers || groups.Count == 1 ? measure.Name : ""]);
-            Stroke stroke = grouping.IsScattered ? Stroke.Dots
-                : measure.Property == "TopOfAtmosphere" && amongOthers && groups.Count == 1 ? Stroke.Reference
-                : isDay && groups.Count == 1 && measure == measures[0] && measure.IsSunshine ? Stroke.Area
-                : Stroke.Line;
-            Column column = table[measure.Property];
-
-            // A row that has no place on the axis, such as an annual mean among days, holds all along it.
-            if (double.IsNaN(axis.At(group.Rows[group.Rows.Length - 1])))
-                return new(name, [x.Low, x.High], [column[group.Rows[0]], column[group.Rows[0]]], style, Stroke.Reference);
-            (double[] across, double[] up) = Points(group.Rows.Where(row => !double.IsNaN(axis.At(row))).Select(row => (axis.At(row), column[row])), measure.Period);
-            return new(name, across, up, style, stroke == Stroke.Area && up.Any(double.IsNaN) ? Stroke.Line : stroke);
-        }
+        bool isWholeDay = IsDayCurve && axis.Levels[0] == 0 && axis.Levels.Last() is >= 23 and < 24;
+        x = axis.ScaleOver(isWholeDay ? [0, 24] : axis.Levels);
     }
 
-    internal static void CheckSize(int lines, int panels, Grouping grouping)
-    {
-        if (lines > MostLines)
-        {
-            string cause = grouping.Causes.Any() ? $", one for each {string.Join(" and ", grouping.Causes)}" : "";
-            throw ChartPlan.Misfit($"The chart would have {lines:N0} lines{cause}, and more than {MostLines} cannot be told apart. Pipe in fewer, or vary only latitude and time for contours.");
-        }
+    private bool IsDayCurve => axis == all.Times.Hour;
 
-        if (panels > MostPanels)
-            throw ChartPlan.Misfit($"The properties need {panels} panels, one for each unit, and {MostPanels} is the most. Give fewer to -Property.");
+    internal static LineFigure Plan(TableDimensions all, Dimension axis, MeasureChoice choice) => new LineChart(all, axis, choice).Plan();
+
+    internal static void CheckLineCount(int count, LineGrouping grouping)
+    {
+        if (count <= ChartLimits.Lines)
+            return;
+        string cause = grouping.DimensionNames.Length > 0 ? $", one for each {string.Join(" and ", grouping.DimensionNames)}" : "";
+        throw ChartError.DoesNotFit(
+            $"The chart would have {ChartText.Count(count)} lines{cause}, and more than {ChartLimits.Lines} cannot be told apart.",
+            "Pipe in fewer, or vary only latitude and time for contours.");
     }
 
-    /// <summary>The points, with a break wherever an angle or a clock starts again.</summary>
-    private static (double[] X, double[] Y) Points(IEnumerable<(double X, double Y)> points, double period)
+    /// <summary>Measures of one unit share a panel.</summary>
+    private static string PanelKey(Measure measure) =>
+        measure.IsOrbitalElement ? measure.Property : measure.IsClock ? "clock" : measure.Unit;
+
+    private LineFigure Plan()
     {
-        List<double> across = [], up = [];
-        foreach ((double x, double y) in points)
+        Measure[][] byPanel = [.. measures.GroupBy(PanelKey).Select(same => same.ToArray())];
+        CheckLineCount(lines.Count * byPanel.Max(shown => shown.Length), grouping);
+        if (byPanel.Length > ChartLimits.Panels)
         {
-            if (period > 0 && up.Count > 0 && Math.Abs(y - up[up.Count - 1]) > 0.51 * period)
+            throw ChartError.DoesNotFit(
+                $"The properties need {byPanel.Length} panels, one for each unit, and {ChartLimits.Panels} is the most.",
+                "Give fewer to -Property.");
+        }
+
+        // Several lines keep their colours from panel to panel. A lone line has a colour for each measure.
+        List<Panel> panels = [];
+        foreach (Measure[] shown in byPanel)
+            panels.Add(PlanPanel(shown, lines.Count == 1 ? panels.Sum(panel => panel.Curves.Length) : 0));
+        return new(x, [.. panels]) { Title = ChartTitle.Of(all, measures) };
+    }
+
+    private Panel PlanPanel(Measure[] shown, int firstStyle)
+    {
+        List<Curve> curves = [];
+        foreach (LineRows line in lines)
+        {
+            foreach (Measure measure in shown)
             {
-                across.Add(x);
-                up.Add(double.NaN);
+                string name = ChartText.Join([line.Name, shown.Length > 1 || lines.Count == 1 ? measure.Name : ""]);
+                curves.Add(PlanCurve(name, line, measure, firstStyle + curves.Count, StrokeOf(measure, shown)));
             }
-
-            across.Add(x);
-            up.Add(y);
         }
 
-        return ([.. across], [.. up]);
+        Measure first = shown[0];
+        Mark? peak = IsDayCurve && first.IsSunshine ? FindPeak(curves, first) : null;
+        string axisName = shown.Length > 1 ? first.SharedAxisName : first.AxisName;
+        string title = ChartText.AxisTitle(axisName, first.IsClock ? "clock time" : first.Unit);
+        IEnumerable<double> drawn = curves.SelectMany(curve => curve.Y).Where(value => !double.IsNaN(value));
+        IEnumerable<double> covered = drawn.Concat(all.Table.FixedRange).DefaultIfEmpty();
+        return new(Scales.Around(title, first, covered.Min(), covered.Max(), peak is null ? 0.05 : 0.12), [.. curves]) { Peak = peak };
+    }
+
+    private Stroke StrokeOf(Measure measure, Measure[] shown)
+    {
+        if (grouping.IsScattered)
+            return Stroke.Dots;
+        if (lines.Count > 1)
+            return Stroke.Line;
+        if (measure.Property == "TopOfAtmosphere" && shown.Length > 1)
+            return Stroke.Reference;
+        return IsDayCurve && measure == measures[0] && measure.IsSunshine ? Stroke.Area : Stroke.Line;
+    }
+
+    private Curve PlanCurve(string name, LineRows line, Measure measure, int style, Stroke stroke)
+    {
+        ChartColumn column = all.Table[measure.Property];
+
+        // A row that has no place on the axis, such as an annual mean among days, holds all along it.
+        if (double.IsNaN(axis.At(line.Rows.Last())))
+            return new(name, [x.Low, x.High], [column[line.Rows[0]], column[line.Rows[0]]], style, Stroke.Reference);
+
+        List<double> xs = [], ys = [];
+        foreach (int row in line.Rows.Where(row => !double.IsNaN(axis.At(row))))
+        {
+            // The line breaks wherever an angle or a clock starts again.
+            double value = column[row];
+            if (measure.Period > 0 && ys.Count > 0 && Math.Abs(value - ys[ys.Count - 1]) > 0.51 * measure.Period)
+                Add(axis.At(row), double.NaN);
+            Add(axis.At(row), value);
+        }
+
+        return new(name, [.. xs], [.. ys], style, stroke == Stroke.Area && ys.Exists(double.IsNaN) ? Stroke.Line : stroke);
+
+        void Add(double across, double up)
+        {
+            xs.Add(across);
+            ys.Add(up);
+        }
     }
 
     /// <summary>The highest point of the panel's own curves.</summary>
-    private static Mark? PeakOf(Curve[] curves, Measure measure, Dimension hours)
+    private Mark? FindPeak(List<Curve> curves, Measure measure)
     {
         Mark? peak = null;
         foreach (Curve curve in curves.Where(curve => curve.Stroke != Stroke.Reference))
@@ -99,8 +134,8 @@ internal static class LineChart
             double high = curve.Y.Max();
             if (high > (peak?.Y ?? 0))
             {
-                double hour = curve.X[Array.IndexOf(curve.Y, high)];
-                peak = new(hour, high, $"Peak {Words.Amount(Words.Number(high, high < 10 ? "0.00" : "0.0"), measure.Unit)} at {hours.Describe(hour)}", curve.Style);
+                double place = curve.X[Array.IndexOf(curve.Y, high)];
+                peak = new(place, high, $"Peak {measure.Describe(high)} at {axis.Describe(place)}", curve.Style);
             }
         }
 

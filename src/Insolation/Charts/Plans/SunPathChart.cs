@@ -1,63 +1,111 @@
+using Insolation.Charts.Dimensions;
+using Insolation.Charts.Input;
+using Insolation.Charts.Labels;
 using Insolation.Figures;
 
-namespace Insolation.Charts;
+namespace Insolation.Charts.Plans;
 
 /// <summary>Plans the Sun's paths across the sky: one for each day, or for many days the outer ones and each hour's analemma.</summary>
-internal static class SunPathChart
+internal sealed class SunPathChart
 {
-    private const int MostDays = 13, MostPoints = 1500;
+    private const int MostPoints = 1500;
 
-    internal static SkyFigure Make(Table table, Dimensions all, string[]? properties)
+    private readonly TableDimensions all;
+    private readonly TimeDimensions times;
+    private readonly ChartColumn azimuth, zenith, elevation;
+
+    private SunPathChart(TableDimensions all)
     {
-        if (properties is not null)
-            throw new InsolationException(ErrorIds.ConflictingParameters, "A sun path shows azimuth and elevation, and takes no -Property. Leave out one of -Property and -Kind.");
-        if (!table.Has("Azimuth") || !(table.Has("Zenith") || table.Has("Elevation")) || all.Times.Count < 2)
-            throw ChartPlan.Misfit($"A sun path needs Azimuth, and Zenith or Elevation, at several times. Pipe in Get-SolarPosition with a -Date and a -Step such as 10m.");
+        (this.all, times) = (all, all.Times);
+        (azimuth, zenith, elevation) = (all.Table["Azimuth"], all.Table["Zenith"], all.Table["Elevation"]);
+    }
 
-        Times times = all.Times;
-        Column azimuth = table["Azimuth"], zenith = table["Zenith"], elevation = table["Elevation"];
-        var grouping = new Grouping(table, all, times.HasHours ? times.Hour : times.Day);
-        List<Group> groups = grouping.Lines((a, b) => azimuth[a] == azimuth[b]);
-        Curve[] analemmas = [];
-        if (times.HasHours && times.Day.Count > MostDays && grouping.Causes.Count() == 1)
+    internal static bool HasAngles(ChartTable table) => table.Has("Azimuth") && (table.Has("Zenith") || table.Has("Elevation"));
+
+    internal static SkyFigure Plan(TableDimensions all, MeasureChoice choice)
+    {
+        if (!choice.IsDefault)
         {
-            analemmas = [.. table.Rows.Where(row => times.SteadyHour(row) % 1 == 0).GroupBy(times.SteadyHour).Select(hour => CurveOf(new("", [.. hour.OrderBy(times.Day.At)]), 0))];
-            groups = Outermost(groups, Elevation);
+            throw new InsolationException(ErrorIds.ConflictingParameters,
+                "A sun path shows azimuth and elevation, and takes no -Property. Leave out one of -Property and -Kind.");
         }
 
-        LineChart.CheckSize(groups.Count, 1, grouping);
-        Curve[] curves = [.. groups.Select(CurveOf)];
-        if (!times.HasHours)
-            return new(curves, [], []) { Title = "The Sun's place in the sky, day by day" };
-
-        // Texts go on the highest path and the lowest, or they would crowd each other.
-        double[] tops = [.. curves.Select(curve => curve.Y.Max())];
-        int[] labelled = [Array.IndexOf(tops, tops.Max()), Array.IndexOf(tops, tops.Where(top => top > 0).DefaultIfEmpty().Min())];
-        Mark[] hours =
-        [
-            .. groups.SelectMany((group, style) => group.Rows
-                .Where(row => times.Hour.At(row) is < 24 and double hour && hour % 1 == 0 && Elevation(row) >= 0)
-                .Select(row => new Mark(azimuth[row], Elevation(row), labelled.Contains(style) ? Words.Number(times.Hour.At(row)) : "", style))),
-        ];
-        string note = tops.Max() < 0 ? "The Sun stays below the horizon" : hours.Length > 0 && times.ClockName.Length > 0 ? $"Hours in {times.ClockName}" : "";
-        return new(curves, analemmas, hours) { Title = "The Sun's path across the sky", Subtitle = note };
-
-        double Elevation(int row) => double.IsNaN(elevation[row]) ? 90 - zenith[row] : elevation[row];
-
-        Curve CurveOf(Group group, int style)
+        if (!HasAngles(all.Table) || all.Times.Count < 2)
         {
-            int[] rows = [.. Sampling.Spread(group.Rows.Length, MostPoints).Select(i => group.Rows[i]).Where(row => !double.IsNaN(azimuth[row] + Elevation(row)))];
-            return new(group.Name, [.. rows.Select(row => azimuth[row])], [.. rows.Select(Elevation)], style);
+            throw ChartError.DoesNotFit(
+                "A sun path needs Azimuth, and Zenith or Elevation, at several times.",
+                "Pipe in Get-SolarPosition with a -Date and a -Step such as 10m.");
+        }
+
+        return new SunPathChart(all).Plan();
+    }
+
+    private SkyFigure Plan()
+    {
+        var grouping = new LineGrouping(all, times.HasHours ? times.Hour : times.Day);
+        List<LineRows> days = grouping.Lines(all.Table.SameIn(["Azimuth"]));
+        Curve[] analemmas = [];
+        if (times.HasHours && times.Day.Count > ChartLimits.OverlaidDays && grouping.DimensionNames.Length == 1)
+        {
+            analemmas = PlanAnalemmas();
+            days = HighestMiddleAndLowest(days);
+        }
+
+        LineChart.CheckLineCount(days.Count, grouping);
+        Curve[] paths = [.. days.Select(PlanPath)];
+        if (!times.HasHours)
+            return new(paths, [], []) { Title = "The Sun's place in the sky, day by day" };
+
+        double[] tops = [.. paths.Select(path => path.Y.Max())];
+        Mark[] hours = [.. MarkHours(days, tops)];
+        string hoursNote = hours.Length > 0 && times.ClockName.Length > 0 ? $"Hours in {times.ClockName}" : "";
+        return new(paths, analemmas, hours)
+        {
+            Title = "The Sun's path across the sky",
+            Subtitle = tops.Max() < 0 ? "The Sun stays below the horizon" : hoursNote,
+        };
+    }
+
+    private double ElevationOf(int row) => double.IsNaN(elevation[row]) ? 90 - zenith[row] : elevation[row];
+
+    private Curve PlanPath(LineRows line, int style)
+    {
+        IEnumerable<int> sampled = Sampling.Spread(line.Rows.Length, MostPoints).Select(i => line.Rows[i]);
+        int[] rows = [.. sampled.Where(row => !double.IsNaN(azimuth[row] + ElevationOf(row)))];
+        return new(line.Name, Array.ConvertAll(rows, azimuth.At), Array.ConvertAll(rows, ElevationOf), style);
+    }
+
+    private Curve[] PlanAnalemmas()
+    {
+        IEnumerable<int> onTheHour = all.Table.Rows.Where(row => times.SteadyHour(row) % 1 == 0);
+        return [.. onTheHour.GroupBy(times.SteadyHour).Select(hour => PlanPath(new("", [.. hour.OrderBy(times.Day.At)]), 0))];
+    }
+
+    /// <summary>Texts go on the highest path and the lowest, or they would crowd each other.</summary>
+    private IEnumerable<Mark> MarkHours(List<LineRows> days, double[] tops)
+    {
+        int highest = Array.IndexOf(tops, tops.Max());
+        int lowest = Array.IndexOf(tops, tops.Where(top => top > 0).DefaultIfEmpty().Min());
+        for (int day = 0; day < days.Count; day++)
+        {
+            foreach (int row in days[day].Rows)
+            {
+                double hour = times.Hour.At(row);
+                if (hour < 24 && hour % 1 == 0 && ElevationOf(row) >= 0)
+                    yield return new(azimuth[row], ElevationOf(row), day == highest || day == lowest ? ChartText.Number(hour) : "", day);
+            }
         }
     }
 
     /// <summary>Of the whole days, those on which the Sun is highest and lowest on average, and the one midway.</summary>
-    private static List<Group> Outermost(List<Group> days, Func<int, double> elevation)
+    private List<LineRows> HighestMiddleAndLowest(List<LineRows> days)
     {
         int longest = days.Max(day => day.Rows.Length);
-        (Group Day, double Height)[] whole =
-            [.. days.Where(day => day.Rows.Length >= 0.95 * longest).Select(day => (Day: day, Height: day.Rows.Max(elevation) + day.Rows.Min(elevation))).OrderBy(day => day.Height)];
-        double middle = (whole[0].Height + whole[whole.Length - 1].Height) / 2;
-        return [.. new[] { whole[whole.Length - 1], whole.OrderBy(day => Math.Abs(day.Height - middle)).First(), whole[0] }.Select(day => day.Day).Distinct()];
+        LineRows[] whole = [.. days.Where(day => day.Rows.Length >= 0.95 * longest).OrderBy(Height)];
+        double midway = (Height(whole[0]) + Height(whole.Last())) / 2;
+        LineRows middle = whole.OrderBy(day => Math.Abs(Height(day) - midway)).First();
+        return [.. new[] { whole.Last(), middle, whole[0] }.Distinct()];
+
+        double Height(LineRows day) => day.Rows.Max(ElevationOf) + day.Rows.Min(ElevationOf);
     }
 }

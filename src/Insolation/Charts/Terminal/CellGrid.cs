@@ -1,7 +1,7 @@
 using System.Text;
 using Insolation.Figures;
 
-namespace Insolation.Charts;
+namespace Insolation.Charts.Terminal;
 
 /// <summary>The characters within a plot's axes, each with its colour.</summary>
 internal sealed class CellGrid(int columns, int rows)
@@ -10,49 +10,63 @@ internal sealed class CellGrid(int columns, int rows)
 
     private readonly (char Letter, string? Code)[,] cells = new (char, string?)[columns, rows];
 
-    internal void Put(int column, int row, char letter, string? code) => cells[column, row] = (letter, code);
+    internal int Columns => columns;
 
-    /// <summary>Draws a curve with a symbol in each cell, or without one in braille, whose cells have two by four dots.</summary>
-    internal void Draw(Curve curve, Scale x, Scale y, char? symbol, string code)
+    internal int Rows => rows;
+
+    /// <summary>Where a value lies among some dots or cells, counted from 0.</summary>
+    internal static double Place(Scale scale, double value, int count) =>
+        Math.Max(0, Math.Min(count - 1, scale.Fraction(value) * count - 0.5));
+
+    internal void Set(int column, int row, char letter, string? code) => cells[column, row] = (letter, code);
+
+    internal void DrawWithSymbol(Curve curve, Scale x, Scale y, char symbol, string code)
     {
-        (int wide, int high) = symbol is null ? (2 * columns, 4 * rows) : (columns, rows);
-        curve = curve.Thinned(x, wide);
-        for (int i = 0; i < curve.X.Length; i++)
+        foreach ((int column, int row) in Trace(curve, x, y, columns, rows))
+            Set(column, row, symbol, code);
+    }
+
+    /// <summary>A braille cell has two by four dots.</summary>
+    internal void DrawWithBraille(Curve curve, Scale x, Scale y, string code)
+    {
+        foreach ((int across, int down) in Trace(curve, x, y, 2 * columns, 4 * rows))
         {
-            int from = i > 0 && curve.Stroke != Stroke.Dots && !double.IsNaN(curve.Y[i - 1]) ? i - 1 : i;
-            double left = Place(x, curve.X[from], wide), right = Place(x, curve.X[i], wide), start = Place(y, curve.Y[from], high), end = Place(y, curve.Y[i], high);
-            double steps = Math.Ceiling(Math.Max(Math.Max(right - left, Math.Abs(end - start)), 1));
-            for (int step = 0; step <= steps; step++)
-                Dot((int)Math.Round(left + (right - left) * step / steps), high - 1 - (int)Math.Round(start + (end - start) * step / steps), symbol, code);
+            int bit = down % 4 == 3 ? 6 + across % 2 : down % 4 + 3 * (across % 2);
+            (int column, int row) = (across / 2, down / 4);
+            Set(column, row, (char)(Braille | cells[column, row].Letter | (1 << bit)), code);
         }
     }
 
-    /// <summary>A row as text, with one escape sequence for each run of a colour.</summary>
-    internal string Row(int row, TerminalStyle style)
+    /// <summary>A row as text, with one escape sequence for each stretch of a colour.</summary>
+    internal string RowText(int row, TerminalStyle style)
     {
         var line = new StringBuilder();
-        for (int first = 0, next; first < columns; first = next)
+        for (int column = 0; column < columns;)
         {
-            for (next = first + 1; next < columns && cells[next, row].Code == cells[first, row].Code;)
-                next++;
-            line.Append(style.Paint(new([.. Enumerable.Range(first, next - first).Select(i => cells[i, row].Letter is '\0' ? ' ' : cells[i, row].Letter)]), cells[first, row].Code));
+            string? code = cells[column, row].Code;
+            var stretch = new StringBuilder();
+            for (; column < columns && cells[column, row].Code == code; column++)
+                stretch.Append(cells[column, row].Letter is '\0' ? ' ' : cells[column, row].Letter);
+            line.Append(style.Paint(stretch.ToString(), code));
         }
 
         return line.ToString();
     }
 
-    /// <summary>Where a value lies among some dots or cells, counted from 0.</summary>
-    internal static double Place(Scale scale, double value, int count) => Math.Max(0, Math.Min(count - 1, scale.Fraction(value) * count - 0.5));
-
-    private void Dot(int across, int down, char? symbol, string code)
+    /// <summary>The dots that a curve passes through, counted from the top left.</summary>
+    private static IEnumerable<(int Across, int Down)> Trace(Curve full, Scale x, Scale y, int width, int height)
     {
-        if (symbol is { } letter)
+        Curve curve = full.Thinned(x, width);
+        for (int i = 0; i < curve.X.Length; i++)
         {
-            Put(across, down, letter, code);
-            return;
+            if (double.IsNaN(curve.Y[i]))
+                continue;
+            int from = i > 0 && curve.Stroke != Stroke.Dots && !double.IsNaN(curve.Y[i - 1]) ? i - 1 : i;
+            double left = Place(x, curve.X[from], width), run = Place(x, curve.X[i], width) - left;
+            double start = Place(y, curve.Y[from], height), rise = Place(y, curve.Y[i], height) - start;
+            double steps = Math.Ceiling(Math.Max(Math.Max(run, Math.Abs(rise)), 1));
+            for (int step = 0; step <= steps; step++)
+                yield return ((int)Math.Round(left + run * step / steps), height - 1 - (int)Math.Round(start + rise * step / steps));
         }
-
-        int bit = down % 4 == 3 ? 6 + across % 2 : down % 4 + 3 * (across % 2);
-        Put(across / 2, down / 4, (char)(Braille | cells[across / 2, down / 4].Letter | (1 << bit)), code);
     }
 }

@@ -1,57 +1,39 @@
 using System.Globalization;
-using System.Management.Automation.Host;
 using System.Text;
+using Insolation.Figures;
 
-namespace Insolation.Charts;
+namespace Insolation.Charts.Terminal;
 
 /// <summary>What a terminal can show, and text as it should be written there.</summary>
 /// <param name="Unicode">Whether it has braille and block characters.</param>
 /// <param name="Colour">Whether escape sequences are wanted.</param>
-internal sealed record TerminalStyle(bool Unicode, bool Colour)
+/// <param name="TrueColour">Whether it has 24-bit colours, and not only 256.</param>
+internal sealed record TerminalStyle(bool Unicode, bool Colour, bool TrueColour)
 {
+    internal const string Bold = "1", Faint = "2";
+
     /// <summary>The terminal's own yellow, cyan, green, magenta, red and blue, which suit its background.</summary>
     private static readonly string[] LineColours = ["33", "36", "32", "35", "31", "34"];
 
-    private readonly bool hasTrueColour = Variable("COLORTERM") is "truecolor" or "24bit" || Variable("WT_SESSION") is not null;
-
     internal static int LineColourCount => LineColours.Length;
-
-    /// <param name="host">The cmdlet's.</param>
-    /// <param name="rendering">$PSStyle.OutputRendering as text, or null where there is no $PSStyle.</param>
-    /// <param name="reachesHost">Whether no command follows in the pipeline.</param>
-    /// <param name="ascii">Whether ASCII was asked for.</param>
-    internal static TerminalStyle Detect(PSHost host, string? rendering, bool reachesHost, bool ascii)
-    {
-        bool limited = Variable("TERM") is "dumb" or "linux" || (Variable("LC_ALL") ?? Variable("LC_CTYPE") ?? Variable("LANG")) is "C" or "POSIX";
-        bool shown = reachesHost && host.UI is { SupportsVirtualTerminal: true } && Variable("TERM") != "dumb" && !(host.Name == "ConsoleHost" && Console.IsOutputRedirected);
-        return new(
-            !ascii && !limited && Console.OutputEncoding.CodePage is 65001 or 1200,
-            Variable("NO_COLOR") is null && rendering != "PlainText" && (rendering == "Ansi" || shown));
-    }
 
     internal static string LineColour(int style) => LineColours[style % LineColours.Length];
 
-    /// <summary>How many columns some text takes. East Asian letters and emoji take two, and accents none.</summary>
-    internal static int WidthOf(string text) => text.Sum(c => char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format ? 0
-        : c is (>= '\u1100' and <= '\u115F') or (>= '\u2600' and <= '\u27BF') or (>= '\u2E80' and <= '\uD7A3') or (>= '\uF900' and <= '\uFAFF') or (>= '\uFF00' and <= '\uFF60') ? 2 : 1);
+    /// <summary>How many columns some text takes.</summary>
+    internal static int WidthOf(string text) => text.Sum(WidthOf);
 
-    /// <summary>The code of a colour, to follow 38 for the text or 48 for its background.</summary>
-    internal string Code(int rgb)
-    {
-        int red = rgb >> 16, green = (rgb >> 8) & 0xFF, blue = rgb & 0xFF;
-        return hasTrueColour ? FormattableString.Invariant($";2;{red};{green};{blue}")
-            : rgb == Figures.Palette.Night ? ";5;236"
-            : FormattableString.Invariant($";5;{16 + 36 * Sixth(red) + 6 * Sixth(green) + Sixth(blue)}");
+    internal string Foreground(int rgb) => "38" + ColourCode(rgb);
 
-        static int Sixth(int level) => level < 48 ? 0 : Math.Max(1, (level - 35) / 40);
-    }
+    internal string Background(int rgb) => "48" + ColourCode(rgb);
+
+    internal char Glyph(char unicode, char ascii) => Unicode ? unicode : ascii;
 
     internal string Paint(string text, string? code) => Colour && code is not null && text.Length > 0 ? $"\e[{code}m{text}\e[0m" : text;
 
     /// <summary>The text in letters that the terminal has, cut to a number of columns.</summary>
     internal string Fit(string text, int columns = int.MaxValue)
     {
-        string shown = Unicode ? text : Plain(text), ellipsis = Unicode ? "…" : "..";
+        string shown = Unicode ? text : ToAscii(text), ellipsis = Unicode ? "…" : "..";
         if (WidthOf(shown) <= columns)
             return shown;
         while (shown.Length > 0 && (WidthOf(shown) + ellipsis.Length > columns || char.IsHighSurrogate(shown[shown.Length - 1])))
@@ -59,9 +41,19 @@ internal sealed record TerminalStyle(bool Unicode, bool Colour)
         return shown.Length == 0 ? "" : shown + ellipsis;
     }
 
-    private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+    /// <summary>East Asian letters and emoji take two columns, and accents none.</summary>
+    private static int WidthOf(char c) => c switch
+    {
+        _ when char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format => 0,
+        (>= '\u1100' and <= '\u115F') or (>= '\u2600' and <= '\u27BF') or (>= '\u2E80' and <= '\uD7A3') => 2,
+        (>= '\uF900' and <= '\uFAFF') or (>= '\uFF00' and <= '\uFF60') => 2,
+        _ => 1,
+    };
 
-    private static string Plain(string text) => string.Concat(text.Replace("(°)", "(deg)").Normalize(NormalizationForm.FormKD).Select(c => c switch
+    private static string ToAscii(string text) =>
+        string.Concat(text.Replace("(°)", "(deg)").Normalize(NormalizationForm.FormKD).Select(ToAscii));
+
+    private static string ToAscii(char c) => c switch
     {
         <= '~' => c.ToString(),
         '−' or '–' => "-",
@@ -69,5 +61,16 @@ internal sealed record TerminalStyle(bool Unicode, bool Colour)
         'ø' => "o",
         '°' => "",
         _ => char.IsLowSurrogate(c) || char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark ? "" : "?",
-    }));
+    };
+
+    private string ColourCode(int rgb)
+    {
+        int red = rgb >> 16, green = (rgb >> 8) & 0xFF, blue = rgb & 0xFF;
+        if (TrueColour)
+            return FormattableString.Invariant($";2;{red};{green};{blue}");
+        int index = rgb == Palette.Night ? 236 : 16 + 36 * Sixth(red) + 6 * Sixth(green) + Sixth(blue);
+        return FormattableString.Invariant($";5;{index}");
+
+        static int Sixth(int level) => level < 48 ? 0 : Math.Max(1, (level - 35) / 40);
+    }
 }

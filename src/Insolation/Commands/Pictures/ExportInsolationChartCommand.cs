@@ -1,6 +1,7 @@
-using System.Text;
-using Insolation.Binding;
-using Insolation.Charts;
+using Insolation.Charts.Files;
+using Insolation.Charts.Input;
+using Insolation.Charts.Labels;
+using Insolation.Charts.Plans;
 using Insolation.Figures;
 
 namespace Insolation.Commands;
@@ -9,7 +10,8 @@ namespace Insolation.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportInsolationChartCommand : FileCmdlet
 {
-    private static readonly Field<double> Wide = Fields.Number(new(nameof(Width), 200, 10_000, "pixels")), High = Fields.Number(new(nameof(Height), 200, 10_000, "pixels"));
+    private static readonly Field<double> WidthField = Fields.Number(new(nameof(Width), 200, 10_000, "pixels"));
+    private static readonly Field<double> HeightField = Fields.Number(new(nameof(Height), 200, 10_000, "pixels"));
 
     private ChartInput? chart;
 
@@ -17,7 +19,7 @@ public sealed class ExportInsolationChartCommand : FileCmdlet
     public PSObject? InputObject { get; set; }
 
     [Parameter]
-    [ValidateSet(nameof(ChartKind.Line), nameof(ChartKind.Profile), nameof(ChartKind.Contour), nameof(ChartKind.SunPath), nameof(ChartKind.Map))]
+    [ValidateSet("Line", "Profile", "Contour", "SunPath", "Map")]
     public string? Kind { get; set; }
 
     [Parameter]
@@ -29,35 +31,30 @@ public sealed class ExportInsolationChartCommand : FileCmdlet
     public string? Title { get; set; }
 
     [Parameter]
-    public object? Width { get => Input[Wide]; set => Input[Wide] = value; }
+    public object? Width { get => Input[WidthField]; set => Input[WidthField] = value; }
 
     [Parameter]
-    public object? Height { get => Input[High]; set => Input[High] = value; }
+    public object? Height { get => Input[HeightField]; set => Input[HeightField] = value; }
 
     [Parameter]
     public object? Culture { get => Input[Fields.Culture]; set => Input[Fields.Culture] = value; }
 
-    private protected override string[] Extensions => [".svg", ".html"];
+    private protected override string[] Extensions => ChartFile.Extensions;
 
     private ChartInput Chart => chart ??= new(Property, Input.Rules);
 
-    private protected override void Process() => Chart.Take(InputObject, Report);
+    private protected override void Process() =>
+        Chart.AddAll(InputObject, (error, item) => Report(error, item, terminating: ChartInput.IsFatal(error)));
 
     private protected override void Finish()
     {
-        Figure figure = Chart.Plan(Enum.TryParse(Kind, ignoreCase: true, out ChartKind kind) ? kind : null, Title);
-        (int width, int height) = figure switch
-        {
-            SkyFigure => (700, 740),
-            LineFigure { Panels.Length: > 2 and int panels } => (900, 180 + 160 * panels),
-            _ => (900, 540),
-        };
-        Write(stream =>
-        {
-            string svg = Svg.Draw(figure, (int)(Input.Optional(Wide) ?? width), (int)(Input.Optional(High) ?? height));
-            byte[] bytes = Encoding.UTF8.GetBytes((Extension == ".svg" ? "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n" + svg : HtmlPage.Around(svg, figure.Title)) + "\n");
-            stream.Write(bytes, 0, bytes.Length);
-        });
+        var planner = new ChartPlanner(Chart.Table, Property);
+        Figure figure = planner.Plan(Enum.TryParse(Kind, ignoreCase: true, out ChartKind kind) ? kind : planner.SuggestKind(), Title);
+
+        (int usualWidth, int usualHeight) = ChartFile.UsualSize(figure);
+        int width = (int?)Input.Optional(WidthField) ?? usualWidth;
+        int height = (int?)Input.Optional(HeightField) ?? usualHeight;
+        Write(stream => ChartFile.Write(stream, Extension, figure, width, height));
         Commit();
     }
 }

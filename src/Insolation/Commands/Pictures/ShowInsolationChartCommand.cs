@@ -1,6 +1,8 @@
 using System.Management.Automation.Host;
-using Insolation.Binding;
-using Insolation.Charts;
+using Insolation.Charts.Input;
+using Insolation.Charts.Labels;
+using Insolation.Charts.Plans;
+using Insolation.Charts.Terminal;
 using Insolation.Figures;
 
 namespace Insolation.Commands;
@@ -11,9 +13,8 @@ public sealed class ShowInsolationChartCommand : InsolationCmdlet
 {
     private const int LeastWidth = 20, LeastHeight = 10, UsualWidth = 80, WidestUnasked = 160;
 
-    private static readonly Field<double>
-        Wide = Fields.Number(new(nameof(Width), LeastWidth, 1000, "columns")),
-        High = Fields.Number(new(nameof(Height), 8, 500, "lines"));
+    private static readonly Field<double> WidthField = Fields.Number(new(nameof(Width), LeastWidth, 1000, "columns"));
+    private static readonly Field<double> HeightField = Fields.Number(new(nameof(Height), 8, 500, "lines"));
 
     private ChartInput? chart;
 
@@ -29,10 +30,10 @@ public sealed class ShowInsolationChartCommand : InsolationCmdlet
     public string? Title { get; set; }
 
     [Parameter]
-    public object? Width { get => Input[Wide]; set => Input[Wide] = value; }
+    public object? Width { get => Input[WidthField]; set => Input[WidthField] = value; }
 
     [Parameter]
-    public object? Height { get => Input[High]; set => Input[High] = value; }
+    public object? Height { get => Input[HeightField]; set => Input[HeightField] = value; }
 
     [Parameter]
     public SwitchParameter Ascii { get; set; }
@@ -42,32 +43,28 @@ public sealed class ShowInsolationChartCommand : InsolationCmdlet
 
     private ChartInput Chart => chart ??= new(Property, Input.Rules);
 
-    private protected override void Process() => Chart.Take(InputObject, Report);
+    private protected override void Process() =>
+        Chart.AddAll(InputObject, (error, item) => Report(error, item, terminating: ChartInput.IsFatal(error)));
 
     private protected override void Finish()
     {
-        Figure figure = Chart.Plan(null, Title, allowsSky: false);
-        string? rendering = GetVariableValue("PSStyle") is { } preferences ? PSObject.AsPSObject(preferences).Properties["OutputRendering"]?.Value?.ToString() : null;
-        var style = TerminalStyle.Detect(Host, rendering, MyInvocation.PipelinePosition == MyInvocation.PipelineLength, Ascii);
+        var planner = new ChartPlanner(Chart.Table, Property);
+        ChartKind kind = planner.SuggestKind();
+        Figure figure = planner.Plan(kind == ChartKind.SunPath ? ChartKind.Line : kind, Title);
 
-        // The last column would wrap in some terminals, and the command and the next prompt each take a line.
-        Size window = WindowSize();
-        int wanted = 18 + 6 * (figure is LineFigure lines ? lines.Panels.Length : 2);
-        double width = Input.Optional(Wide) ?? (window.Width > 0 ? Math.Max(LeastWidth, Math.Min(window.Width - 1, WidestUnasked)) : UsualWidth);
-        double height = Input.Optional(High) ?? (window.Height > 0 ? Math.Max(LeastHeight, Math.Min(window.Height - 2, wanted)) : wanted);
-        WriteObject(new TerminalChart(style, (int)width, (int)height).Draw(figure), enumerateCollection: true);
+        TerminalStyle detected = TerminalHost.StyleOf(this);
+        TerminalStyle style = Ascii ? detected with { Unicode = false } : detected;
+        Size window = TerminalHost.WindowSize(Host);
+        int width = (int?)Input.Optional(WidthField) ?? WidthIn(window);
+        int height = (int?)Input.Optional(HeightField) ?? HeightIn(window, TerminalChart.UsualHeight(figure));
+        WriteObject(TerminalChart.Draw(figure, style, width, height), enumerateCollection: true);
     }
 
-    /// <summary>Zero where the host has no window.</summary>
-    private Size WindowSize()
-    {
-        try
-        {
-            return Host.UI?.RawUI?.WindowSize ?? default;
-        }
-        catch (Exception error) when (error is HostException or NotImplementedException or IOException)
-        {
-            return default;
-        }
-    }
+    /// <summary>The last column would wrap in some terminals.</summary>
+    private static int WidthIn(Size window) =>
+        window.Width > 0 ? Math.Max(LeastWidth, Math.Min(window.Width - 1, WidestUnasked)) : UsualWidth;
+
+    /// <summary>The command and the next prompt each take a line.</summary>
+    private static int HeightIn(Size window, int wanted) =>
+        window.Height > 0 ? Math.Max(LeastHeight, Math.Min(window.Height - 2, wanted)) : wanted;
 }

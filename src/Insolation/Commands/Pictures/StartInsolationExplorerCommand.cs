@@ -1,5 +1,5 @@
 using System.ComponentModel;
-using Insolation.Binding;
+using System.Diagnostics;
 using Insolation.Explorer;
 
 namespace Insolation.Commands;
@@ -8,7 +8,8 @@ namespace Insolation.Commands;
 [OutputType(typeof(string))]
 public sealed class StartInsolationExplorerCommand : InsolationCmdlet
 {
-    private static readonly Field<double> PortField = Fields.Number(new(nameof(Port), 0, 65_535, "", _ => "Leave it out to get a free one."));
+    private static readonly Field<double> PortField =
+        Fields.Number(new(nameof(Port), 0, 65_535, "", _ => "Leave it out to get a free one."));
 
     [Parameter(Position = 0)]
     public object? Port { get => Input[PortField]; set => Input[PortField] = value; }
@@ -27,14 +28,14 @@ public sealed class StartInsolationExplorerCommand : InsolationCmdlet
         WriteInformation(new HostInformationMessage { Message = "The explorer is running. Press Ctrl+C to stop it." }, ["PSHOST"]);
         if (!NoBrowser)
             OpenBrowser(server.Address);
-        server.Run(() => !Stopping);
+        server.ServeWhile(() => !Stopping);
     }
 
     private void OpenBrowser(string address)
     {
         try
         {
-            System.Diagnostics.Process.Start(new System.Diagnostics.ProcessStartInfo(address) { UseShellExecute = true })?.Dispose();
+            System.Diagnostics.Process.Start(new ProcessStartInfo(address) { UseShellExecute = true })?.Dispose();
         }
         catch (Exception error) when (error is Win32Exception or InvalidOperationException or PlatformNotSupportedException)
         {

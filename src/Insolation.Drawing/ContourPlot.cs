@@ -1,0 +1,120 @@
+namespace Insolation.Drawing;
+
+/// <summary>Draws a field as bands of colour with labelled contours, the dark shaded, and a colour bar.</summary>
+internal sealed class ContourPlot
+{
+    private readonly Canvas canvas;
+    private readonly ContourFigure figure;
+    private readonly ColourScale colours;
+    private readonly ColourBar bar;
+    private readonly PlotFrame frame;
+
+    internal ContourPlot(Canvas canvas, ContourFigure figure, double top)
+    {
+        (this.canvas, this.figure, colours) = (canvas, figure, figure.Colours);
+        bar = new(canvas, colours);
+        frame = new(canvas, figure.X, [figure.Y], top, bar.Room, figure.IsMap ? MapAspectRatio(figure) : null);
+    }
+
+    internal void Draw()
+    {
+        frame.HideGridlines();
+        frame.Draw(Paint);
+        bar.DrawBeside(frame.Area);
+    }
+
+    /// <summary>A degree has the same length on both axes, unless that would leave a sliver.</summary>
+    private static double MapAspectRatio(ContourFigure map) =>
+        Math.Max(0.4, Math.Min(4, (map.X.High - map.X.Low) / (map.Y.High - map.Y.Low)));
+
+    private void Paint()
+    {
+        ContourPoint[][][] ringsByLevel = FillBands();
+        ScreenPoint[][] darkPatches = figure.Darkness is { } darkness ? [.. IsolinesOf(darkness).Rings(0).Select(Place)] : [];
+        canvas.Fill(darkPatches, Theme.Colour(Palette.Night));
+        if (figure.HasCoasts)
+            DrawCoasts();
+
+        DrawContours(ringsByLevel);
+        foreach (ScreenPoint[] patch in darkPatches)
+            NameDarkPatch(patch);
+    }
+
+    /// <summary>Paints each band over the one below it, and returns the rings at each level.</summary>
+    private ContourPoint[][][] FillBands()
+    {
+        var ringsByLevel = new ContourPoint[colours.BandCount][][];
+        Isolines isolines = IsolinesOf(figure.Values);
+        canvas.Box(frame.Area, Theme.Colour(colours.ColourOfBand(0)));
+        for (int band = 1; band < colours.BandCount; band++)
+        {
+            ringsByLevel[band] = [.. isolines.Rings(colours.Levels[band].At)];
+            canvas.Fill(ringsByLevel[band].Select(Place), Theme.Colour(colours.ColourOfBand(band)));
+        }
+
+        return ringsByLevel;
+    }
+
+    private void DrawContours(ContourPoint[][][] ringsByLevel)
+    {
+        var labels = new ContourLabels(canvas, frame.Area);
+        for (int level = colours.BandCount - 1; level > 0; level--)
+        {
+            OxyColor colour = colours.IsDarkAt(level) ? OxyColors.White : OxyColors.Black;
+            foreach (ContourPoint[] line in ringsByLevel[level].SelectMany(VisibleParts))
+                labels.Draw(Place(line), colours.Levels[level].Label, colour);
+        }
+    }
+
+    private IEnumerable<ContourPoint[]> VisibleParts(ContourPoint[] ring) =>
+        Polyline.Segments(ring, i => ring[i].IsOnContour && !figure.IsDarkAt(ring[i].X, ring[i].Y));
+
+    private Isolines IsolinesOf(double[,] field) => new(figure.Columns, figure.Rows, field);
+
+    private ScreenPoint[] Place(ContourPoint[] line) => Array.ConvertAll(line, point => frame.Place(point.X, point.Y));
+
+    private bool IsDark(ScreenPoint place)
+    {
+        DataPoint point = frame.PointAt(place);
+        return frame.Area.Contains(place) && figure.IsDarkAt(point.X, point.Y);
+    }
+
+    /// <summary>Writes the name where a dark patch has the most room around it, if it fits there.</summary>
+    private void NameDarkPatch(ScreenPoint[] ring)
+    {
+        const double HalfHeight = 9;
+        double halfWidth = canvas.Measure(figure.DarkName, Theme.SmallSize) / 2 + 4;
+        ScreenVector[] corners =
+            [new(-halfWidth, -HalfHeight), new(halfWidth, -HalfHeight), new(-halfWidth, HalfHeight), new(halfWidth, HalfHeight)];
+
+        double step = Math.Max(4, frame.Area.Width / 120);
+        OxyRect patch = OxyRect.Create(ring.Min(p => p.X), ring.Min(p => p.Y), ring.Max(p => p.X), ring.Max(p => p.Y));
+        List<ScreenPoint> edge = Polyline.Resample(ring, 2 * step);
+        IEnumerable<ScreenPoint> places =
+            from i in Enumerable.Range(0, (int)(patch.Width / step))
+            from j in Enumerable.Range(0, (int)(patch.Height / step))
+            let at = new ScreenPoint(patch.Left + i * step, patch.Top + j * step)
+            where Array.TrueForAll(corners, corner => IsDark(at + corner))
+            let clearance = edge.Min(p => new ScreenVector((p.X - at.X) / 2, p.Y - at.Y).Length)
+            orderby clearance - 0.05 * at.DistanceTo(patch.Center) descending
+            select at;
+        foreach (ScreenPoint best in places.Take(1))
+            canvas.Write(best, figure.DarkName, Theme.SmallSize, Theme.Grid);
+    }
+
+    private void DrawCoasts()
+    {
+        // Longitudes may run to 360, so each coast is offered a second time, one turn to the east.
+        foreach (double turn in (double[])[0, 360])
+        {
+            foreach (DataPoint[] coast in Coastlines.All)
+                DrawCoast(Array.ConvertAll(coast, point => frame.Place(point.X + turn, point.Y)));
+        }
+    }
+
+    private void DrawCoast(ScreenPoint[] points)
+    {
+        foreach (ScreenPoint[] seen in Polyline.Segments(points, i => points.Skip(i - 1).Take(3).Any(frame.Area.Contains)))
+            canvas.Line(seen, Theme.Colour(0x4FB0BE), 1);
+    }
+}

@@ -1,0 +1,26 @@
+namespace Insolation.Drawing;
+
+/// <summary>The way in, which the module finds by name.</summary>
+public sealed class SvgRenderer : IFigureRenderer
+{
+    /// <inheritdoc/>
+    public string Render(Figure figure, int width, int height)
+    {
+        using var canvas = new Canvas(new MemoryStream(), width, height);
+        double top = TitleBlock.Draw(canvas, figure);
+        switch (figure)
+        {
+            case LineFigure lines:
+                LinePlot.Draw(canvas, lines, top);
+                break;
+            case ContourFigure contours:
+                new ContourPlot(canvas, contours, top).Draw();
+                break;
+            case SkyFigure sky:
+                new SkyPlot(canvas, sky, top).Draw();
+                break;
+        }
+
+        return canvas.Finish(figure);
+    }
+}

@@ -1,0 +1,24 @@
+namespace Insolation.Drawing;
+
+/// <summary>The colours and sizes that all charts share.</summary>
+internal static class Theme
+{
+    internal const double Margin = 20, TitleSize = 21, TextSize = 15, LabelSize = 14, SmallSize = 12;
+
+    internal static readonly OxyColor Text = Colour(0x1F2630), Quiet = Colour(0x566070), Rule = Colour(0x8A93A0), Grid = Colour(0xE4E7EC);
+
+    /// <summary>In widths of the line.</summary>
+    internal static readonly double[] Dashed = [4, 3];
+
+    private static readonly double[]?[] Dashes = [null, [4, 2], [1, 1.5]];
+
+    internal static OxyColor Colour(int rgb) => OxyColor.FromUInt32(0xFF000000 | (uint)rgb);
+
+    internal static OxyColor Colour(Curve curve) => curve.Stroke == Stroke.Reference ? Rule : Colour(Palette.Line(curve.Style));
+
+    /// <summary>Dashes tell the lines apart once the colours have run out.</summary>
+    internal static double[]? DashesOf(Curve curve) =>
+        curve.Stroke == Stroke.Reference ? Dashed : Dashes[curve.Style / Palette.LineCount % Dashes.Length];
+
+    internal static double WidthOf(Curve curve) => curve.Stroke == Stroke.Reference ? 1.5 : 2.5;
+}

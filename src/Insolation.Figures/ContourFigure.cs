@@ -1,0 +1,54 @@
+namespace Insolation.Figures;
+
+/// <summary>One quantity over a plane, as filled contours.</summary>
+/// <param name="x">The horizontal axis.</param>
+/// <param name="y">The vertical axis.</param>
+/// <param name="colours">The bands.</param>
+/// <param name="columns">Rising values along the horizontal axis.</param>
+/// <param name="rows">Rising values along the vertical axis.</param>
+/// <param name="values">By column and row.</param>
+internal sealed class ContourFigure(Scale x, Scale y, ColourScale colours, double[] columns, double[] rows, double[,] values) : Figure
+{
+    internal Scale X { get; } = x;
+
+    internal Scale Y { get; } = y;
+
+    internal ColourScale Colours { get; } = colours;
+
+    internal double[] Columns { get; } = columns;
+
+    internal double[] Rows { get; } = rows;
+
+    internal double[,] Values { get; } = values;
+
+    /// <summary>Positive where the Sun does not shine, and passing smoothly through zero at the edge. Null for no shading.</summary>
+    internal double[,]? Darkness { get; set; }
+
+    internal string DarkName { get; set; } = "";
+
+    /// <summary>Whether the axes are longitude and latitude, which are drawn to one scale.</summary>
+    internal bool IsMap { get; set; }
+
+    internal bool HasCoasts { get; set; }
+
+    internal double ValueAt(double atX, double atY) => Interpolate(Values, atX, atY);
+
+    internal bool IsDarkAt(double atX, double atY) => Darkness is not null && Interpolate(Darkness, atX, atY) > 0;
+
+    private static (int Index, double Fraction) Locate(double[] axis, double value)
+    {
+        int found = Array.BinarySearch(axis, value);
+        int before = Math.Max(0, Math.Min(axis.Length - 2, found < 0 ? ~found - 1 : found));
+        double fraction = (value - axis[before]) / (axis[before + 1] - axis[before]);
+        return (before, Math.Max(0, Math.Min(1, fraction)));
+    }
+
+    private double Interpolate(double[,] field, double atX, double atY)
+    {
+        (int i, double u) = Locate(Columns, atX);
+        (int j, double v) = Locate(Rows, atY);
+        double left = (1 - v) * field[i, j] + v * field[i, j + 1];
+        double right = (1 - v) * field[i + 1, j] + v * field[i + 1, j + 1];
+        return (1 - u) * left + u * right;
+    }
+}

@@ -1,9 +1,0 @@
-namespace Insolation.Charts;
-
-/// <summary>Picks a few of many.</summary>
-internal static class Sampling
-{
-    /// <summary>At most so many indexes below a count, evenly spread, with the first and the last among them.</summary>
-    internal static int[] Spread(int count, int most) =>
-        [.. Enumerable.Range(0, Math.Min(count, most)).Select(i => count <= most ? i : (int)Math.Round((double)i * (count - 1) / (most - 1)))];
-}

@@ -1,0 +1,59 @@
+using Insolation.Charts.Input;
+using Insolation.Figures;
+
+namespace Insolation.Charts.Dimensions;
+
+/// <summary>A way in which the rows of a table may differ, such as their latitude or their date.</summary>
+/// <param name="table">The rows.</param>
+/// <param name="name">As a message or a title names it.</param>
+/// <param name="value">For a row, or NaN.</param>
+/// <param name="describe">Puts a value into words.</param>
+/// <param name="axis">Makes the axis from one value to another, for a dimension that can be one.</param>
+internal sealed class Dimension(
+    ChartTable table, string name, Func<int, double> value, Func<double, string> describe, Func<double, double, Scale>? axis = null)
+{
+    private bool hasGaps;
+
+    internal string Name { get; } = name;
+
+    internal Func<int, double> At { get; } = value;
+
+    /// <summary>Its values, rising and each once.</summary>
+    internal double[] Levels => field ??= FindLevels();
+
+    internal int Count => Levels.Length;
+
+    /// <summary>Whether rows differ in it, if only in that some lack it.</summary>
+    internal bool Varies => Count > 1 || (Count == 1 && hasGaps);
+
+    /// <summary>The words for the value that all rows share, or none.</summary>
+    internal string SharedText => Count == 1 && !Varies ? describe(Levels[0]) : "";
+
+    /// <summary>Whether it is an angle that rows give from 0 up to 360, so that a full turn comes back as 0.</summary>
+    internal bool IsCircular { get; init; }
+
+    /// <summary>The axis that spans some rising values.</summary>
+    internal Scale ScaleOver(double[] values) => axis!(values[0], values[values.Length - 1]);
+
+    internal string Describe(double level) => double.IsNaN(level) ? "" : describe(level);
+
+    internal string DescribeRow(int row) => Describe(At(row));
+
+    private double[] FindLevels()
+    {
+        HashSet<double> seen = [];
+        double last = double.PositiveInfinity;
+        for (int row = 0; row < table.Count; row++)
+        {
+            double level = At(row);
+            if (double.IsNaN(level))
+                hasGaps = true;
+            else if (level != last)
+                seen.Add(last = level);
+        }
+
+        double[] found = [.. seen];
+        Array.Sort(found);
+        return found;
+    }
+}

@@ -1,0 +1,111 @@
+using Insolation.Charts.Input;
+using Insolation.Charts.Labels;
+using Insolation.Figures;
+
+namespace Insolation.Charts.Dimensions;
+
+/// <summary>All the ways in which the rows of a table may differ.</summary>
+internal sealed class TableDimensions
+{
+    internal TableDimensions(ChartTable table)
+    {
+        Table = table;
+        Latitude = new(table, "latitude", table["Latitude"].At, DescribeLatitude, Scales.Latitude);
+        Longitude = new(table, "longitude", table["Longitude"].At, DescribeLongitude, Scales.Longitude);
+        Kyear = new(table, "kyr", table["Kyear"].At, kyear => $"{ChartText.Number(kyear)} kyr", KyearScale);
+        Site = Text("name", "Name");
+        Orbit = Text("orbit", "Orbit");
+        MeanKind = Text("period", HiddenColumns.MeanKind);
+        Event = Text("event", "Event");
+        Model = new(table, "model", table["Model"].At, code => table.TextOf(code) + " model");
+        Tilt = Setting("Tilt", "Tilt", "°");
+        SurfaceAzimuth = Setting("SurfaceAzimuth", "Facing", "°");
+        Settings =
+        [
+            Setting("Altitude", "Altitude", "m"),
+            Setting("Pressure", "Pressure", "hPa", "0.##"),
+            Tilt,
+            SurfaceAzimuth,
+            Setting(HiddenColumns.Obliquity, "Obliquity", "°", "0.##"),
+            Setting(HiddenColumns.Eccentricity, "Eccentricity", ""),
+            Setting(HiddenColumns.Perihelion, "Perihelion", "°", "0.#"),
+        ];
+        Times = new(table, [Site, Latitude, Longitude]);
+    }
+
+    internal ChartTable Table { get; }
+
+    internal Dimension Latitude { get; }
+
+    internal Dimension Longitude { get; }
+
+    internal Dimension Kyear { get; }
+
+    internal Dimension Site { get; }
+
+    internal Dimension Orbit { get; }
+
+    internal Dimension MeanKind { get; }
+
+    internal Dimension Event { get; }
+
+    internal Dimension Model { get; }
+
+    internal Dimension Tilt { get; }
+
+    internal Dimension SurfaceAzimuth { get; }
+
+    /// <summary>Conditions that may be set for a whole line, or change along it.</summary>
+    internal Dimension[] Settings { get; }
+
+    internal TimeDimensions Times { get; }
+
+    /// <summary>Whether the places form a grid, unlike a list of sites.</summary>
+    internal bool IsLattice => Longitude.Count < 2 || AreCrossed(Latitude, Longitude);
+
+    /// <summary>Whether the values are of instants, not of whole days or seasons.</summary>
+    internal bool IsInstantaneous =>
+        !Table.IsDaily && (Times.Hour.Count > 0 || Table.PropertyNames.Overlaps(["Zenith", "Elevation", "Global"]));
+
+    /// <summary>What all rows share, for a subtitle.</summary>
+    internal string SharedText => ChartText.Caption(
+    [
+        Site.SharedText,
+        ChartText.Join([Latitude.SharedText, Longitude.SharedText]),
+        Event.SharedText,
+        Times.SharedText,
+        ChartText.Join([SharedOrbit, Kyear.SharedText]),
+        Model.SharedText,
+        .. Settings.Select(setting => setting.SharedText),
+    ]);
+
+    private string SharedOrbit => Orbit.SharedText switch
+    {
+        "" or "Earth" => "",
+        "Mars" => "Mars",
+        var name => name + " orbit",
+    };
+
+    /// <summary>Whether every level of one dimension comes with every level of another.</summary>
+    internal bool AreCrossed(Dimension one, Dimension other) =>
+        Table.Rows.CountDistinct(row => (one.At(row), other.At(row))) == (long)one.Count * other.Count;
+
+    private static string DescribeLatitude(double north) => north == 0 ? "Equator" : ChartText.Latitude(north);
+
+    private static string DescribeLongitude(double east) => east == 0 ? "0°E" : ChartText.Longitude(east);
+
+    private static Scale KyearScale(double low, double high) => Scales.Plain("Time (kyr from the present)", low, high);
+
+    private Dimension Text(string name, string column) => new(Table, name, Table[column].At, Table.TextOf);
+
+    private Dimension Setting(string column, string name, string unit, string format = "0.####")
+    {
+        string title = ChartText.AxisTitle(name, unit);
+        return new(
+            Table,
+            ChartText.InSentence(name),
+            Table[column].At,
+            value => $"{name} {ChartText.WithUnit(ChartText.Number(value, format), unit)}",
+            (low, high) => unit == "°" ? Scales.Degrees(title, low, high) : Scales.Plain(title, low, high));
+    }
+}

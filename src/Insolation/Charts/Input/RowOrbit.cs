@@ -1,0 +1,40 @@
+using Insolation.Orbits;
+
+namespace Insolation.Charts.Input;
+
+/// <summary>Adds what follows from a row's orbit: whose year it has, a custom orbit's elements, and what kind of mean it is.</summary>
+internal sealed class RowOrbit(PendingRow row)
+{
+    private readonly ChartTable table = row.Table;
+    private readonly ChartColumn names = row.Table["Orbit"], kyears = row.Table["Kyear"], lengths = row.Table["Days"];
+    private readonly ChartColumn earthLike = row.Table[HiddenColumns.EarthLike];
+
+    /// <summary>The value of <see cref="HiddenColumns.EarthLike"/> for an orbit that is known only by its name and time.</summary>
+    internal static double EarthLikeness(string name, double kyear) => double.IsNaN(kyear) ? EarthLikeness(Orbit.Named(name)) : 1;
+
+    /// <param name="orbit">That of a live row, or null for a copy.</param>
+    internal void Complete(Orbit? orbit)
+    {
+        string name = orbit?.Name ?? table.TextOf(row[names]);
+        row.Add(earthLike, orbit is null ? EarthLikeness(name, row[kyears]) : EarthLikeness(orbit));
+        if (orbit is { Kyear: null } && Orbit.Named(name) is null)
+        {
+            row.Add(table[HiddenColumns.Eccentricity], orbit.Eccentricity);
+            row.Add(table[HiddenColumns.Obliquity], orbit.Obliquity);
+            row.Add(table[HiddenColumns.Perihelion], orbit.PerihelionLongitude);
+        }
+
+        if (row[lengths] >= 0)
+            row.Add(table[HiddenColumns.MeanKind], table.CodeOf(MeanKind(orbit ?? Orbit.Named(name) ?? Orbit.Earth)));
+    }
+
+    private static double EarthLikeness(Orbit? orbit) => orbit is null ? double.NaN : orbit.IsEarthLike ? 1 : 0;
+
+    private string MeanKind(Orbit orbit)
+    {
+        bool isAnnual = Math.Abs(row[lengths] - orbit.DaysPerYear) < 1e-6;
+        if (double.IsNaN(row[table["Latitude"]]))
+            return isAnnual ? "Global annual mean" : "Global mean";
+        return isAnnual ? "Annual mean" : "Seasonal mean";
+    }
+}

@@ -1,0 +1,11 @@
+namespace Insolation.Charts.Plans;
+
+/// <summary>The values of -Kind.</summary>
+internal enum ChartKind
+{
+    Line,
+    Profile,
+    Contour,
+    SunPath,
+    Map,
+}

@@ -1,0 +1,32 @@
+using Insolation.Charts.Dimensions;
+using Insolation.Charts.Labels;
+
+namespace Insolation.Charts.Plans;
+
+/// <summary>Says what a chart of some measures is about.</summary>
+internal static class ChartTitle
+{
+    internal static string Of(TableDimensions all, params Measure[] measures) => (measures[0].Property, measures.Length) switch
+    {
+        ("Global", _) => "Clear-sky insolation",
+        ("Tilted", 1) => "Clear-sky insolation on a tilted surface",
+        ("Energy", _) when all.Table.PropertyNames.Contains("Peak") => "Clear-sky energy of the day",
+        ("Insolation", 1) => $"{KindOfInsolation(all)} at the top of the atmosphere",
+        (_, 1) => measures[0].Name,
+        _ when Array.TrueForAll(measures, measure => measure.IsOrbitalElement) => "Orbital elements",
+        _ => ListOf(measures),
+    };
+
+    private static string KindOfInsolation(TableDimensions all)
+    {
+        if (all.IsInstantaneous || all.MeanKind.Varies)
+            return "Insolation";
+        return (all.MeanKind.Count == 0 ? "Daily mean" : all.MeanKind.SharedText) + " insolation";
+    }
+
+    private static string ListOf(Measure[] measures)
+    {
+        string[] names = [.. measures.Select((measure, i) => i == 0 ? measure.Name : ChartText.InSentence(measure.Name))];
+        return $"{ChartText.Join(names.Take(names.Length - 1))} and {names.Last()}";
+    }
+}

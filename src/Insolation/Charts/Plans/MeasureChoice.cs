@@ -1,0 +1,69 @@
+using Insolation.Charts.Dimensions;
+using Insolation.Charts.Input;
+using Insolation.Charts.Labels;
+
+namespace Insolation.Charts.Plans;
+
+/// <summary>What to draw of a table.</summary>
+/// <param name="table">The input.</param>
+/// <param name="asked">-Property, or null.</param>
+internal sealed class MeasureChoice(ChartTable table, string[]? asked)
+{
+    /// <summary>Whether nobody asked for the measures, so that all but one may be left out of a crowded chart.</summary>
+    internal bool IsDefault => asked is null;
+
+    private string Available => string.Join(", ", table.PropertyNames.Take(40));
+
+    internal Measure[] All()
+    {
+        string[] names = asked ?? DefaultNames();
+        if (names.Length == 0)
+            throw ChartError.NothingToDraw("It is not clear what to draw.", $"Give -Property: the input has {Available}.");
+        foreach (string name in names)
+            Check(name);
+        if (!names.Any(table.Has))
+            throw ChartError.NothingToDraw($"{Printable.Quote(names[0])} has no value in any row.", "Give another -Property.");
+        return [.. names.Distinct(StringComparer.OrdinalIgnoreCase).Select(MeasureOf)];
+    }
+
+    /// <summary>For a chart that shows its values as colours.</summary>
+    internal Measure Single() => asked is { Length: > 1 }
+        ? throw ChartError.DoesNotFit($"Contours and maps show one property, and -Property has {asked.Length}.", "Draw a chart for each.")
+        : All()[0];
+
+    /// <summary>The one to keep of a default set.</summary>
+    internal static Measure Main(Measure[] measures) =>
+        Array.Find(measures, measure => measure.Property is "Tilted" or "TiltedEnergy") ?? measures[0];
+
+    private string[] DefaultNames()
+    {
+        if (Measures.DefaultSets.Select(set => Array.FindAll(set, table.Has)).FirstOrDefault(set => set.Length > 0) is { } usual)
+            return usual;
+
+        // Rows that were cut down with Select-Object, and grids, hold little but what is to be drawn.
+        IEnumerable<string> present = Measures.Properties.Where(name => table.PropertyNames.Contains(name) && table.Has(name));
+        return [.. present.OrderBy(DayDimensions.SaysWhen).Take(1)];
+    }
+
+    private void Check(string name)
+    {
+        string quoted = Printable.Quote(name);
+        if (!table.PropertyNames.Contains(name))
+        {
+            string guess = Spelling.Nearest(name, table.PropertyNames) is { } near ? $"Did you mean {near}? " : "";
+            throw new InsolationException(ErrorIds.UnknownProperty, $"The input has no {quoted}. {guess}It has {Available}.");
+        }
+
+        if (PropertyReader.IsLabel(name))
+        {
+            throw new InsolationException(ErrorIds.UnknownProperty,
+                $"{quoted} is not a number. Give a -Property that is, such as Insolation.");
+        }
+    }
+
+    private Measure MeasureOf(string name)
+    {
+        Measure measure = Measures.Of(name);
+        return table.ClockColumns.Contains(name) ? Measure.Clock(measure.Property, measure.Name) : measure;
+    }
+}
