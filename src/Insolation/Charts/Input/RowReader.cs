@@ -114,7 +114,8 @@ internal sealed class RowReader
         if (readers.TryGetValue(property, out PropertyReader? reader))
             return reader;
 
-        string name = Fields.Named(property)?.Name ?? property;
+        // To the computing cmdlets Global is another name for GHI, but a chart tells modelled from measured.
+        string name = Measures.Find(property)?.Property ?? Fields.Named(property)?.Name ?? property;
         table.PropertyNames.Add(name);
         return readers[property] = wanted.Contains(name) ? new(name, row, times, rules) : null;
     }

@@ -80,8 +80,10 @@ internal static class Measures
 
     internal static IEnumerable<string> Properties => Known.Select(measure => measure.Property);
 
+    /// <summary>Null for a property that is not the module's.</summary>
+    internal static Measure? Find(string property) =>
+        Array.Find(Known, known => known.Property.Equals(property, StringComparison.OrdinalIgnoreCase));
+
     /// <summary>A property that is not the module's goes by its own name, without a unit.</summary>
-    internal static Measure Of(string property) =>
-        Array.Find(Known, known => known.Property.Equals(property, StringComparison.OrdinalIgnoreCase))
-        ?? new(property, ChartText.Clean(property), "");
+    internal static Measure Of(string property) => Find(property) ?? new(property, ChartText.Clean(property), "");
 }
