@@ -3,14 +3,56 @@ using Insolation.Geometry;
 
 namespace Insolation.Data.Formats.Horizons;
 
-/// <summary>Reads a skyline from a file.</summary>
-internal static class HorizonFile
+/// <summary>A skyline from a file, whose form is told by what it holds and not by its name.</summary>
+/// <param name="Format">The name of the form.</param>
+/// <param name="Origin">What its azimuths were taken to count from.</param>
+/// <param name="Skyline">With azimuths from north.</param>
+internal sealed record HorizonFile(string Format, AzimuthOrigin Origin, Skyline Skyline)
 {
-    internal static Skyline Read(string path, Action<string> warn)
+    private const int MostCharacters = 2_000_000;
+
+    /// <summary>Reads a file about which the user has said nothing.</summary>
+    internal static HorizonFile Read(string path, Action<string> warn)
     {
         using var file = new TextFile(path, _ => { });
         file.Inspect(null, warn);
-        return SkylineText.Read(string.Join("\n", file.Lines().Select(line => line.Text)))
-            ?? throw new InsolationException(ErrorIds.InvalidHorizon, "The file is not a list of elevations.");
+        return Read(file, null, null, warn);
+    }
+
+    internal static HorizonFile Read(TextFile file, char? delimiter, AzimuthOrigin? chosen, Action<string> warn)
+    {
+        List<(int Number, string Text)> lines = LinesOf(file);
+        HorizonPoints points = PvgisDownload.FromJson(lines) ?? PvsystHorizon.FromObject(lines) ?? FromTable(new(lines, delimiter));
+        if (points.Stated is { } stated && chosen is not null && chosen != stated)
+            warn($"The file says that its azimuths count from {stated}, so -AzimuthFrom {chosen} was not used.");
+
+        AzimuthOrigin origin = points.Stated ?? chosen ?? points.Implied ?? throw new InsolationException(DataErrorIds.AmbiguousAzimuth,
+            "The file does not show whether its azimuths count from north or from south. "
+            + "Read it with Import-SolarHorizon -AzimuthFrom North or South.");
+        return new(points.Format, origin, points.ToSkyline(origin));
+    }
+
+    private static HorizonPoints FromTable(HorizonTable table) => table.Rows.Count == 0
+        ? throw HorizonPoints.Invalid($"The file has no skyline. Give an azimuth and an elevation on each line, or a file from PVGIS or PVsyst.")
+        : PvgisDownload.FromTable(table) ?? PvgisUpload.FromTable(table) ?? AnglePairs.FromTable(table);
+
+    private static List<(int Number, string Text)> LinesOf(TextFile file)
+    {
+        List<(int Number, string Text)> lines = [];
+        long characters = 0;
+        foreach ((int Number, string Text) line in file.Lines())
+        {
+            characters += line.Text.Length + 1;
+            if (characters > MostCharacters)
+            {
+                throw InsolationException.Of(DataErrorIds.FileTooLarge,
+                    $"The file has more than {MostCharacters:N0} characters, the limit for a horizon. Is it the right file?");
+            }
+
+            if (!string.IsNullOrWhiteSpace(line.Text))
+                lines.Add(line);
+        }
+
+        return lines;
     }
 }

@@ -52,7 +52,7 @@ internal sealed class SkylineInput(PSCmdlet cmdlet)
         string file = Resolve(path), name = Path.GetFileName(file);
         try
         {
-            return HorizonFile.Read(file, message => cmdlet.WriteWarning(Printable.Of($"{name}: {message}")));
+            return HorizonFile.Read(file, message => cmdlet.WriteWarning(Printable.Of($"{name}: {message}"))).Skyline;
         }
         catch (InsolationException error)
         {

@@ -1,0 +1,68 @@
+using System.Text.RegularExpressions;
+using Insolation.Data.Tables;
+
+namespace Insolation.Data.Formats.Horizons;
+
+/// <summary>The rows of numbers in a horizon file, and the text before and after them.</summary>
+/// <remarks>Every line between the first row and the last counts as one, so that a damaged row fails the file and is not skipped.</remarks>
+internal sealed class HorizonTable
+{
+    private static readonly Regex
+        StartsWithNumber = new(@"^[\s""';,|]*[-+−–]?[.,]?\d"),
+        SpaceBetweenNumbers = new(@"[\d°""]\s+[-+−–""]?\.?\d"),
+        Comment = new(@"^\s*""?(#(?!N/A)|//)"),
+        MissingValue = new("^(#?N/?A|NaN|null|none)$", RegexOptions.IgnoreCase);
+
+    internal HorizonTable(List<(int Number, string Text)> lines, char? delimiter)
+    {
+        Notes = string.Join("\n", lines.Select(line => line.Text).Where(text => !StartsWithNumber.IsMatch(text)));
+        Delimiter = delimiter ?? FindDelimiter([.. lines.Select(line => line.Text).Where(text => StartsWithNumber.IsMatch(text))]);
+        List<CsvRow> all = [.. new CsvRows(Delimiter).Read(lines).Select(WithoutPadding)];
+
+        // What stands above a header is a title, even if it has numbers. A header that comes again is from a page break.
+        int last = all.FindLastIndex(IsData);
+        int header = all.FindIndex(0, last + 1, row => !IsData(row) && HorizonColumns.IsHeader(row.Text));
+        int first = all.FindIndex(header + 1, IsData);
+        Header = header < 0 ? null : all.Take(first).Last(row => !IsData(row) && HorizonColumns.IsHeader(row.Text));
+        Rows = last < 0 ? [] : all.GetRange(first, last - first + 1).FindAll(row => !Comment.IsMatch(row.Text) && row.Text != Header?.Text);
+    }
+
+    internal char Delimiter { get; }
+
+    /// <summary>The last line above the rows that names an azimuth and an elevation, or null.</summary>
+    internal CsvRow? Header { get; }
+
+    internal List<CsvRow> Rows { get; }
+
+    /// <summary>Titles, comments, the header and legends.</summary>
+    internal string Notes { get; }
+
+    internal static bool IsNumber(string cell) => NumberText.TryPlain(InputValue.Tidy(cell).TrimEnd('°'), out _);
+
+    /// <summary>A row starts with a number, or has two beside a label. Under a space, a title's words would pass for labels.</summary>
+    private bool IsData(CsvRow row) =>
+        IsNumber(row[0]) || MissingValue.IsMatch(row[0]) || (row.Cells.Length == 0 && StartsWithNumber.IsMatch(row.Text))
+        || (Delimiter != ' ' && !Comment.IsMatch(row.Text) && row.Cells.Count(IsNumber) > 1);
+
+    /// <summary>The mark that most rows have. Numbers with only a space between them show that a comma is a decimal mark.</summary>
+    private static char FindDelimiter(string[] rows)
+    {
+        foreach (char mark in ";|\t")
+        {
+            if (Most(text => text.Trim().Split(mark).Length > 1))
+                return mark;
+        }
+
+        return Most(SpaceBetweenNumbers.IsMatch) ? ' ' : ',';
+
+        bool Most(Func<string, bool> has) => 2 * rows.Count(has) > rows.Length;
+    }
+
+    /// <summary>Drops the empty cells that a spreadsheet leaves at the end, and those between PVGIS's doubled tabs.</summary>
+    private CsvRow WithoutPadding(CsvRow row) => row with
+    {
+        Cells = Delimiter == '\t' && row.Text.Contains("\t\t")
+            ? Array.FindAll(row.Cells, cell => cell.Length > 0)
+            : [.. row.Cells.Take(Array.FindLastIndex(row.Cells, cell => cell.Length > 0) + 1)],
+    };
+}

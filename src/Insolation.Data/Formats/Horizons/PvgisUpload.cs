@@ -1,0 +1,45 @@
+using Insolation.Data.Tables;
+using Insolation.Geometry;
+
+namespace Insolation.Data.Formats.Horizons;
+
+/// <summary>The form that PVGIS 5 takes: elevations alone, at equal steps clockwise from north, down a column or along one line.</summary>
+internal static class PvgisUpload
+{
+    internal static HorizonPoints? FromTable(HorizonTable table)
+    {
+        List<CsvRow> rows = table.Rows;
+        if (table.Header is { } header && HorizonColumns.Find(header.Cells) is not null)
+            return null;
+        if (rows.Count == 1)
+            return rows[0].Cells.Length == 2 ? null : Spread([.. rows[0].Cells.Select(cell => (cell, rows[0].Line))]);
+        if (rows.TrueForAll(row => row.Cells.Length <= 1))
+            return Spread(rows.ConvertAll(row => (row.Cells.Length == 0 ? row.Text : row[0], row.Line)));
+        return HasDecimalCommas(table) ? Spread(rows.ConvertAll(row => (row.Text, row.Line))) : null;
+    }
+
+    /// <summary>Whether lines such as 12,5 are elevations. As pairs, their azimuths would pass 90 or at least run one way.</summary>
+    private static bool HasDecimalCommas(HorizonTable table)
+    {
+        if (table.Delimiter != ',')
+            return false;
+        List<double> values = [];
+        foreach (CsvRow row in table.Rows)
+        {
+            if (!NumberText.TryPlain(row.Text.Trim(), out double value) || Math.Abs(value) > 90)
+                return false;
+            values.Add(Math.Truncate(value));
+        }
+
+        int[] steps = [.. values.Zip(values.Skip(1), (before, after) => Math.Sign(after - before))];
+        return !Array.TrueForAll(steps, step => step > 0) && !Array.TrueForAll(steps, step => step < 0);
+    }
+
+    private static HorizonPoints Spread(List<(string Cell, int Line)> cells)
+    {
+        var points = new HorizonPoints("PVGIS upload") { Implied = AzimuthOrigin.North };
+        points.Azimuths.AddRange(cells.Select((_, i) => 360.0 * i / cells.Count));
+        points.Elevations.AddRange(cells.Select(each => HorizonPoints.Degrees(each.Cell, Skyline.ElevationBounds, each.Line)));
+        return points;
+    }
+}
