@@ -29,6 +29,7 @@ internal static partial class DataErrorIds
     internal const string SkippedDate = nameof(SkippedDate);
     internal const string SkippedTime = nameof(SkippedTime);
     internal const string SolutionNotInstalled = nameof(SolutionNotInstalled);
+    internal const string UnknownCalendar = nameof(UnknownCalendar);
     internal const string UnknownSolution = nameof(UnknownSolution);
     internal const string UnrecognizedRecord = nameof(UnrecognizedRecord);
     internal const string WriteFailed = nameof(WriteFailed);
