@@ -17,29 +17,36 @@ internal sealed record CsvRow(int Line, string Text, string[] Cells)
 
 /// <summary>Turns lines into rows, and leaves out the empty ones.</summary>
 /// <remarks>
-/// Sylvan.Data.Csv splits and unquotes them. It cannot count lines or go on after a stray quote, so it is given
-/// only rows whose quotes pair up, a batch at a time.
+/// Sylvan.Data.Csv splits and unquotes those with quotes. It cannot count lines or go on after a stray quote,
+/// so it is given only rows whose quotes pair up, a batch at a time.
 /// </remarks>
 internal sealed class CsvRows
 {
     private const int BatchLength = 16 * 1024, MostLinesInRow = 200;
+    private const string OpenQuote = "\"(?>[^\"]+|\"\")*";
 
     private readonly char delimiter;
-    private readonly Regex whole, unfinished;
     private char[] buffer = [];
 
     /// <param name="delimiter">A space stands for any run of spaces and tabs.</param>
-    internal CsvRows(char delimiter)
-    {
-        this.delimiter = delimiter;
-        const string Quoted = "\"(?>[^\"]+|\"\")*";
-        string mark = delimiter == ' ' ? @" \t" : $@"\u{(int)delimiter:X4}", gap = delimiter == ' ' ? $"(?>[{mark}]+)" : mark, padding = delimiter == ' ' ? "" : " *";
-        string cell = $"(?>{padding}(?<cell>{Quoted}\"){padding}|(?!{padding}\")(?<cell>[^{mark}\n]*))";
-        whole = new($@"^{cell}(?:{gap}{cell})*\z");
-        unfinished = new($@"^(?:{cell}{gap})*{padding}{Quoted}\z");
-    }
+    internal CsvRows(char delimiter) => this.delimiter = delimiter;
 
-    internal static bool CanDelimit(char mark) => mark is ((>= ' ' and <= '~') or '\t') and not ('"' or '#' or '.' or '-') && !char.IsLetterOrDigit(mark);
+    /// <summary>Matches a row whose quotes pair up. Like <see cref="Unfinished"/>, it is built when the first quote is met.</summary>
+    private Regex Whole => field ??= new($@"^{CellPattern}(?:{GapPattern}{CellPattern})*\z");
+
+    /// <summary>Matches a row that ends within a quoted cell.</summary>
+    private Regex Unfinished => field ??= new($@"^(?:{CellPattern}{GapPattern})*{Padding}{OpenQuote}\z");
+
+    private string Marks => delimiter == ' ' ? @" \t" : $@"\u{(int)delimiter:X4}";
+
+    private string GapPattern => delimiter == ' ' ? $"(?>[{Marks}]+)" : Marks;
+
+    private string Padding => delimiter == ' ' ? "" : " *";
+
+    private string CellPattern => $"(?>{Padding}(?<cell>{OpenQuote}\"){Padding}|(?!{Padding}\")(?<cell>[^{Marks}\n]*))";
+
+    internal static bool CanDelimit(char mark) =>
+        mark is ((>= ' ' and <= '~') or '\t') and not ('"' or '#' or '.' or '-') && !char.IsLetterOrDigit(mark);
 
     internal IEnumerable<CsvRow> Read(IEnumerable<(int Number, string Text)> lines)
     {
@@ -47,6 +54,14 @@ internal sealed class CsvRows
         StringBuilder text = new();
         foreach ((CsvRow row, string? clean) in Records(lines))
         {
+            if (batch.Count == 0 && clean is not null && !clean.Contains("\""))
+            {
+                string[] cells = SplitPlain(clean);
+                if (HasContent(cells))
+                    yield return new(row.Line, row.Text, cells);
+                continue;
+            }
+
             // The leading cell keeps the library from taking a row that starts with # for a comment.
             batch.Add(row);
             text.Append('x').Append(clean is null ? "" : delimiter + clean).Append('\n');
@@ -56,8 +71,18 @@ internal sealed class CsvRows
                 yield return split;
         }
 
-        foreach (CsvRow split in Split(batch, text))
+        foreach (CsvRow split in batch.Count > 0 ? Split(batch, text) : [])
             yield return split;
+    }
+
+    private static bool HasContent(string[] cells) => Array.Exists(cells, cell => cell.Length > 0);
+
+    private string[] SplitPlain(string text)
+    {
+        string[] cells = text.Split(delimiter);
+        for (int i = 0; i < cells.Length; i++)
+            cells[i] = cells[i].Trim();
+        return cells;
     }
 
     /// <summary>Each row with its text as the library should see it. A quote that never closes spoils only its own line.</summary>
@@ -70,11 +95,11 @@ internal sealed class CsvRows
             string text = ahead[0].Text;
             string? clean = Clean(text);
             int taken = 1;
-            bool isOpen = clean is null && unfinished.IsMatch(text);
+            bool isOpen = clean is null && Unfinished.IsMatch(text);
             for (; isOpen && taken < MostLinesInRow && text.Length < TextFile.LongestLine && Has(taken); taken++)
             {
                 text += "\n" + ahead[taken].Text;
-                isOpen = !ahead[taken].Text.Contains("\"") || ((clean = Clean(text)) is null && unfinished.IsMatch(text));
+                isOpen = !ahead[taken].Text.Contains("\"") || ((clean = Clean(text)) is null && Unfinished.IsMatch(text));
             }
 
             yield return (new(ahead[0].Number, clean is null ? ahead[0].Text : text, []), clean);
@@ -92,26 +117,29 @@ internal sealed class CsvRows
     /// <summary>The row without padding around its quotes, or null if they do not pair up.</summary>
     private string? Clean(string text)
     {
-        if (delimiter != ' ' && !text.Contains("\""))
-            return text;
-        Match match = whole.Match(delimiter == ' ' ? text.Trim() : text);
-        return match.Success ? string.Join(delimiter.ToString(), match.Groups["cell"].Captures.Cast<Capture>().Select(cell => cell.Value)) : null;
+        if (!text.Contains("\""))
+            return delimiter == ' ' ? string.Join(" ", text.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)) : text;
+
+        Match match = Whole.Match(delimiter == ' ' ? text.Trim() : text);
+        IEnumerable<string> cells = match.Groups["cell"].Captures.Cast<Capture>().Select(cell => cell.Value);
+        return match.Success ? string.Join(delimiter.ToString(), cells) : null;
     }
 
-    /// <summary>Fills in a batch's cells, and empties it. Only this method names the library, so importing the module does not load it.</summary>
+    /// <summary>Fills in a batch's cells, and empties it. Only this method names the library, so only quotes load it.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private List<CsvRow> Split(List<CsvRow> batch, StringBuilder text)
     {
         List<CsvRow> rows = new(batch.Count);
         if (buffer.Length < text.Length + 256)
             buffer = new char[2 * text.Length + 256];
-        using var reader = CsvDataReader.Create(new StringReader(text.ToString()), buffer, new() { HasHeaders = false, Delimiter = delimiter, CsvStyle = CsvStyle.Lax });
+        CsvDataReaderOptions options = new() { HasHeaders = false, Delimiter = delimiter, CsvStyle = CsvStyle.Lax };
+        using var reader = CsvDataReader.Create(new StringReader(text.ToString()), buffer, options);
         foreach (CsvRow row in batch)
         {
             string[] cells = new string[reader.Read() ? reader.RowFieldCount - 1 : 0];
             for (int i = 0; i < cells.Length; i++)
                 cells[i] = reader.GetString(i + 1).Trim();
-            if (cells.Length == 0 || Array.Exists(cells, cell => cell.Length > 0))
+            if (cells.Length == 0 || HasContent(cells))
                 rows.Add(row with { Cells = cells });
         }
 

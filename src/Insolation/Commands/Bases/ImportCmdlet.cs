@@ -1,17 +1,13 @@
-using System.Text;
 using Insolation.Binding;
 using Insolation.Data.Tables;
 
 namespace Insolation.Commands;
 
-/// <summary>A cmdlet that reads delimited files as people save them.</summary>
+/// <summary>A cmdlet that reads files as people save them: as text, in a workbook or in a gzip.</summary>
 /// <remarks>A bad row gives one error, and so does a bad file among several. A bad file that is the only one stops the command.</remarks>
 public abstract class ImportCmdlet : InsolationCmdlet
 {
-    private static readonly Field<char> DelimiterField = new(nameof(Delimiter), (value, _) => ReadDelimiter(value));
-    private static readonly Field<Encoding> EncodingField = new(nameof(Encoding), (value, _) => TextFile.ParseEncoding(value));
-
-    private string shownName = "";
+    private bool isWorkbook;
 
     private protected ImportCmdlet()
     {
@@ -26,15 +22,30 @@ public abstract class ImportCmdlet : InsolationCmdlet
     public string[] LiteralPath { get; set; } = [];
 
     [Parameter]
-    public object? Delimiter { get => Input[DelimiterField]; set => Input[DelimiterField] = value; }
+    public object? Column { get => Input[Fields.Column]; set => Input[Fields.Column] = value; }
 
     [Parameter]
-    public object? Encoding { get => Input[EncodingField]; set => Input[EncodingField] = value; }
+    public object? Delimiter { get => Input[FileInput.Delimiter]; set => Input[FileInput.Delimiter] = value; }
+
+    [Parameter]
+    public object? Encoding { get => Input[FileInput.Encoding]; set => Input[FileInput.Encoding] = value; }
 
     [Parameter]
     public object? Culture { get => Input[Fields.Culture]; set => Input[Fields.Culture] = value; }
 
+    /// <summary>The name of the file that is being read, as messages show it.</summary>
+    private protected string FileName { get; private set; } = "";
+
+    /// <summary>The delimiter of the file that is being read, or null where it has to be found.</summary>
+    private protected char? TypedDelimiter =>
+        isWorkbook ? '\t' : Input.IsTyped(FileInput.Delimiter) ? Input.Get(FileInput.Delimiter) : null;
+
+    /// <summary>Reads a text file, or a worksheet. To pass a sheet by, it throws InvalidHeader before it writes anything.</summary>
     private protected abstract void Read(TextFile file);
+
+    private protected virtual void ReadJson(InputFile file) => ReadText(file);
+
+    private protected virtual void ReadXml(InputFile file) => ReadText(file);
 
     private protected sealed override void Process()
     {
@@ -44,7 +55,7 @@ public abstract class ImportCmdlet : InsolationCmdlet
         foreach (string each in given)
         {
             string[] paths = [];
-            Attempt(each, alone, () => paths = Resolve(each, literal));
+            Attempt(each, alone, () => paths = literal ? [InputPath.Literal(SessionState, each)] : InputPath.Matches(SessionState, each));
             foreach (string path in paths)
                 Attempt(path, alone && paths.Length == 1, () => Open(path));
         }
@@ -53,28 +64,27 @@ public abstract class ImportCmdlet : InsolationCmdlet
     /// <inheritdoc cref="CsvTable(TextFile, char?, string, Func{List{CsvRow}, TableStart?}, string, Action{string})"/>
     private protected CsvTable FindTable(TextFile file, string candidates, Func<List<CsvRow>, TableStart?> find, string lack)
     {
-        var table = new CsvTable(file, Input.IsTyped(DelimiterField) ? Input.Get(DelimiterField) : null, candidates, find, lack, Warn);
+        var table = new CsvTable(file, TypedDelimiter, candidates, find, lack, Warn);
         table.Rules.ChosenCulture = Input.Rules.ChosenCulture;
         return table;
     }
 
+    /// <summary>Rules for one file, whose warnings and notes name it.</summary>
+    private protected TextRules NewRules() =>
+        new(Warn, note => WriteVerbose(Printable.Of($"{FileName}: {note}"))) { ChosenCulture = Input.Rules.ChosenCulture };
+
+    private protected JsonValue ParseJson(InputFile file) => JsonFile.Read(file.Stream, Input.Optional(FileInput.Encoding), ReportProgress);
+
     private protected void ReportRow(InsolationException error, object row) =>
         Report(InFile(error), row is TableRecord record ? PSValue.FromRecord(record) : row, terminating: false);
 
-    private static char ReadDelimiter(object value) => PSValue.Text(value) switch
-    {
-        { Length: 1 } mark when CsvRows.CanDelimit(mark[0]) => mark[0],
-        var text when text.ToUpperInvariant() is "TAB" or @"\T" or "`T" => '\t',
-        _ => throw new InsolationException(DataErrorIds.InvalidDelimiter, $"Delimiter {PSValue.Quote(value)} cannot part the cells. Give one character such as ';', '|' or ' ', or Tab."),
-    };
+    private protected void Warn(string message) => WriteWarning(Printable.Of($"{FileName}: {message}"));
 
-    private InsolationException InFile(InsolationException error) => new(error.ErrorId, $"{shownName}: {error.Message}", error.InnerException);
-
-    private void Warn(string message) => WriteWarning(Printable.Of($"{shownName}: {message}"));
+    private InsolationException InFile(InsolationException error) => new(error.ErrorId, $"{FileName}: {error.Message}", error.InnerException);
 
     private void Attempt(string path, bool alone, Action step)
     {
-        shownName = path.Substring(path.TrimEnd('/', '\\').LastIndexOfAny(['/', '\\']) + 1);
+        FileName = path.Substring(path.TrimEnd('/', '\\').LastIndexOfAny(['/', '\\']) + 1);
         try
         {
             step();
@@ -89,30 +99,49 @@ public abstract class ImportCmdlet : InsolationCmdlet
         }
     }
 
-    /// <summary>A name such as "sites [2026].csv" that exists as written is not taken for a pattern.</summary>
-    private string[] Resolve(string path, bool literal)
-    {
-        string full = path;
-        try
-        {
-            full = SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
-            if (provider.Name == "FileSystem" && File.Exists(full))
-                return [full];
-            if (provider.Name == "FileSystem" && !literal && SessionState.Path.GetResolvedProviderPathFromPSPath(path, out _).Where(File.Exists).ToArray() is { Length: > 0 } matches)
-                return matches;
-        }
-        catch (Exception error) when (error is SessionStateException or ProviderInvocationException or WildcardPatternException or ArgumentException or NotSupportedException)
-        {
-            // A path that cannot be resolved names no file, which is the error below.
-        }
-
-        throw new InsolationException(DataErrorIds.FileNotFound, Directory.Exists(full) ? $"'{full}' is a folder. Give a file, or a pattern such as *.csv." : $"There is no file '{full}'. Check the path.");
-    }
-
     private void Open(string path)
     {
-        using var file = new TextFile(path, ReportProgress);
-        file.Inspect(Input.Optional(EncodingField), Warn);
-        Read(file);
+        using var file = InputFile.Open(path, ReportProgress);
+        isWorkbook = file.Kind == FileKind.Workbook;
+        Action<InputFile> read = file.Kind switch
+        {
+            FileKind.Workbook => ReadWorkbook,
+            FileKind.Json => ReadJson,
+            FileKind.Xml => ReadXml,
+            _ => ReadText,
+        };
+        read(file);
+    }
+
+    private void ReadText(InputFile file)
+    {
+        using var text = new TextFile(file.Stream, ReportProgress);
+        text.Inspect(Input.Optional(FileInput.Encoding), Warn);
+        Read(text);
+    }
+
+    /// <summary>Reads the first sheet that has the table, since a sheet of notes often comes before it.</summary>
+    private void ReadWorkbook(InputFile file)
+    {
+        List<Sheet> sheets = Workbook.Sheets(file.Stream, ReportProgress);
+        InsolationException? firstRefusal = null;
+        foreach (Sheet sheet in sheets)
+        {
+            using var text = new TextFile(sheet.Text, ReportProgress);
+            text.Inspect(System.Text.Encoding.UTF8, Warn);
+            try
+            {
+                Read(text);
+                if (sheet != sheets[sheets.Count - 1])
+                    Warn($"Only the sheet {Printable.Quote(sheet.Name)} was read. To read a later one, move it to the front.");
+                return;
+            }
+            catch (InsolationException error) when (error.ErrorId is DataErrorIds.InvalidHeader or DataErrorIds.WrongFormat)
+            {
+                firstRefusal ??= error;
+            }
+        }
+
+        throw firstRefusal ?? new InsolationException(DataErrorIds.InvalidHeader, "The workbook is empty.");
     }
 }

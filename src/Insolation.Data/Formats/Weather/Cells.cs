@@ -1,0 +1,128 @@
+using System.Globalization;
+using Insolation.Data.Tables;
+using Insolation.Time;
+
+namespace Insolation.Data.Formats.Weather;
+
+/// <summary>Reads the cells of the named formats, whose publishers leave no doubt about the order of a date or the size of a number.</summary>
+internal static class Cells
+{
+    internal const long Minute = TimeSpan.TicksPerMinute, Hour = TimeSpan.TicksPerHour, Day = TimeSpan.TicksPerDay;
+
+    private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+
+    /// <summary>The count of cells, less the empty ones with which spreadsheets pad a row.</summary>
+    internal static int WidthOf(CsvRow row) => Array.FindLastIndex(row.Cells, cell => cell.Length > 0) + 1;
+
+    /// <summary>The first column that has one of some names, in any letter case, or −1.</summary>
+    internal static int IndexOf(CsvRow row, params string[] names) =>
+        Array.FindIndex(row.Cells, cell => names.Contains(cell, StringComparer.OrdinalIgnoreCase));
+
+    internal static bool Starts(string text, string start) => text.StartsWith(start, StringComparison.OrdinalIgnoreCase);
+
+    internal static bool Has(string text, string part) => text.IndexOf(part, StringComparison.OrdinalIgnoreCase) >= 0;
+
+    /// <summary>Reads a number, also one that a spreadsheet has saved with a decimal comma.</summary>
+    internal static bool TryNumber(string cell, out double number)
+    {
+        if (!double.TryParse(cell, Plain, CultureInfo.InvariantCulture, out number) || double.IsNaN(number) || double.IsInfinity(number))
+            return cell.Length > 1 && !char.IsLetter(cell[0]) && NumberText.TryPlain(InputValue.Tidy(cell), out number);
+
+        number += 0.0;
+        return true;
+    }
+
+    internal static double Number(string cell, string name) =>
+        TryNumber(cell, out double number) ? number : throw NumberText.NotANumber(cell, name, "", DataErrorIds.InvalidNumber);
+
+    /// <summary>A number, or null for a gap or a sentinel.</summary>
+    internal static double? Measurement(string cell, string name) =>
+        TryNumber(cell, out double number) ? (IsSentinel(number) ? null : number) : IsGap(cell) ? null : Number(cell, name);
+
+    internal static bool IsGap(string cell) => OtherColumns.IsMissing(cell);
+
+    internal static bool IsSentinel(double number) => number is -999 or -999.9 or -9999 or -9999.9 or -7999 or -6999 or -9900 or -99999;
+
+    internal static int Whole(string cell, string name, int least, int most) =>
+        TryNumber(cell, out double number) && number == Math.Floor(number) && number >= least && number <= most
+            ? (int)number
+            : throw InsolationException.Of(DataErrorIds.InvalidTime, $"{name} {Printable.Quote(cell)} is not a whole number from {least} to {most}.");
+
+    /// <summary>Ticks at the start of a date.</summary>
+    internal static long Date(string year, string month, string day)
+    {
+        (int y, int m, int d) = (Year(year), Whole(month, "Month", 1, 12), Whole(day, "Day", 1, 31));
+        return DateText.Exists(y, m, d)
+            ? new DateTime(y, m, d).Ticks
+            : throw InsolationException.Of(DataErrorIds.InvalidTime, $"There is no day {d} in month {m} of {y}. Mend the date.");
+    }
+
+    /// <summary>Ticks at the start of a day that is counted from 1 January.</summary>
+    internal static long Date(string year, string dayOfYear)
+    {
+        int y = Year(year);
+        return new DateTime(y, 1, 1).Ticks + (Whole(dayOfYear, "Day of the year", 1, DateTime.IsLeapYear(y) ? 366 : 365) - 1) * Day;
+    }
+
+    /// <summary>Ticks of a date, with or without a time of day: month first, or as ISO 8601 in a file that was saved again.</summary>
+    internal static long DateAndClock(string cell)
+    {
+        string[] parts = cell.Split([' '], 2), date = parts[0].Split('/');
+        if (date.Length == 3 && date[0].Length <= 2 && date[2].Length == 4)
+            return Date(date[2], date[0], date[1]) + (parts.Length > 1 ? Clock(parts[1]) : 0);
+
+        bool startsWithYear = cell.Length > 4 && cell.Take(4).All(char.IsDigit);
+        return startsWithYear && TimeText.Read(cell, "Time", new(_ => { })) is { Date: { } day, Offset: null } time
+            ? day.Ticks + (time.Clock ?? 0)
+            : throw new InsolationException(DataErrorIds.InvalidTime,
+                $"{Printable.Quote(cell)} is not a date as this format has them, such as 06/21/2026 or 2026-06-21. Download the file again.");
+    }
+
+    /// <summary>Ticks from midnight, up to 24:00.</summary>
+    internal static long Clock(string cell)
+    {
+        if (cell.Length == 5 && cell[2] == ':')
+            return Clock(cell.Substring(0, 2), cell.Substring(3));
+        return TimeText.Read(cell, "Time", new(_ => { })) is { IsTimeOfDay: true, Offset: null, Clock: { } clock }
+            ? clock
+            : throw new InsolationException(DataErrorIds.InvalidTime, $"{Printable.Quote(cell)} is not a time of day. Write it as 14:30.");
+    }
+
+    /// <inheritdoc cref="Clock(string)"/>
+    internal static long Clock(string hour, string minute)
+    {
+        int hours = Whole(hour, "Hour", 0, 24);
+        return hours * Hour + Whole(minute, "Minute", 0, hours == 24 ? 0 : 59) * Minute;
+    }
+
+    /// <summary>The fixed zone that is some hours east of UTC.</summary>
+    internal static Zone ZoneOf(string hours) => TryNumber(hours, out double number) && Math.Abs(number) <= 14
+        ? ZoneOf(number)
+        : throw new InsolationException(DataErrorIds.InvalidTimeZone,
+            $"The header's time zone {Printable.Quote(hours)} is not a number of hours from -14 to 14. Mend it.");
+
+    /// <inheritdoc cref="ZoneOf(string)"/>
+    internal static Zone ZoneOf(double hours) => new(new TimeSpan((long)Math.Round(hours * 60) * Minute));
+
+    /// <summary>The usual time between the first rows, for a format that does not state it, or null if there is only one.</summary>
+    internal static long? StepOf(IEnumerable<CsvRow> rows, Func<CsvRow, long> labelOf)
+    {
+        List<long> labels = [];
+        foreach (CsvRow row in rows.Take(50))
+        {
+            try
+            {
+                labels.Add(labelOf(row));
+            }
+            catch (InsolationException)
+            {
+                // The row is reported when it is read.
+            }
+        }
+
+        long[] steps = [.. labels.Skip(1).Zip(labels, (next, label) => Math.Abs(next - label)).Where(step => step > 0)];
+        return steps.Length == 0 ? null : steps.OrderByDescending(step => steps.Count(other => other == step)).ThenBy(step => step).First();
+    }
+
+    private static int Year(string cell) => Whole(cell, "Year", 2, 9998);
+}

@@ -1,0 +1,58 @@
+using Insolation.Time;
+
+namespace Insolation.Data.Formats.Weather;
+
+/// <summary>How far a file's daylight is from the Sun's.</summary>
+/// <param name="Minutes">Positive where it comes later.</param>
+/// <param name="IsSeasonal">Whether it is right in other months.</param>
+/// <param name="Site">The site, as it was read.</param>
+/// <param name="Time">One of its rows' times, as it was read.</param>
+internal sealed record DaylightShift(double Minutes, bool IsSeasonal, WeatherSite Site, WeatherTime Time)
+{
+    /// <summary>The least shift that is reported: 45 minutes, less the error of the estimate.</summary>
+    internal const double Least = 41;
+
+    private const double Tolerance = 20;
+
+    /// <summary>The warning, with the likely cause and its fix.</summary>
+    internal string Describe(WeatherFormat format)
+    {
+        int rounded = Math.Max(45, (int)Math.Round(Math.Abs(Minutes) / 15) * 15);
+        string amount = rounded < 120 ? FormattableString.Invariant($"{rounded} minutes") : FormattableString.Invariant($"{rounded / 60.0} hours");
+        string months = IsSeasonal ? " in part of the year" : "";
+        return $"The measured daylight comes about {amount} {(Minutes > 0 ? "later" : "earlier")} than the Sun's{months}. {Cause(format)}";
+    }
+
+    private string Cause(WeatherFormat format)
+    {
+        double offset = (double)Time.Offset / Cells.Minute, length = (double)(Time.End - Time.Start) / Cells.Minute;
+        double longitude = Math.IEEERemainder(Site.Longitude!.Value, 360);
+        if (IsSeasonal && IsNear(60))
+        {
+            string asTable = format == WeatherFormat.TOA5 ? ", with -Format Table" : "";
+            string advice = Site.Zone is null ? $"Give the zone's name in -TimeZone{asTable}." : "The file says that it does not.";
+            return "The clock probably follows summer time. " + advice;
+        }
+
+        if (IsSeasonal && IsNear(-60))
+            return "The clock probably keeps standard time all year. Give -TimeZone as a fixed offset.";
+
+        // The Sun is four minutes later for each degree west, so the wrong sign makes it eight.
+        if (Math.Abs(Minutes) > 90 && IsNear(8 * longitude) && !IsNear(-offset))
+            return FormattableString.Invariant($"The longitude probably has the wrong sign: west is negative. Try -Longitude {-longitude}.");
+
+        double likely = Math.IEEERemainder(offset + Math.Round(Minutes / 30) * 30, 24 * 60);
+        string clock = Cells.ZoneOf(likely / 60).Id;
+        string fix = Site.Zone is null ? $"Try -TimeZone {clock}" : "Mend the zone that the file states";
+        string stamp = Time.Interval switch
+        {
+            { Lead: 0 } when IsNear(length) => ", or -Stamp End with -Interval if each time ends its interval",
+            { Lead: > 0 } when IsNear(-length) => ", or -Stamp Start with -Interval if each time starts its interval",
+            _ => "",
+        };
+        string summer = IsNear(60) ? " (summer time, perhaps)" : "";
+        return $"The times were read at {new Zone(new TimeSpan(Time.Offset)).Id}, and are probably at {clock}{summer}. {fix}{stamp}.";
+    }
+
+    private bool IsNear(double minutes) => Math.Abs(Math.IEEERemainder(Minutes - minutes, 24 * 60)) <= Tolerance;
+}

@@ -1,0 +1,62 @@
+using Insolation.Data.Columns;
+using Insolation.Data.Tables;
+using Insolation.Time;
+
+namespace Insolation.Data.Formats.Weather;
+
+/// <summary>The CAMS radiation service and McClear. Each row names its period, and holds the Wh/m² that arrived in it.</summary>
+internal static class Cams
+{
+    private const string Period = "Observation period";
+
+    internal static WeatherTable? Read(FileHead head)
+    {
+        if (head.Rows.Find(row => row[0].TrimStart('#', ' ') == Period && row.Cells.Length > 1) is not { } header)
+            return null;
+
+        string latitude = head.ValueOf("Latitude") ?? "", longitude = head.ValueOf("Longitude") ?? "";
+        if (latitude.Length == 0)
+            return null;
+
+        WeatherSite site = WeatherSite.Read("", latitude, longitude, head.ValueOf("Altitude") ?? "", Zone.Utc);
+        Almanac? sundial = Cells.Has(head.ValueOf("Time reference") ?? "", "solar") ? new() : null;
+        WeatherColumn[] columns = [.. WeatherColumn.Of(header, FieldOf, 0).Select(WithUnit), .. Aerosols(header)];
+        return new(WeatherFormat.CAMS, site, columns, head.RowsBelow(header), TimeOf) { Header = header };
+
+        RowTime TimeOf(CsvRow row)
+        {
+            long[] ends = Array.ConvertAll(row[0].Split('/'), InstantOf);
+            return ends.Length == 2 && ends[1] > ends[0]
+                ? new(ends[0], new(Stamp.Start, ends[1] - ends[0]))
+                : throw new InsolationException(DataErrorIds.InvalidTime, $"{Printable.Quote(row[0])} is not a period, written as start/end.");
+        }
+
+        long InstantOf(string text) => sundial?.UtcOf(Cells.DateAndClock(text), site.Longitude!.Value) ?? Cells.DateAndClock(text);
+    }
+
+    /// <summary>The depth at 550 nm is the sum of those of each kind of aerosol.</summary>
+    private static IEnumerable<WeatherColumn> Aerosols(CsvRow header)
+    {
+        int[] parts = [.. Enumerable.Range(0, header.Cells.Length).Where(column => Cells.Starts(header[column], "AOD "))];
+        int exponent = Cells.IndexOf(header, "alpha");
+        return parts.Length == 0 ? [] : WeatherColumn.Aerosols(
+            row => parts.Sum(column => Cells.Measurement(row[column], header[column])),
+            row => Cells.Measurement(row[exponent], "alpha"));
+    }
+
+    private static WeatherColumn WithUnit(WeatherColumn column) => column with
+    {
+        Unit = column.Name switch { "tcwv" => "kg/m2", "tco3" => "DU", "albedo" => "", _ => "Wh/m2" },
+    };
+
+    private static Field<double>? FieldOf(string name) => name switch
+    {
+        "GHI" => Fields.GHI,
+        "BNI" => Fields.DNI,
+        "DHI" => Fields.DHI,
+        "albedo" => Fields.Albedo,
+        "tcwv" => Fields.PrecipitableWater,
+        "tco3" => Fields.Ozone,
+        _ => null,
+    };
+}

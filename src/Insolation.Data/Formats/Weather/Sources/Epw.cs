@@ -1,0 +1,89 @@
+using Insolation.Data.Columns;
+using Insolation.Data.Tables;
+using Insolation.Time;
+
+namespace Insolation.Data.Formats.Weather;
+
+/// <summary>EnergyPlus weather. Hour 1 is 00:00 to 01:00 in the header's standard time.</summary>
+/// <remarks>The fields and their codes for missing values are those of the data dictionary in EnergyPlus's Auxiliary Programs.</remarks>
+internal static class Epw
+{
+    /// <summary>Older files lack the albedo and the two columns of rain.</summary>
+    private const int LeastWidth = 32, FullWidth = 35;
+
+    private static readonly WeatherColumn[] Columns =
+    [
+        new("SourceFlags", 5) { IsText = true },
+        new("DryBulb", 6, Fields.Temperature) { MissingFrom = 99.9 },
+        new("DewPoint", 7) { MissingFrom = 99.9 },
+        new("RelativeHumidity", 8) { MissingFrom = 999 },
+        new("StationPressure", 9, Fields.Pressure, "Pa") { MissingFrom = 999_999 },
+        new("ETR", 10) { MissingFrom = 9999 },
+        new("ETRN", 11) { MissingFrom = 9999 },
+        new("HorizontalInfrared", 12) { MissingFrom = 9999 },
+        new("GHI", 13, Fields.GHI) { MissingFrom = 9999 },
+        new("DNI", 14, Fields.DNI) { MissingFrom = 9999 },
+        new("DHI", 15, Fields.DHI) { MissingFrom = 9999 },
+        new("GlobalIlluminance", 16) { MissingFrom = 999_900 },
+        new("DirectIlluminance", 17) { MissingFrom = 999_900 },
+        new("DiffuseIlluminance", 18) { MissingFrom = 999_900 },
+        new("ZenithLuminance", 19) { MissingFrom = 9999 },
+        new("WindDirection", 20) { MissingFrom = 999 },
+        new("WindSpeed", 21) { MissingFrom = 999 },
+        new("TotalSkyCover", 22) { MissingFrom = 99 },
+        new("OpaqueSkyCover", 23) { MissingFrom = 99 },
+        new("Visibility", 24) { MissingFrom = 9999 },
+        new("CeilingHeight", 25) { MissingFrom = 99_999 },
+        new("WeatherObservation", 26),
+        new("WeatherCodes", 27) { IsText = true },
+        new("PrecipitableWater", 28, Fields.PrecipitableWater, "mm") { MissingFrom = 999 },
+        new("Aod", 29, Fields.Aod) { MissingFrom = 0.999 },
+        new("SnowDepth", 30) { MissingFrom = 999 },
+        new("DaysSinceSnow", 31) { MissingFrom = 99 },
+        new("Albedo", 32, Fields.Albedo) { MissingFrom = 999 },
+        new("RainDepth", 33) { MissingFrom = 999 },
+        new("RainHours", 34) { MissingFrom = 99 },
+    ];
+
+    internal static WeatherTable? Read(FileHead head)
+    {
+        if (LocationOf(head) is not { } location)
+            return null;
+
+        CsvRow periods = head.Rows.Find(row => Cells.Starts(row[0], "DATA PERIODS")) ?? throw FileHead.CutShort("EPW", "line DATA PERIODS");
+        CsvRow first = head[head.Rows.IndexOf(periods) + 1];
+        long step = Cells.Hour / Cells.Whole(periods[2], "The count of records in an hour", 1, 60);
+
+        // The minute ends a record, as 15, 30, 45 and 60. Some programs write 0, 15, 30 and 45, and hourly files 0 or 60.
+        bool minuteStarts = Cells.TryNumber(first[4], out double minute) && minute == 0;
+        WeatherSite site = WeatherSite.Read(location[1], location[6], location[7], location[9], Cells.ZoneOf(location[8]));
+        return new(WeatherFormat.EPW, site, Columns, head.RowsBelow(periods), TimeOf)
+        {
+            Width = Math.Min(Math.Max(first.Cells.Length, LeastWidth), FullWidth),
+            LastDay = LastDayOf(periods),
+        };
+
+        RowTime TimeOf(CsvRow row)
+        {
+            long hour = Cells.Date(row[0], row[1], row[2]) + (Cells.Whole(row[3], "Hour", 1, 24) - 1) * Cells.Hour;
+            long end = step == Cells.Hour ? step : Cells.Whole(row[4], "Minute", 0, 60) * Cells.Minute + (minuteStarts ? step : 0);
+            return new(hour + end, new(Stamp.End, step));
+        }
+    }
+
+    /// <summary>The line LOCATION, or null. A table of sites can have a column of that name too, but no number beside it.</summary>
+    internal static CsvRow? LocationOf(FileHead head)
+    {
+        int index = head.IndexOf(row => row[0].Equals("LOCATION", StringComparison.OrdinalIgnoreCase) && row.Cells.Length >= 10);
+        bool hasNumbers = Cells.TryNumber(head[index][6], out _) && Cells.TryNumber(head[index][7], out _);
+        return index >= 0 && (hasNumbers || Cells.Starts(head[index + 1][0], "DESIGN CONDITIONS")) ? head[index] : null;
+    }
+
+    private static (int, int)? LastDayOf(CsvRow periods)
+    {
+        string[] parts = periods[Cells.WidthOf(periods) - 1].Split('/');
+        return parts.Length > 1 && int.TryParse(parts[0], out int month) && int.TryParse(parts[1], out int day) && DateText.Exists(2000, month, day)
+            ? (month, day)
+            : null;
+    }
+}

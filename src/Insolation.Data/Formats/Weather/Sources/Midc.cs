@@ -1,0 +1,89 @@
+using Insolation.Data.Columns;
+using Insolation.Data.Tables;
+using Insolation.Time;
+
+namespace Insolation.Data.Formats.Weather;
+
+/// <summary>NREL's Measurement and Instrumentation Data Center. The column of the time is named for its zone, and no site is given.</summary>
+/// <remarks>Each mean ends at its stamp. A station has several instruments, of which the first that suits a field is taken.</remarks>
+internal static class Midc
+{
+    private const string Hourly = "HOUR-";
+
+    /// <summary>Words in the names of columns that are not the broadband flux on a level surface, or not the air's own temperature.</summary>
+    private static readonly string[] Unsuitable =
+    [
+        "stdev", "accumulated", "extraterrestrial", "tilt", "uv", "par", "photometric", "quantum", "-south", "-north", "-east", "-west",
+        "axis", "poa", "clear", "sea-level", "wet bulb", "dew point", "chill",
+    ];
+
+    internal static WeatherTable? Read(FileHead head)
+    {
+        if (head.Rows.Find(row => ClockColumn(row) >= 0) is not { } named)
+            return null;
+
+        int clock = ClockColumn(named);
+        bool isRaw = named[clock - 1] == "DOY", isHourly = Cells.Starts(named[clock], Hourly);
+        IEnumerable<CsvRow> rows = head.RowsBelow(named);
+
+        // Raw files can have more cells than names, and start with the number of the logger's table.
+        int width = Math.Max(Cells.WidthOf(named), isRaw ? Cells.WidthOf(head[head.Rows.IndexOf(named) + 1]) : 0);
+        CsvRow header = named with { Cells = [.. Enumerable.Range(0, width).Select(i => i <= clock ? "" : ColumnNames.OrNumber(named[i], i))] };
+        WeatherColumn[] columns = [.. WeatherColumn.Of(header, name => FieldOf(name, header))];
+        Interval interval = new(Stamp.End, isHourly ? Cells.Hour : Cells.StepOf(rows, LabelOf) ?? Cells.Minute);
+        WeatherSite site = WeatherSite.Unknown with { Zone = Cells.ZoneOf(HoursOf(named[clock])!.Value) };
+        return new(WeatherFormat.MIDC, site, columns, rows, row => new(LabelOf(row), interval)) { Header = named, Width = width };
+
+        long LabelOf(CsvRow row)
+        {
+            if (!isRaw)
+                return Cells.DateAndClock(row[clock - 1]) + (isHourly ? Cells.Clock(row[clock], "0") : Cells.Clock(row[clock]));
+
+            string hhmm = row[clock].PadLeft(4, '0');
+            return Cells.Date(row[clock - 2], row[clock - 1]) + Cells.Clock(hhmm.Substring(0, 2), hhmm.Substring(2));
+        }
+    }
+
+    /// <summary>The column that is named for a zone and follows the date, or the year and its day; or −1.</summary>
+    private static int ClockColumn(CsvRow row)
+    {
+        int column = Array.FindIndex(row.Cells, cell => HoursOf(cell) is not null);
+        bool followsDate = Cells.Starts(row[column - 1], "DATE (MM/DD/YYYY)") || (row[column - 2], row[column - 1]) is ("Year", "DOY");
+        return column > 0 && followsDate ? column : -1;
+    }
+
+    private static int? HoursOf(string name) => name.Replace(Hourly, "") switch
+    {
+        "AST" => -4,
+        "EST" => -5,
+        "CST" => -6,
+        "MST" => -7,
+        "PST" => -8,
+        "AKST" => -9,
+        "HST" => -10,
+        _ => null,
+    };
+
+    private static Field<double>? FieldOf(string fullName, CsvRow header)
+    {
+        string name = fullName.Replace("Avg ", "");
+        if (Array.Exists(Unsuitable, word => Cells.Has(name, word)))
+            return null;
+
+        if (Cells.Has(name, "[W/m^2]"))
+        {
+            // A pyranometer that rides on a tracker is the second choice, and "Global Normal" faces the Sun.
+            bool givesWay = Cells.Has(name, "(tracker)") && Array.Exists(header.Cells, other => Cells.Has(other, "(platform) [W"));
+            return Cells.Starts(name, "Global") ? (givesWay || Cells.Has(name, "Normal") ? null : Fields.GHI)
+                : Cells.Starts(name, "Direct") ? Fields.DNI
+                : Cells.Starts(name, "Diffuse") ? Fields.DHI
+                : null;
+        }
+
+        bool isAir = Cells.Starts(name, "Air Temp") || Cells.Has(name, "Dry Bulb") || Cells.Starts(name, "Temperature @");
+        return isAir ? Fields.Temperature
+            : Cells.Starts(name, "Station Pressure") ? Fields.Pressure
+            : Cells.Starts(name, "Albedo") ? Fields.Albedo
+            : null;
+    }
+}

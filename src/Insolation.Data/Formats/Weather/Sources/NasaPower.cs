@@ -1,0 +1,114 @@
+using Insolation.Data.Columns;
+using Insolation.Data.Tables;
+using Insolation.Time;
+
+namespace Insolation.Data.Formats.Weather;
+
+/// <summary>NASA POWER's hourly and daily means, as CSV or JSON. Each starts at its stamp.</summary>
+/// <remarks>Its "LST" is neither true solar time nor the legal zone, but the whole hour of the 15° band that the site lies in.</remarks>
+internal static class NasaPower
+{
+    internal static WeatherTable? Read(FileHead head)
+    {
+        if (head.IndexOf(row => row[0] == "-BEGIN HEADER-") < 0)
+            return null;
+
+        int end = head.IndexOf(row => row[0] == "-END HEADER-");
+        if (end < 0 || end + 1 == head.Rows.Count)
+            throw FileHead.CutShort("NASA POWER", "table");
+
+        CsvRow header = head[end + 1];
+        if (header.Cells.Length < 2)
+            return null;
+
+        int year = Column("YEAR"), month = Column("MO"), day = Column("DY"), dayOfYear = Column("DOY"), hour = Column("HR");
+        int latitude = Column("LAT"), longitude = Column("LON");
+        if (day < 0 && dayOfYear < 0)
+            throw NotASeries();
+
+        bool isUtc = head.Rows.Take(end).Any(row => row.Text.Contains(" UTC"));
+        WeatherSite site = latitude >= 0
+            ? WeatherSite.Unknown
+            : SiteAt(After("Location", "latitude"), After("Location", "longitude"), After("Elevation", "="), isUtc);
+        IEnumerable<WeatherColumn> own = WeatherColumn.Of(header, FieldOf, year, month, day, dayOfYear, hour, latitude, longitude);
+        return new(WeatherFormat.NasaPower, site, Described(own, UnitOf), head.RowsBelow(header), TimeOf)
+        {
+            Header = header,
+            SiteOf = latitude < 0 ? null : row => SiteAt(row[latitude], row[longitude], "", isUtc),
+        };
+
+        int Column(string name) => Cells.IndexOf(header, name);
+
+        string Line(string start) => head.Rows.Take(end).Select(head.TextOf).FirstOrDefault(text => Cells.Starts(text, start)) ?? "";
+
+        string After(string start, string word) => Line(start).Split([' '], StringSplitOptions.RemoveEmptyEntries)
+            .SkipWhile(each => !each.Equals(word, StringComparison.OrdinalIgnoreCase)).ElementAtOrDefault(1) ?? "";
+
+        // The header describes each parameter, as in "T2M    MERRA-2 Temperature at 2 Meters (C)".
+        string UnitOf(string name) => Line(name + " ").Split('(').Skip(1).LastOrDefault() ?? "";
+
+        RowTime TimeOf(CsvRow row) => Span(
+            day >= 0 ? Cells.Date(row[year], row[month], row[day]) : Cells.Date(row[year], row[dayOfYear]), hour < 0 ? null : row[hour]);
+    }
+
+    internal static WeatherTable? Read(JsonValue json)
+    {
+        JsonValue[] series = json["properties"]["parameter"].Children;
+        JsonValue point = json["geometry"]["coordinates"];
+        if (series.Length == 0 || !json["header"].Exists)
+            return null;
+        if (series[0][0].Exists && series[0][0].Name.Length is not (8 or 10))
+            throw NotASeries();
+
+        CsvRow header = JsonRows.Header(["time", .. series.Select(each => each.Name)]);
+        IEnumerable<CsvRow> rows = series[0].Children.Select((time, i) =>
+            JsonRows.Of(i, [time.Name, .. series.Select(each => (each[i].Name == time.Name ? each[i] : JsonValue.Absent).Text)]));
+        WeatherSite site = SiteAt(point[1].Text, point[0].Text, point[2].Text, Cells.Has(json["header"]["time_standard"].Text, "UTC"));
+        WeatherColumn[] columns = Described(WeatherColumn.Of(header, FieldOf, 0), name => json["parameters"][name]["units"].Text);
+        return new(WeatherFormat.NasaPower, site, columns, rows, TimeOf) { Header = header };
+
+        static RowTime TimeOf(CsvRow row)
+        {
+            string key = row[0].PadRight(8);
+            return Span(Cells.Date(key.Substring(0, 4), key.Substring(4, 2), key.Substring(6, 2)), key.Length > 8 ? key.Substring(8) : null);
+        }
+    }
+
+    private static RowTime Span(long date, string? hour) => hour is null
+        ? new(date, new(Stamp.Start, Cells.Day))
+        : new(date + Cells.Whole(hour, "Hour", 0, 23) * Cells.Hour, new(Stamp.Start, Cells.Hour));
+
+    private static WeatherSite SiteAt(string latitude, string longitude, string altitude, bool isUtc)
+    {
+        WeatherSite site = WeatherSite.Read("", latitude, longitude, altitude, Zone.Utc);
+        double band = Math.Round(Math.IEEERemainder(site.Longitude!.Value, 360) / 15);
+        return isUtc ? site : site with { Zone = Cells.ZoneOf(band) };
+    }
+
+    /// <summary>The columns with their units, which differ between POWER's communities. A flux without one could be any of them.</summary>
+    private static WeatherColumn[] Described(IEnumerable<WeatherColumn> columns, Func<string, string> unitOf)
+    {
+        WeatherColumn[] all = [.. columns.Select(column => column with { Unit = unitOf(column.Name).TrimEnd(' ', ')') is { Length: > 0 } unit
+            ? unit
+            : column.Name == "PS" ? "kPa" : column.Name.Contains("_SW_") ? "no stated unit" : "" })];
+        return Array.Find(all, column => column.Name == "AOD_55") is { } depth
+            ? [.. all, .. WeatherColumn.Aerosols(row => Cells.Measurement(row[depth.Index], depth.Name), _ => null)]
+            : all;
+    }
+
+    private static InsolationException NotASeries() => new(DataErrorIds.InvalidHeader,
+        "The file holds NASA POWER's monthly or long-term means, which are not read. Download its hourly or daily data.");
+
+    private static Field<double>? FieldOf(string name) => name switch
+    {
+        "ALLSKY_SFC_SW_DWN" => Fields.GHI,
+        "ALLSKY_SFC_SW_DNI" => Fields.DNI,
+        "ALLSKY_SFC_SW_DIFF" => Fields.DHI,
+        "T2M" => Fields.Temperature,
+        "PS" => Fields.Pressure,
+        "ALLSKY_SRF_ALB" => Fields.Albedo,
+        "TQV" or "PW" => Fields.PrecipitableWater,
+        "TO3" => Fields.Ozone,
+        _ => null,
+    };
+}

@@ -1,0 +1,71 @@
+using Insolation.Data.Columns;
+using Insolation.Data.Tables;
+using Insolation.Time;
+
+namespace Insolation.Data.Formats.Weather;
+
+/// <summary>SAM's CSV, which the NSRDB delivers: a row of labels and a row of values for the site, and then the table.</summary>
+/// <remarks>As in SAM, a row with a minute is an instant, and one without stands for the hour that starts at it.</remarks>
+internal static class Nsrdb
+{
+    internal static WeatherTable? Read(FileHead head)
+    {
+        int index = head.IndexOf(row => Cells.IndexOf(row, "month", "mo") >= 0 && Cells.IndexOf(row, "hour", "hr") >= 0);
+        CsvRow labels = head[index - 2], values = head[index - 1], header = head[index];
+        int latitude = Cells.IndexOf(labels, "latitude", "lat"), zone = Cells.IndexOf(labels, "time zone", "timezone", "tz");
+
+        // The NSRDB's "Time Zone" is that of its rows, which may be UTC. "Local Time Zone" is the site's.
+        zone = zone >= 0 ? zone : Cells.IndexOf(labels, "local time zone");
+        if (index < 2 || latitude < 0 || zone < 0)
+            return null;
+
+        string city = Value("city"), name = city is "" or "-" ? Value("location id", "location", "station", "id", "site") : city;
+        string longitude = Value("longitude", "lon", "long", "lng"), altitude = Value("elevation", "elev", "el", "site elevation", "altitude");
+        WeatherSite site = WeatherSite.Read(name, values[latitude], longitude, altitude, Cells.ZoneOf(values[zone]));
+        int year = Cells.IndexOf(header, "year", "yr"), month = Cells.IndexOf(header, "month", "mo"), day = Cells.IndexOf(header, "day");
+        int hour = Cells.IndexOf(header, "hour", "hr"), minute = Cells.IndexOf(header, "minute", "min");
+        string onlyYear = Value("year") is { Length: > 0 } stated ? stated : PVWatts.Year;
+
+        CsvRow? units = Value("hasunits", "units").ToUpperInvariant() is "YES" or "1" ? head[index + 1] : null;
+        IEnumerable<WeatherColumn> own = WeatherColumn.Of(header, FieldOf, year, month, day, hour, minute)
+            .Select(column => column with { Unit = units?[column.Index] ?? Value(column.Name + " Units").Replace("N/A", "") });
+        WeatherColumn[] columns = Value("source") == "NSRDB" ? WithAerosols(own, header) : [.. own];
+        return new(WeatherFormat.NSRDB, site, columns, head.RowsBelow(units ?? header), TimeOf) { Header = header };
+
+        string Value(params string[] names) => values[Cells.IndexOf(labels, names)];
+
+        RowTime TimeOf(CsvRow row)
+        {
+            long date = Cells.Date(year < 0 ? onlyYear : row[year], row[month], row[day]);
+            return minute >= 0
+                ? new(date + Cells.Clock(row[hour], row[minute]))
+                : new(date + Cells.Whole(row[hour], "Hour", 0, 23) * Cells.Hour, new(Stamp.Start, Cells.Hour));
+        }
+    }
+
+    /// <summary>The NSRDB's depth is at 550 nm, where SAM's own is broadband.</summary>
+    private static WeatherColumn[] WithAerosols(IEnumerable<WeatherColumn> columns, CsvRow header)
+    {
+        int depth = Cells.IndexOf(header, "AOD"), exponent = Cells.IndexOf(header, "Alpha");
+        return depth < 0 ? [.. columns] :
+        [
+            .. columns.Select(column => column.Index == depth ? new("AOD550", depth) : column),
+            .. WeatherColumn.Aerosols(row => Cells.Measurement(row[depth], "AOD"), row => Cells.Measurement(row[exponent], "Alpha")),
+        ];
+    }
+
+    private static Field<double>? FieldOf(string name) => name.ToLowerInvariant() switch
+    {
+        "ghi" or "gh" or "global" or "global horizontal" or "global horizontal irradiance" => Fields.GHI,
+        "dni" or "dn" or "beam" or "direct normal" or "direct normal irradiance" or "direct (beam) normal irradiance" => Fields.DNI,
+        "dhi" or "df" or "diffuse" or "diffuse horizontal" or "diffuse horizontal irradiance" => Fields.DHI,
+        "temperature" or "air temperature" or "tdry" or "tamb" or "ambient" or "ambient temp" => Fields.Temperature,
+        "dry bulb" or "dry bulb temp" or "dry bulb temperature" => Fields.Temperature,
+        "pressure" or "pres" or "air pressure" => Fields.Pressure,
+        "albedo" or "alb" or "surface albedo" => Fields.Albedo,
+        "aod" or "aerosol" or "aerosol optical depth" => Fields.Aod,
+        "precipitable water" => Fields.PrecipitableWater,
+        "ozone" => Fields.Ozone,
+        _ => null,
+    };
+}

@@ -1,0 +1,122 @@
+using Insolation.Data.Columns;
+using Insolation.Data.Tables;
+using Insolation.Time;
+
+namespace Insolation.Data.Formats.Weather;
+
+/// <summary>Open-Meteo, as CSV, a workbook or JSON. A flux is the mean of the step before its stamp, unless it is named "_instant".</summary>
+/// <remarks>One offset holds for a whole file, also where the zone that it names changes its clocks in that time.</remarks>
+internal static class OpenMeteo
+{
+    private const string Offset = "utc_offset_seconds", LocationId = "location_id", Instant = "_instant";
+
+    private static readonly string[] JsonSections = ["minutely_15", "hourly", "daily", "current"];
+
+    internal static WeatherTable? Read(FileHead head)
+    {
+        int index = head.IndexOf(row => Cells.IndexOf(row, Offset) >= 0 && Cells.IndexOf(row, "latitude") >= 0);
+        if (index < 0)
+            return null;
+
+        CsvRow labels = head[index];
+        Dictionary<string, WeatherSite> sites = [];
+        List<CsvRow> headers = [];
+        int id = Cells.IndexOf(labels, LocationId);
+        foreach (CsvRow row in head.RowsBelow(labels))
+        {
+            if (IsHeader(row))
+                headers.Add(row);
+            else if (headers.Count == 0 && sites.Count < 10_000)
+                sites[row[id]] = SiteOf(name => row[Cells.IndexOf(labels, name)], row[id]);
+        }
+
+        if (headers.Count == 0 || sites.Count == 0)
+            return null;
+
+        CsvRow header = Choose(headers, head.Rules);
+        return Table(header, head.RowsBelow(header).TakeWhile(row => !IsHeader(row)), sites);
+    }
+
+    internal static WeatherTable? Read(JsonValue json, TextRules rules)
+    {
+        JsonValue[] locations = json.Items;
+        JsonValue first = locations[0];
+        string[] sections = Array.FindAll(JsonSections, name => first[name]["time"].Exists);
+        if (!first[Offset].Exists || sections.Length == 0)
+            return null;
+
+        List<CsvRow> headers = [.. sections.Select(name => JsonRows.Header([LocationId, .. first[name].Children.Select(each => WithUnit(each, name))]))];
+        CsvRow header = Choose(headers, rules);
+        string section = sections[headers.IndexOf(header)];
+        Dictionary<string, WeatherSite> sites = Enumerable.Range(0, locations.Length)
+            .ToDictionary(IdOf, i => SiteOf(name => locations[i][name].Text, IdOf(i)));
+        return Table(header, locations.SelectMany((location, i) => RowsOf(location[section], IdOf(i))), sites);
+
+        string IdOf(int index) => locations.Length == 1 ? "" : FormattableString.Invariant($"{index}");
+
+        string WithUnit(JsonValue series, string name) =>
+            series.Name == "time" ? series.Name : $"{series.Name} ({first[name + "_units"][series.Name].Text})";
+
+        IEnumerable<CsvRow> RowsOf(JsonValue table, string id)
+        {
+            JsonValue[][] columns = [.. first[section].Children.Select(series => table[series.Name].Items)];
+            return table["time"].Items.Select((_, i) => JsonRows.Of(i, [id, .. columns.Select(items => i < items.Length ? items[i].Text : "")]));
+        }
+    }
+
+    private static bool IsHeader(CsvRow row) => row[0] == "time" || (row[0], row[1]) is (LocationId, "time");
+
+    private static WeatherSite SiteOf(Func<string, string> value, string id)
+    {
+        double hours = new Bounds(Offset, -14 * 3600, 14 * 3600, "seconds").Check(Cells.Number(value(Offset), Offset)) / 3600;
+        return WeatherSite.Read(id, value("latitude"), value("longitude"), value("elevation"), Cells.ZoneOf(hours));
+    }
+
+    /// <summary>A file can hold tables of several steps. The one with the most sunlight is read, and an hourly one before a daily.</summary>
+    private static CsvRow Choose(List<CsvRow> headers, TextRules rules)
+    {
+        CsvRow chosen = headers
+            .OrderByDescending(header => header.Cells.Count(name => Cells.Has(name, "W/m")))
+            .ThenByDescending(header => header.Cells.Count(name => Cells.Has(name, "MJ/m")))
+            .ThenByDescending(header => header.Cells.Length)
+            .First();
+        if (headers.Count > 1)
+            rules.WarnOnce("other tables", $"The file has {headers.Count} tables. Only the one with the columns {Printable.Quote(chosen.Text)} is read.");
+        return chosen;
+    }
+
+    private static WeatherTable Table(CsvRow header, IEnumerable<CsvRow> rows, Dictionary<string, WeatherSite> sites)
+    {
+        int id = Cells.IndexOf(header, LocationId), time = Cells.IndexOf(header, "time");
+        bool hasMeans = header.Cells.Any(name => Cells.Has(name, "W/m") && !name.Contains(Instant));
+        WeatherColumn[] columns = [.. WeatherColumn.Of(header, name => hasMeans && name.Contains(Instant) ? null : FieldOf(name), id, time)];
+        bool isDaily = header.Cells.Any(name => name.Contains("_sum ") || name.Contains("_max ") || name.Contains("_min ") || name.Contains("_mean "));
+        long step = Cells.StepOf(rows, LabelOf) ?? (isDaily ? Cells.Day : Cells.Hour);
+        Interval? interval = step >= Cells.Day ? new(Stamp.Start, Cells.Day) : hasMeans ? new(Stamp.End, step) : null;
+        return new(WeatherFormat.OpenMeteo, sites.Values.First(), columns, rows, row => new(LabelOf(row), interval))
+        {
+            Header = header,
+            SiteOf = sites.Count > 1 ? SiteOfRow : null,
+        };
+
+        WeatherSite SiteOfRow(CsvRow row) => sites.TryGetValue(row[id], out WeatherSite? site) ? site
+            : throw new InsolationException(DataErrorIds.InvalidRow, $"The header has no location {Printable.Quote(row[id])}. Mend the row.");
+
+        // Unix times are in UTC, whatever the file's offset.
+        long LabelOf(CsvRow row) => Cells.TryNumber(row[time], out double seconds) && Math.Abs(seconds) < 1e10
+            ? new DateTime(1970, 1, 1).Ticks + (long)seconds * TimeSpan.TicksPerSecond + SiteOfRow(row).Zone!.OffsetAt(0)
+            : Cells.DateAndClock(row[time]);
+    }
+
+    private static Field<double>? FieldOf(string name) => WeatherColumn.StemOf(name).Replace(Instant, "") switch
+    {
+        "shortwave_radiation" or "shortwave_radiation_sum" => Fields.GHI,
+        "direct_normal_irradiance" => Fields.DNI,
+        "diffuse_radiation" => Fields.DHI,
+        "temperature_2m" or "temperature_2m_mean" => Fields.Temperature,
+        "surface_pressure" or "surface_pressure_mean" => Fields.Pressure,
+        "albedo" => Fields.Albedo,
+        "total_column_integrated_water_vapour" => Fields.PrecipitableWater,
+        _ => null,
+    };
+}

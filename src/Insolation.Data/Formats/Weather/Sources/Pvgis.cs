@@ -1,0 +1,114 @@
+using Insolation.Data.Columns;
+using Insolation.Data.Tables;
+using Insolation.Time;
+
+namespace Insolation.Data.Formats.Weather;
+
+/// <summary>PVGIS: a typical year as CSV, JSON or EPW, or an hourly series as CSV or JSON. All are in UTC.</summary>
+/// <remarks>
+/// A satellite's values are instants, some minutes past the hour. ERA5's are hourly means, centred on the half hour. A series stamps
+/// that time. A typical year stamps the full hour, and states the difference as its "irradiance time offset".
+/// </remarks>
+internal static class Pvgis
+{
+    private const string OffsetLabel = "Irradiance Time Offset";
+
+    internal static WeatherTable? Read(FileHead head)
+    {
+        if (Epw.LocationOf(head) is { } location)
+            return ReadEpw(head, location);
+
+        CsvRow? header = head.Rows.Find(row => row[0] is "time" or "time(UTC)" && row.Cells.Length > 1);
+        if (header is null || head.ValueOf("Latitude (decimal degrees)") is not { } latitude)
+            return null;
+
+        WeatherSite site = WeatherSite.Read("", latitude, head.ValueOf("Longitude") ?? "", head.ValueOf("Elevation") ?? "", Zone.Utc);
+        IEnumerable<CsvRow> rows = head.RowsBelow(header).Where(row => !Cells.Starts(row[0], "PVGIS") && !row[0].Contains(": "));
+        Plane plane = new(Degrees("Slope"), Degrees("Azimuth"));
+        return Table(site, header, rows, head.ValueOf(OffsetLabel) ?? "", plane);
+
+        string Degrees(string label) => (head.ValueOf(label) ?? "").Split(' ')[0];
+    }
+
+    internal static WeatherTable? Read(JsonValue json)
+    {
+        JsonValue location = json["inputs"]["location"], outputs = json["outputs"], mount = json["inputs"]["mounting_system"]["fixed"];
+        JsonValue[] hours = (outputs["tmy_hourly"].Exists ? outputs["tmy_hourly"] : outputs["hourly"]).Children;
+        if (!location.Exists || hours.Length == 0)
+            return null;
+
+        string[] names = [.. hours[0].Children.Select(member => member.Name).OrderBy(name => !Cells.Starts(name, "time"))];
+        IEnumerable<CsvRow> rows = hours.Select((hour, i) => JsonRows.Of(i, Array.ConvertAll(names, name => hour[name].Text)));
+        WeatherSite site = WeatherSite.Read("", location["latitude"].Text, location["longitude"].Text, location["elevation"].Text, Zone.Utc);
+        Plane plane = new(mount["slope"]["value"].Text, mount["azimuth"]["value"].Text);
+        return Table(site, JsonRows.Header(names), rows, location["irradiance_time_offset"].Text, plane);
+    }
+
+    /// <summary>Its hours are in UTC, whatever zone its header gives. Hour 1 is the CSV's 00:00, so the offset is an hour less.</summary>
+    private static WeatherTable? ReadEpw(FileHead head, CsvRow location)
+    {
+        string? stated = head.Rows.Find(row => Cells.Starts(row[0], "COMMENTS") && Cells.Starts(row[1], OffsetLabel))?[1].Split(':').Last();
+        if ((stated is null && (location[1], location[4]) != ("unknown", "ECMWF/ERA")) || Epw.Read(head) is not { } epw)
+            return null;
+
+        long offset = stated is null ? -Cells.Hour : OffsetOf(stated.Trim());
+        return epw with
+        {
+            Format = WeatherFormat.PVGIS,
+            Site = epw.Site with { Zone = Zone.Utc },
+            TimeOf = row => TimeAt(epw.TimeOf(row).Label + offset),
+        };
+    }
+
+    private static WeatherTable Table(WeatherSite site, CsvRow header, IEnumerable<CsvRow> rows, string statedOffset, Plane plane)
+    {
+        long offset = statedOffset.Length == 0 ? 0 : OffsetOf(statedOffset);
+        IEnumerable<WeatherColumn> own = WeatherColumn.Of(header, FieldOf, 0).Select(column => column with { Unit = column.Name == "SP" ? "Pa" : "" });
+        return new(WeatherFormat.PVGIS, site, [.. own, .. plane.Columns(header)], rows, row => TimeAt(LabelOf(row[0]) + offset))
+        {
+            Header = header,
+            LastDay = header[0] == "time(UTC)" ? (12, 31) : null,
+        };
+    }
+
+    private static long OffsetOf(string hours) =>
+        (long)Math.Round(new Bounds(OffsetLabel, -1, 1, "hours").Check(Cells.Number(hours, OffsetLabel)) * 3600) * TimeSpan.TicksPerSecond;
+
+    private static RowTime TimeAt(long label) => new(label, label % Cells.Hour == Cells.Hour / 2 ? new(Stamp.Middle, Cells.Hour) : null);
+
+    private static long LabelOf(string cell) => cell.Length == 13 && cell[8] == ':'
+        ? Cells.Date(cell.Substring(0, 4), cell.Substring(4, 2), cell.Substring(6, 2)) + Cells.Clock(cell.Substring(9, 2), cell.Substring(11))
+        : Cells.DateAndClock(cell);
+
+    private static Field<double>? FieldOf(string name) => name switch
+    {
+        "G(h)" => Fields.GHI,
+        "Gb(n)" => Fields.DNI,
+        "Gd(h)" => Fields.DHI,
+        "T2m" => Fields.Temperature,
+        "SP" => Fields.Pressure,
+        _ => null,
+    };
+
+    /// <summary>The plane on which a series has its light, as its header writes it. A tracker's lacks one angle or both.</summary>
+    private sealed record Plane(string Slope, string AzimuthFromSouth)
+    {
+        /// <summary>A fixed plane's angles. Only if it is level is its light the GHI.</summary>
+        internal IEnumerable<WeatherColumn> Columns(CsvRow header)
+        {
+            if (!Cells.TryNumber(Slope, out double tilt) || !Cells.TryNumber(AzimuthFromSouth, out double azimuth))
+                yield break;
+
+            yield return WeatherColumn.Derived(Fields.Tilt, _ => tilt);
+            yield return WeatherColumn.Derived(Fields.SurfaceAzimuth, _ => (azimuth + 540) % 360);
+            if (tilt != 0)
+                yield break;
+
+            int global = Cells.IndexOf(header, "G(i)"), direct = Cells.IndexOf(header, "Gb(i)"), diffuse = Cells.IndexOf(header, "Gd(i)");
+            yield return WeatherColumn.Derived(Fields.GHI, row => global >= 0 ? Flux(row, global) : Flux(row, direct) + Flux(row, diffuse));
+            yield return WeatherColumn.Derived(Fields.DHI, row => Flux(row, diffuse));
+
+            double? Flux(CsvRow row, int column) => Cells.Measurement(row[column], header[column]);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+using Insolation.Data.Columns;
+using Insolation.Data.Tables;
+using Insolation.Time;
+
+namespace Insolation.Data.Formats.Weather;
+
+/// <summary>SolarAnywhere, in its own layout or that of TMY3. The first line has the site, the step and which end is stamped.</summary>
+internal static class SolarAnywhere
+{
+    private const string Method = "Averaging Method:", Resolution = "Time Resolution:";
+
+    internal static WeatherTable? Read(FileHead head)
+    {
+        int index = head.IndexOf(row => Cells.Starts(row[0], "ObservationTime(LST)") || Tmy3.IsHeader(row));
+        CsvRow site = head[index - 1], header = head[index];
+        bool isTmy3 = Tmy3.IsHeader(header);
+        if (index < 0 || !Tmy3.IsSite(site) || (isTmy3 && !Cells.Has(site.Text, Method)))
+            return null;
+
+        IEnumerable<CsvRow> rows = head.RowsBelow(header);
+        Func<CsvRow, long> labelOf = isTmy3 ? Tmy3.LabelOf : row => Cells.DateAndClock(row[0]);
+        long step = Setting(site, Resolution) is { } stated
+            ? Duration.ReadPositive(stated, "The header's time resolution").Ticks
+            : Cells.StepOf(rows, labelOf) ?? Cells.Hour;
+        Interval interval = new(StampOf(Setting(site, Method) ?? "End"), step);
+        WeatherColumn[] columns = isTmy3 ? Tmy3.ColumnsOf(header) : ColumnsOf(header);
+        return new(WeatherFormat.SolarAnywhere, Tmy3.SiteOf(site), columns, rows, row => new(labelOf(row), interval)) { Header = header };
+    }
+
+    /// <summary>A value from "Type: Timeseries / Time Resolution: 5 minutes / ...", or null.</summary>
+    private static string? Setting(CsvRow site, string label) =>
+        site.Cells.SelectMany(cell => cell.Split('/')).Select(part => part.Trim()).FirstOrDefault(part => Cells.Starts(part, label))
+            ?.Substring(label.Length).Trim();
+
+    private static Stamp StampOf(string method) => method.Split(' ')[0].ToUpperInvariant() switch
+    {
+        "END" => Stamp.End,
+        "START" or "BEGINNING" => Stamp.Start,
+        "MIDDLE" or "CENTER" => Stamp.Middle,
+        _ => throw new InsolationException(DataErrorIds.InvalidHeader,
+            $"The averaging method {Printable.Quote(method)} is not known. Write Start, Middle or End of Period in the first line."),
+    };
+
+    /// <summary>Here the unit of a flux follows the brackets, as in "Direct Normal Irradiance (DNI) W/m2".</summary>
+    private static WeatherColumn[] ColumnsOf(CsvRow header) =>
+    [
+        .. WeatherColumn.Of(header, FieldOf, 0, Cells.IndexOf(header, "ObservationTime(GMT)")).Select(column =>
+            column.Unit.Contains(")") ? column with { Unit = column.Unit.Substring(column.Unit.IndexOf(')') + 1) } : column),
+    ];
+
+    private static Field<double>? FieldOf(string name) => WeatherColumn.StemOf(name) switch
+    {
+        "Global Horizontal Irradiance" => Fields.GHI,
+        "Direct Normal Irradiance" => Fields.DNI,
+        "Diffuse Horizontal Irradiance" => Fields.DHI,
+        "AmbientTemperature" => Fields.Temperature,
+        "Albedo" => Fields.Albedo,
+        _ => null,
+    };
+}

@@ -1,0 +1,50 @@
+using Insolation.Data.Columns;
+using Insolation.Data.Tables;
+using Insolation.Time;
+
+namespace Insolation.Data.Formats.Weather;
+
+/// <summary>NREL's third typical year (Wilcox and Marion 2008). Each hour ends at its stamp, in the header's standard time.</summary>
+internal static class Tmy3
+{
+    internal static WeatherTable? Read(FileHead head)
+    {
+        int index = head.IndexOf(IsHeader);
+        if (index < 0 || !IsSite(head[index - 1]))
+            return null;
+
+        CsvRow header = head[index];
+        return new(WeatherFormat.TMY3, SiteOf(head[index - 1]), ColumnsOf(header), head.RowsBelow(header), TimeOf)
+        {
+            Header = header,
+            LastDay = (12, 31),
+        };
+
+        static RowTime TimeOf(CsvRow row) => new(LabelOf(row), new(Stamp.End, Cells.Hour));
+    }
+
+    internal static bool IsHeader(CsvRow row) => Cells.Starts(row[0], "Date (MM/DD/YYYY)") && Cells.Starts(row[1], "Time (HH:MM)");
+
+    /// <summary>Whether a row is: station, name, state, zone, latitude, longitude, altitude.</summary>
+    internal static bool IsSite(CsvRow row) => row.Cells.Length >= 7 && Cells.TryNumber(row[3], out _);
+
+    internal static WeatherSite SiteOf(CsvRow row) => WeatherSite.Read(row[1], row[4], row[5], row[6], Cells.ZoneOf(row[3]));
+
+    internal static long LabelOf(CsvRow row) => Cells.DateAndClock(row[0]) + Cells.Clock(row[1]);
+
+    internal static WeatherColumn[] ColumnsOf(CsvRow header) => [.. WeatherColumn.Of(header, FieldOf, 0, 1).Select(column =>
+        column with { IsText = Cells.Has(column.Name, " source") || Cells.Has(column.Name, "METAR") })];
+
+    private static Field<double>? FieldOf(string name) => WeatherColumn.StemOf(name).ToUpperInvariant() switch
+    {
+        "GHI" => Fields.GHI,
+        "DNI" => Fields.DNI,
+        "DHI" => Fields.DHI,
+        "DRY-BULB" => Fields.Temperature,
+        "PRESSURE" => Fields.Pressure,
+        "ALB" => Fields.Albedo,
+        "PWAT" => Fields.PrecipitableWater,
+        "AOD" => Fields.Aod,
+        _ => null,
+    };
+}

@@ -1,0 +1,51 @@
+using Insolation.Data.Columns;
+using Insolation.Data.Tables;
+
+namespace Insolation.Data.Formats.Weather;
+
+/// <summary>A column of a weather file.</summary>
+/// <param name="Name">As the file or its publisher names it.</param>
+/// <param name="Index">Its place in a row.</param>
+/// <param name="Field">What the cmdlets know it as, if they read it.</param>
+/// <param name="Unit">As the publisher writes it, or empty for the module's own. It counts only where the column gives a field.</param>
+internal sealed record WeatherColumn(string Name, int Index, Field? Field = null, string Unit = "")
+{
+    /// <summary>The format's own code for a missing value. Anything larger is missing too.</summary>
+    internal double MissingFrom { get; init; } = double.PositiveInfinity;
+
+    /// <summary>Whether it holds codes, which stay text even where they are all digits.</summary>
+    internal bool IsText { get; init; }
+
+    /// <summary>Gives the value where that takes more than reading the cell.</summary>
+    internal Func<CsvRow, double?>? Compute { get; init; }
+
+    /// <summary>A field that is worked out from other columns, or from the header.</summary>
+    internal static WeatherColumn Derived(Field field, Func<CsvRow, double?> compute) => new(field.Name, -1, field) { Compute = compute };
+
+    /// <summary>A header's named columns, less those of the time. Each has the unit that its name gives in brackets.</summary>
+    /// <param name="header">The row of names.</param>
+    /// <param name="fieldOf">Says what a name means in the format.</param>
+    /// <param name="used">The columns to leave out.</param>
+    internal static IEnumerable<WeatherColumn> Of(CsvRow header, Func<string, Field?> fieldOf, params int[] used) => header.Cells
+        .Select((name, index) => new WeatherColumn(name, index, fieldOf(name), UnitIn(name)))
+        .Where(column => column.Name.Length > 0 && Array.IndexOf(used, column.Index) < 0);
+
+    /// <summary>A name less what follows it in brackets.</summary>
+    internal static string StemOf(string name) => name.Split('(', '[')[0].Trim();
+
+    /// <summary>The aerosol depths that the Bird sky takes, from the depth at 550 nm by Ångström's law.</summary>
+    /// <param name="depth">Reads the depth at 550 nm.</param>
+    /// <param name="exponent">Reads the exponent. Where there is none it is 1.14, that of rural aerosol.</param>
+    internal static IEnumerable<WeatherColumn> Aerosols(Func<CsvRow, double?> depth, Func<CsvRow, double?> exponent)
+    {
+        return [Derived(Fields.Aod380, row => At(380, row)), Derived(Fields.Aod500, row => At(500, row))];
+
+        double? At(double nanometres, CsvRow row) => depth(row) * Math.Pow(nanometres / 550, -(exponent(row) ?? 1.14));
+    }
+
+    private static string UnitIn(string name)
+    {
+        int open = name.LastIndexOfAny(['(', '[']);
+        return open < 0 ? "" : name.Substring(open + 1).TrimEnd(')', ']');
+    }
+}

@@ -1,0 +1,51 @@
+using Insolation.Data.Formats.Weather;
+using Insolation.Data.Places;
+
+namespace Insolation.Binding;
+
+/// <summary>Reads what is typed about a weather file.</summary>
+internal static class WeatherInput
+{
+    internal static readonly Field<WeatherFormat> Format = new(nameof(Format), (value, _) => WeatherFormats.Parse(value));
+
+    internal static readonly Field<int> Year = new(nameof(Year), (value, _) => ReadYear(value));
+
+    internal static WeatherRequest Read(Inputs input)
+    {
+        Place? place = PlaceOf(input);
+        return new(ZoneMap.At)
+        {
+            Name = place?.Name,
+            Latitude = One(input, Fields.Latitude) ?? place?.Latitude,
+            Longitude = One(input, Fields.Longitude) ?? place?.Longitude,
+            Altitude = input.Optional(Fields.Altitude) ?? place?.Altitude,
+            TimeZone = input.Optional(Fields.TimeZone) ?? (place is null ? null : new(place.Zone)),
+            Interval = IntervalInput.Typed(input),
+            Year = input.IsTyped(Year) ? input.Get(Year) : null,
+            Columns = input.Optional(Fields.Column) ?? ColumnChoices.None,
+        };
+    }
+
+    private static Place? PlaceOf(Inputs input)
+    {
+        if (input.Optional(Fields.Place) is not { } given)
+            return null;
+        if (input.IsTyped(Fields.Latitude) || input.IsTyped(Fields.Longitude))
+            throw new InsolationException(ErrorIds.ConflictingParameters, "-Place stands in for -Latitude and -Longitude. Give one or the other.");
+        return PlaceText.ReadList(given) is { Length: 1 } one ? one[0] : throw HasOneSite(Fields.Place);
+    }
+
+    private static double? One(Inputs input, Field<double[]> field) =>
+        input.Optional(field) is not { } values ? null : values.Length == 1 ? values[0] : throw HasOneSite(field);
+
+    private static InsolationException HasOneSite(Field field) =>
+        new(ErrorIds.ConflictingParameters, $"A weather file has one site, and -{field.Name} is a list. Give one value.");
+
+    private static int ReadYear(object value)
+    {
+        double year = new Bounds(nameof(Year), 1000, 9998, "", _ => "Write all four digits.").Check(NumberText.Read(value, nameof(Year), ""));
+        return year == Math.Floor(year)
+            ? (int)year
+            : throw InsolationException.Of(ErrorIds.ValueOutOfRange, $"Year {year} is not a whole number. Give one such as 2026.");
+    }
+}

@@ -1,0 +1,74 @@
+using Insolation.Binding;
+using Insolation.Data.Formats.Weather;
+using Insolation.Data.Tables;
+
+namespace Insolation.Commands;
+
+[Cmdlet(VerbsData.Import, "SolarWeather", DefaultParameterSetName = nameof(Path))]
+[OutputType(WeatherReader.TypeName)]
+public sealed class ImportSolarWeatherCommand : ImportCmdlet
+{
+    private WeatherRequest request = null!;
+
+    [Parameter]
+    [ArgumentCompleter(typeof(ChoiceCompleter<WeatherFormat>))]
+    public object? Format { get => Input[WeatherInput.Format]; set => Input[WeatherInput.Format] = value; }
+
+    [Parameter]
+    public object? Year { get => Input[WeatherInput.Year]; set => Input[WeatherInput.Year] = value; }
+
+    [Parameter]
+    [Alias("lat")]
+    public object? Latitude { get => Input[Fields.Latitude]; set => Input[Fields.Latitude] = value; }
+
+    [Parameter]
+    [Alias("lon", "lng", "long")]
+    public object? Longitude { get => Input[Fields.Longitude]; set => Input[Fields.Longitude] = value; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(PlaceCompleter))]
+    public object? Place { get => Input[Fields.Place]; set => Input[Fields.Place] = value; }
+
+    [Parameter]
+    [Alias("alt")]
+    public object? Altitude { get => Input[Fields.Altitude]; set => Input[Fields.Altitude] = value; }
+
+    [Parameter]
+    [Alias("tz")]
+    [ArgumentCompleter(typeof(ZoneCompleter))]
+    public object? TimeZone { get => Input[Fields.TimeZone]; set => Input[Fields.TimeZone] = value; }
+
+    [Parameter]
+    public object? Interval { get => Input[Fields.Interval]; set => Input[Fields.Interval] = value; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(ChoiceCompleter<Time.Stamp>))]
+    public object? Stamp { get => Input[Fields.Stamp]; set => Input[Fields.Stamp] = value; }
+
+    private WeatherFormat? AskedFormat => Input.IsTyped(WeatherInput.Format) ? Input.Get(WeatherInput.Format) : null;
+
+    private protected override void Begin() => request = WeatherInput.Read(Input);
+
+    private protected override void Read(TextFile file)
+    {
+        TextRules rules = NewRules();
+        WeatherTable? named = WeatherFormats.Recognise(file, TypedDelimiter, rules);
+        WeatherFormats.Check(AskedFormat, named?.Format);
+        Write(named ?? throw new InsolationException(DataErrorIds.InvalidHeader, "The file is in no weather format that is known."), rules);
+    }
+
+    private protected override void ReadJson(InputFile file)
+    {
+        TextRules rules = NewRules();
+        WeatherTable table = WeatherFormats.Recognise(ParseJson(file), rules) ?? throw new InsolationException(DataErrorIds.WrongFormat,
+            "The file is JSON, but no weather series from PVGIS, NASA POWER or Open-Meteo. Pipe ConvertFrom-Json's records to the cmdlets.");
+        WeatherFormats.Check(AskedFormat, table.Format);
+        Write(table, rules);
+    }
+
+    private protected override void ReadXml(InputFile file) => throw new InsolationException(DataErrorIds.WrongFormat,
+        "The file is XML or a web page, which no weather format is. If it is a GPX track, read it with Import-SolarSite.");
+
+    private void Write(WeatherTable table, TextRules rules) => new WeatherReader(table, request, rules)
+        .Read((_, record) => WriteObject(PSValue.FromRecord(record, WeatherReader.TypeName)), ReportRow);
+}
