@@ -14,4 +14,7 @@ public sealed class InsolationException : Exception
     /// <summary>Builds the exception with its numbers and dates written the same way in every culture.</summary>
     internal static InsolationException Of(string errorId, FormattableString message, Exception? cause = null) =>
         new(errorId, message.ToString(CultureInfo.InvariantCulture), cause);
+
+    /// <summary>The same, from one sentence for the fault and another for the fix.</summary>
+    internal static InsolationException Of(string errorId, FormattableString fault, FormattableString fix) => Of(errorId, $"{fault} {fix}");
 }

@@ -30,7 +30,8 @@ internal sealed class EventWaiter(Clock clock)
     /// <param name="searches">One for each place.</param>
     /// <param name="timeout">In ticks of elapsed time, or null for none.</param>
     /// <param name="waiting">Called before each sleep with the search that is due first, its event, and the time.</param>
-    internal IEnumerable<(int Search, Occurrence Event)> Wait(IReadOnlyList<EventSearch> searches, long? timeout, Action<int, Occurrence, long> waiting)
+    internal IEnumerable<(int Search, Occurrence Event)> Wait(
+        IReadOnlyList<EventSearch> searches, long? timeout, Action<int, Occurrence, long> waiting)
     {
         long? deadline = clock.Elapsed + timeout;
         long now = clock.Now, planned = now;
@@ -67,7 +68,9 @@ internal sealed class EventWaiter(Clock clock)
     private List<(int Search, Occurrence Event)> Plan(IReadOnlyList<EventSearch> searches, IEnumerable<int> chosen, long now)
     {
         HashSet<(EventKind, long, double, double)> known = [.. given];
-        return [.. chosen.Select(index => (Search: index, Event: NextNew(searches[index]))).OrderByDescending(entry => (entry.Event.Ticks, entry.Search))];
+        return [.. chosen
+            .Select(index => (Search: index, Event: NextNew(searches[index])))
+            .OrderByDescending(entry => (entry.Event.Ticks, entry.Search))];
 
         Occurrence NextNew(EventSearch search)
         {

@@ -22,8 +22,8 @@ internal sealed class Seasons(SunModel model)
     /// <summary>The angle is a true anomaly for an apsis, and a solar longitude for the others.</summary>
     private static readonly Mark[] Marks =
     [
-        new("MarchEquinox", 0, false), new("JuneSolstice", 90, false), new("SeptemberEquinox", 180, false), new("DecemberSolstice", 270, false),
-        new("Perihelion", 0, true), new("Aphelion", 180, true),
+        new("MarchEquinox", 0), new("JuneSolstice", 90), new("SeptemberEquinox", 180), new("DecemberSolstice", 270),
+        new("Perihelion", 0, IsApsis: true), new("Aphelion", 180, IsApsis: true),
     ];
 
     private readonly SunTrack track = new(1) { Count = 1, Detailed = true, WithAnomalies = true };
@@ -44,18 +44,23 @@ internal sealed class Seasons(SunModel model)
         if (Orbit.Motion.StepsByDate)
         {
             throw new InsolationException(ErrorIds.ConflictingParameters,
-                $"The Sun of {Orbit.Name} stands still through each date, so its seasons have no instants. Leave out -Year to get days of the year.");
+                $"The Sun of {Orbit.Name} stands still through each date, so its seasons have no instants. "
+                + "Leave out -Year to get days of the year.");
         }
 
         // The steps lie on one grid whatever the span, so an event has one time, and falls in only one of two adjoining spans.
         double step = Math.Min(Orbit.DaysPerYear * Orbit.SolarDay.TotalDays / 4, 100), reach = Orbit.Motion.IsPrecise ? ApsisReach : 0;
-        long first = (long)Math.Floor((J2000.DaysAt(fromTicks) - reach) / step), last = (long)Math.Floor((J2000.DaysAt(toTicks) + reach) / step);
+        long first = (long)Math.Floor((J2000.DaysAt(fromTicks) - reach) / step);
+        long last = (long)Math.Floor((J2000.DaysAt(toTicks) + reach) / step);
         List<SeasonMark> found = [];
         for (long index = first; index <= last; index++)
         {
             foreach (Mark mark in Marks)
             {
-                if (Find(mark, index * step, (index + 1) * step) is { } day && J2000.TicksAt(day) is var ticks && ticks >= fromTicks && ticks < toTicks)
+                if (Find(mark, index * step, (index + 1) * step) is not { } day)
+                    continue;
+                long ticks = J2000.TicksAt(day);
+                if (ticks >= fromTicks && ticks < toTicks)
                 {
                     MoveTo(day);
                     double longitude = mark.IsApsis ? track.SolarLongitude[0] : mark.Angle;
@@ -69,7 +74,7 @@ internal sealed class Seasons(SunModel model)
 
     private double LongitudeOf(Mark mark) => mark.IsApsis ? Angle.Wrap360(mark.Angle + Orbit.PerihelionLongitude) : mark.Angle;
 
-    /// <summary>The time at which the Sun passes a mark within a quarter of its year or less, or null. Times are days since J2000.</summary>
+    /// <summary>When the Sun passes a mark within a quarter of its year or less, or null. Times are days since J2000.</summary>
     private double? Find(Mark mark, double from, double to)
     {
         double start = Past(from), end = Past(to);
@@ -78,8 +83,10 @@ internal sealed class Seasons(SunModel model)
 
         // The angle past the mark only grows, so it has wrapped. Near perihelion it can grow by far more than half a turn in one step.
         double seam = (start + end) / 2;
-        double day = Narrowing.ToCrossing(at => Past(at) is var past && past > seam ? past - 360 : past, from, start - 360, to, end + Tiny, DaysOfTolerance);
+        double day = Narrowing.ToCrossing(Unwrapped, from, start - 360, to, end + Tiny, DaysOfTolerance);
         return mark.IsApsis && Orbit.Motion.IsPrecise ? TurnOfDistance(day - ApsisReach, day + ApsisReach) : day;
+
+        double Unwrapped(double at) => Past(at) is var past && past > seam ? past - 360 : past;
 
         double Past(double at)
         {
@@ -102,5 +109,5 @@ internal sealed class Seasons(SunModel model)
         return track;
     }
 
-    private sealed record Mark(string Name, double Angle, bool IsApsis);
+    private sealed record Mark(string Name, double Angle, bool IsApsis = false);
 }

@@ -15,7 +15,8 @@ internal readonly record struct Air(double Pressure, double Temperature)
     private const double GreatestDensity = 5;
 
     private static readonly Bounds
-        EarthTemperature = new("Temperature", -100, 70, "°C", value => value > 170 ? "It looks like kelvin: subtract 273.15." : "Is it in °F?"),
+        EarthTemperature = new("Temperature", -100, 70, "°C",
+            value => value > 170 ? "It looks like kelvin: subtract 273.15." : "Is it in °F?"),
         AnyTemperature = new("Temperature", -270, 5000, "°C"),
         AnyPressure = new("Pressure", 0, 1e9, "hPa");
 
@@ -27,9 +28,12 @@ internal readonly record struct Air(double Pressure, double Temperature)
     internal static Air At(Orbit orbit, double altitude, double? pressure, double? temperature)
     {
         double standard = altitude == 0 ? SeaLevelPressure : Math.Pow((44331.514 - altitude) / 11880.516, 1 / 0.1902632);
-        if (pressure is { } given && !(orbit.IsEarthLike && given >= standard / 4 && given <= 1100))
-            (orbit.IsEarthLike ? new("Pressure", Math.Round(standard / 4, 2), 1100, "hPa", LikelyUnit) : AnyPressure).Check(given);
-        return new(pressure ?? standard, (orbit.IsEarthLike ? EarthTemperature : AnyTemperature).Check(temperature ?? 10));
+        if (!orbit.IsEarthLike)
+            return new(pressure is { } any ? AnyPressure.Check(any) : standard, AnyTemperature.Check(temperature ?? 10));
+
+        if (pressure is { } given && !(given >= standard / 4 && given <= 1100))
+            new Bounds("Pressure", Math.Round(standard / 4, 2), 1100, "hPa", LikelyUnit).Check(given);
+        return new(pressure ?? standard, EarthTemperature.Check(temperature ?? 10));
     }
 
     /// <summary>How far the air lifts the Sun, in degrees (Sæmundsson 1986, scaled as in NREL's SPA).</summary>

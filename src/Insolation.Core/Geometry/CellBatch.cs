@@ -7,12 +7,12 @@ namespace Insolation.Geometry;
 /// A line of cells that a kernel computes, one vector at a time. The Sun, the latitude and the longitude each either
 /// move along it or stay the same, so one formula serves a time series, a profile and a map.
 /// </summary>
-internal struct CellBatch(SunTrack sun, Locations places)
+internal struct CellBatch(SunTrack sun, Locations locations)
 {
     internal const int Longest = 512;
 
     internal readonly SunTrack Sun = sun;
-    internal readonly Locations Locations = places;
+    internal readonly Locations Locations = locations;
 
     internal int Length;
     internal int SunIndex, LatitudeIndex, LongitudeIndex;
@@ -70,7 +70,7 @@ internal struct CellBatch(SunTrack sun, Locations places)
     internal readonly void Copy(double[] column, double[]? output, double factor = 1)
     {
         if (output is not null)
-            Write(AlongSun(column), SunMoves, output, factor);
+            WriteColumn(AlongSun(column), SunMoves, output, factor);
     }
 
     /// <summary>Writes one value for each cell, where the output is wanted.</summary>
@@ -78,7 +78,7 @@ internal struct CellBatch(SunTrack sun, Locations places)
     internal readonly void Write(double[] values, double[]? output)
     {
         if (output is not null)
-            Write(new(values, Length), true, output, 1);
+            WriteColumn(new(values, Length), moves: true, output, factor: 1);
     }
 
     /// <summary>The geocentric hour angle at the site, from −180 to 180.</summary>
@@ -87,7 +87,7 @@ internal struct CellBatch(SunTrack sun, Locations places)
         Sun.IsLocal ? OfSun(Sun.HourAngle, cell) : Wrap180(OfSun(Sun.HourAngle, cell) + OfLongitude(Locations.Longitude, cell));
 
     [MethodImpl(Jit.Hot)]
-    private readonly void Write(VectorSpan values, bool moves, double[] output, double factor)
+    private readonly void WriteColumn(VectorSpan values, bool moves, double[] output, double factor)
     {
         if (Length == 1)
         {
@@ -99,7 +99,7 @@ internal struct CellBatch(SunTrack sun, Locations places)
         ResultWriter results = new(this, output);
         (Lanes times, int length) = (Splat(factor), Length);
         for (int cell = 0; cell < length; cell += LaneCount)
-            results.Put(cell, (moves ? values[cell] : values.First) * times);
+            results.Write(cell, values.At(cell, moves) * times);
         results.Flush(this, output);
     }
 }

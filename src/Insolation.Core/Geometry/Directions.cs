@@ -7,7 +7,7 @@ namespace Insolation.Geometry;
 /// <remarks>Each step is a short loop of its own, so that the processor works on several vectors at once.</remarks>
 internal sealed class Directions(int capacity)
 {
-    /// <summary>The parts of each <see cref="Direction"/>, once <see cref="Look"/> has run.</summary>
+    /// <summary>The parts of each <see cref="Direction"/>, once <see cref="Find"/> has run.</summary>
     internal readonly double[] East = Padded(capacity), North = Padded(capacity), Up = Padded(capacity);
 
     /// <summary>In degrees, once they have been found.</summary>
@@ -25,11 +25,44 @@ internal sealed class Directions(int capacity)
         get => new(Load(East, cell), Load(North, cell), Load(Up, cell));
     }
 
-    internal void Find(in CellBatch batch) => Look(batch);
+    /// <summary>Writes what arrives on level ground above the atmosphere, where the directions themselves are not wanted.</summary>
+    [MethodImpl(Jit.Hot)]
+    internal static void WriteInsolationAlone(in CellBatch batch, double[]? output)
+    {
+        if (output is null)
+            return;
+        if (!OnlyLongitudeMoves(batch))
+        {
+            OfThread.Find(batch);
+            OfThread.WriteInsolation(batch, output);
+            return;
+        }
 
-    internal static void WriteInsolationAlone(in CellBatch batch, double[]? output) => OfThread.Look(batch, output, keep: false);
+        var parallel = new LatitudeCircle(batch);
+        (Lanes flux, int length) = (batch.OfSun(batch.Sun.Flux, 0), batch.Length);
+        ResultWriter results = new(batch, output);
+        for (int cell = 0; cell < length; cell += LaneCount)
+            results.Write(cell, flux * Positive(parallel.SunAt(cell).Up));
+        results.Flush(batch, output);
+    }
 
-    /// <summary>Writes what arrives on level ground above the atmosphere, once the directions are found, where the output is wanted.</summary>
+    /// <summary>Finds the directions, for a batch that is no longer than the capacity.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal void Find(in CellBatch batch)
+    {
+        if (OnlyLongitudeMoves(batch))
+            FindAlongParallel(batch);
+        else
+            FindEach(batch);
+    }
+
+    internal void Look(in CellBatch batch, double[]? insolation = null)
+    {
+        Find(batch);
+        WriteInsolation(batch, insolation);
+    }
+
+    /// <summary>Writes what arrives on level ground above the atmosphere to an output, if given. It follows <see cref="Find"/>.</summary>
     [MethodImpl(Jit.Hot)]
     internal void WriteInsolation(in CellBatch batch, double[]? output)
     {
@@ -39,72 +72,11 @@ internal sealed class Directions(int capacity)
         ResultWriter results = new(batch, output);
         VectorSpan up = new(Up, length), fluxes = batch.AlongSun(batch.Sun.Flux);
         for (int cell = 0; cell < length; cell += LaneCount)
-            results.Write(cell, (sunMoves ? fluxes[cell] : fluxes.First) * Positive(up[cell]));
+            results.Write(cell, fluxes.At(cell, sunMoves) * Positive(up[cell]));
         results.Flush(batch, output);
     }
 
-    /// <summary>Finds the directions.</summary>
-    /// <param name="batch">No longer than the capacity.</param>
-    /// <param name="insolation">An output for what arrives on level ground above the atmosphere, or null.</param>
-    /// <param name="keep">False where only the insolation is wanted.</param>
-    [MethodImpl(Jit.Hot)]
-    internal void Look(in CellBatch batch, double[]? insolation = null, bool keep = true)
-    {
-        (SunTrack sun, Locations places, int length) = (batch.Sun, batch.Locations, batch.Length);
-        (bool circleMoves, bool isLocal, bool hasParallax) = (batch.SunMoves || batch.LatitudeMoves, sun.IsLocal, sun.HasParallax);
-        ResultWriter results = new(batch, insolation);
-        VectorSpan east = new(East, length), north = new(North, length), up = new(Up, length);
-        VectorSpan sinDeclinations = batch.AlongSun(sun.SinDeclination), cosDeclinations = batch.AlongSun(sun.CosDeclination), fluxes = batch.AlongSun(sun.Flux);
-        VectorSpan sinHours = batch.AlongSun(sun.SinHourAngle), cosHours = batch.AlongSun(sun.CosHourAngle), nearnesses = batch.AlongSun(sun.Nearness);
-        VectorSpan sinLatitudes = batch.AlongLatitude(places.SinLatitude), cosLatitudes = batch.AlongLatitude(places.CosLatitude);
-        VectorSpan aberrations = batch.AlongLatitude(places.Aberration), siteNorths = batch.AlongLatitude(places.North), siteUps = batch.AlongLatitude(places.Up);
-        VectorSpan sinLongitudes = batch.AlongLongitude(places.SinLongitude), cosLongitudes = batch.AlongLongitude(places.CosLongitude);
-
-        // What does not move along the batch is read once, and stays in a register.
-        Lanes sinDeclination = sinDeclinations.First, cosDeclination = cosDeclinations.First, flux = fluxes.First;
-        Lanes sinHour = sinHours.First, cosHour = cosHours.First, nearness = nearnesses.First;
-        Lanes sinLatitude = sinLatitudes.First, cosLatitude = cosLatitudes.First;
-        Lanes aberration = aberrations.First, siteNorth = siteNorths.First, siteUp = siteUps.First;
-        Lanes sinLongitude = sinLongitudes.First, cosLongitude = cosLongitudes.First;
-        SunCircle circle = default;
-        for (int cell = 0; cell < length; cell += LaneCount)
-        {
-            if (circleMoves || cell == 0)
-            {
-                if (batch.SunMoves)
-                {
-                    (sinDeclination, cosDeclination, flux) = (sinDeclinations[cell], cosDeclinations[cell], fluxes[cell]);
-                    (sinHour, cosHour, nearness) = (sinHours[cell], cosHours[cell], nearnesses[cell]);
-                }
-
-                if (batch.LatitudeMoves)
-                {
-                    (sinLatitude, cosLatitude) = (sinLatitudes[cell], cosLatitudes[cell]);
-                    (aberration, siteNorth, siteUp) = (aberrations[cell], siteNorths[cell], siteUps[cell]);
-                }
-
-                Lanes away = hasParallax ? -nearness : default;
-                circle = new(sinDeclination, cosDeclination, sinLatitude, cosLatitude, hasParallax ? aberration : default, siteNorth * away, siteUp * away);
-            }
-
-            if (batch.LongitudeMoves)
-                (sinLongitude, cosLongitude) = (sinLongitudes[cell], cosLongitudes[cell]);
-            Lanes sin = sinHour, cos = cosHour;
-            if (!isLocal)
-                (sin, cos) = (MultiplyAdd(sinHour, cosLongitude, cosHour * sinLongitude), cosHour * cosLongitude - sinHour * sinLongitude);
-
-            Direction seen = circle.At(sin, cos);
-            if (hasParallax)
-                seen = seen.Normalised();
-            if (keep)
-                (east[cell], north[cell], up[cell]) = (seen.East, seen.North, seen.Up);
-            results.Put(cell, flux * Positive(seen.Up));
-        }
-
-        results.Flush(batch, insolation);
-    }
-
-    /// <summary>Finds degrees above the horizon, and writes their complement to an output of the batch that was looked at, if given.</summary>
+    /// <summary>Finds the elevations, and writes the zenith angles to an output, if given. It follows <see cref="Find"/>.</summary>
     [MethodImpl(Jit.Hot)]
     internal void FindElevations(in CellBatch batch, double[]? zenith = null)
     {
@@ -114,11 +86,16 @@ internal sealed class Directions(int capacity)
         for (int cell = 0; cell < length; cell += LaneCount)
             elevation[cell] = new Direction(east[cell], north[cell], default).Level;
         for (int cell = 0; cell < length; cell += LaneCount)
-            results.Put(cell, 90.0 - (elevation[cell] = Atan2Inline(up[cell], elevation[cell])));
+        {
+            Lanes angle = Atan2Inline(up[cell], elevation[cell]);
+            elevation[cell] = angle;
+            results.Write(cell, 90.0 - angle);
+        }
+
         results.Flush(batch, zenith);
     }
 
-    /// <summary>Finds degrees clockwise from north, which are 180 at the zenith, and writes them to an output likewise.</summary>
+    /// <summary>Finds the azimuths, which are 180 at the zenith, and writes them to an output likewise.</summary>
     [MethodImpl(Jit.Hot)]
     internal void FindAzimuths(in CellBatch batch, double[]? output = null)
     {
@@ -128,9 +105,66 @@ internal sealed class Directions(int capacity)
         for (int cell = 0; cell < length; cell += LaneCount)
         {
             Lanes angle = Atan2Inline(-east[cell], -north[cell]) + 180.0;
-            results.Put(cell, azimuth[cell] = Select(angle < 360.0, angle, default));
+            angle = Select(angle < 360.0, angle, default);
+            azimuth[cell] = angle;
+            results.Write(cell, angle);
         }
 
         results.Flush(batch, output);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static bool OnlyLongitudeMoves(in CellBatch batch) =>
+        batch.LongitudeMoves && !batch.SunMoves && !batch.LatitudeMoves && !batch.Sun.IsLocal;
+
+    [MethodImpl(Jit.Hot)]
+    private void FindAlongParallel(in CellBatch batch)
+    {
+        int length = batch.Length;
+        var parallel = new LatitudeCircle(batch);
+        VectorSpan east = new(East, length), north = new(North, length), up = new(Up, length);
+        for (int cell = 0; cell < length; cell += LaneCount)
+        {
+            Direction sun = parallel.SunAt(cell);
+            (east[cell], north[cell], up[cell]) = (sun.East, sun.North, sun.Up);
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void FindEach(in CellBatch batch)
+    {
+        (SunTrack track, Locations sites, int length) = (batch.Sun, batch.Locations, batch.Length);
+        (bool sunMoves, bool latitudeMoves, bool longitudeMoves) = (batch.SunMoves, batch.LatitudeMoves, batch.LongitudeMoves);
+        (bool isLocal, bool hasParallax) = (track.IsLocal, track.HasParallax);
+        VectorSpan east = new(East, length), north = new(North, length), up = new(Up, length);
+        VectorSpan sinDeclination = batch.AlongSun(track.SinDeclination), cosDeclination = batch.AlongSun(track.CosDeclination);
+        VectorSpan sinHourAngle = batch.AlongSun(track.SinHourAngle), cosHourAngle = batch.AlongSun(track.CosHourAngle);
+        VectorSpan sinLatitude = batch.AlongLatitude(sites.SinLatitude), cosLatitude = batch.AlongLatitude(sites.CosLatitude);
+        VectorSpan sinLongitude = batch.AlongLongitude(sites.SinLongitude), cosLongitude = batch.AlongLongitude(sites.CosLongitude);
+        VectorSpan siteNorth = batch.AlongLatitude(sites.North), siteUp = batch.AlongLatitude(sites.Up);
+        VectorSpan aberration = batch.AlongLatitude(sites.Aberration), inverseDistance = batch.AlongSun(track.InverseDistance);
+        for (int cell = 0; cell < length; cell += LaneCount)
+        {
+            var declination = new SinCosPair(sinDeclination.At(cell, sunMoves), cosDeclination.At(cell, sunMoves));
+            var latitude = new SinCosPair(sinLatitude.At(cell, latitudeMoves), cosLatitude.At(cell, latitudeMoves));
+            var hourAngle = new SinCosPair(sinHourAngle.At(cell, sunMoves), cosHourAngle.At(cell, sunMoves));
+            if (!isLocal)
+                hourAngle = hourAngle.Plus(sinLongitude.At(cell, longitudeMoves), cosLongitude.At(cell, longitudeMoves));
+
+            Direction sun;
+            if (hasParallax)
+            {
+                Lanes away = -inverseDistance.At(cell, sunMoves);
+                var shift = new Direction(
+                    aberration.At(cell, latitudeMoves), siteNorth.At(cell, latitudeMoves) * away, siteUp.At(cell, latitudeMoves) * away);
+                sun = new SunCircle(declination, latitude, shift).At(hourAngle).Normalised();
+            }
+            else
+            {
+                sun = new SunCircle(declination, latitude, default).At(hourAngle);
+            }
+
+            (east[cell], north[cell], up[cell]) = (sun.East, sun.North, sun.Up);
+        }
     }
 }

@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Insolation.Geometry;
 
 /// <summary>The Sun's circle through one day at a fixed declination, on which cos θ = a + b cos η (Hartmann 1994, section 2.7).</summary>
-internal readonly struct DiurnalArc
+/// <remarks>These are tuned forms of the daily quantities in <see cref="Equations"/>, which define them.</remarks>
+internal readonly partial struct DiurnalArc
 {
     /// <summary>sin φ sin δ and cos φ cos δ.</summary>
     private readonly Lanes a, b;
@@ -24,17 +25,13 @@ internal readonly struct DiurnalArc
     /// <summary>The same, given tan φ tan δ, which a loop can find without dividing.</summary>
     /// <remarks>
     /// With x = |cos η₀| that is max(a, 0) + b (√(1 − x²) − x acos x) / π. The bracket is (1 − x)^1.5 times a smooth function,
-    /// fitted here to 1e-15, so there is no arccosine to take and no cancellation at the edge of polar night.
+    /// <see cref="Fit"/>, so there is no arccosine to take and no cancellation at the edge of polar night.
     /// </remarks>
     [MethodImpl(Jit.Inline)]
     internal Lanes MeanCosZenith(Lanes tangents)
     {
         Lanes x = Min(Abs(tangents), Splat(1)), gap = 1.0 - x;
-        Lanes x4 = x * x * (x * x), shape = Cubic(x, 3.227252288131511e-05, -1.1454357599410914e-05, 2.6056672009881418e-06, -2.813695167153694e-07);
-        shape = MultiplyAdd(shape, x4, Cubic(x, 0.00023525099635997356, -0.0001673639029964322, 0.00011277054973404655, -6.697279176131257e-05));
-        shape = MultiplyAdd(shape, x4, Cubic(x, 0.0012691628906363324, -0.0007481035337449549, 0.00048238957615865795, -0.00033082349320591285));
-        shape = MultiplyAdd(shape, x4, Cubic(x, 1 / Math.PI, -0.022535170724259704, 0.005985979681851058, -0.002464709176493197));
-        return MultiplyAdd(b * gap * Sqrt(gap), shape, Positive(a));
+        return MultiplyAdd(b * gap * Sqrt(gap), Fit(x), Positive(a));
     }
 
     /// <summary>The mean of cos θ over the hours of daylight, and 0 in polar night.</summary>

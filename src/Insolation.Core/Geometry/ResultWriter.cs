@@ -2,8 +2,11 @@ using System.Runtime.CompilerServices;
 
 namespace Insolation.Geometry;
 
-/// <summary>Takes a batch's results for one output, or drops them where that is null, in a loop that must make no call, since a call empties the vector registers.</summary>
-/// <remarks>Whole vectors of neighbouring cells go straight to the output. The rest wait in a buffer until <see cref="Flush"/>.</remarks>
+/// <summary>Takes a batch's results for one output, or drops them where that is null.</summary>
+/// <remarks>
+/// It is for a loop that must make no call, since a call empties the vector registers. Whole vectors of neighbouring cells go
+/// straight to the output, and the rest wait in a buffer until <see cref="Flush"/>.
+/// </remarks>
 internal readonly ref struct ResultWriter
 {
     [ThreadStatic]

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Insolation.Geometry;
 
-/// <summary>Where the sky ends for an observer: an apparent elevation at each azimuth, linear between its points and across north.</summary>
+/// <summary>Where the sky ends: an apparent elevation at each azimuth, linear between its points and across north.</summary>
 /// <remarks>Angles are in degrees, and azimuths run clockwise from north. Two points at one azimuth make a step, as a wall does.</remarks>
 public sealed class Skyline
 {
@@ -75,7 +75,7 @@ public sealed class Skyline
         FromPoints([.. elevations.Select((_, i) => 360.0 * i / elevations.Count)], elevations);
 
     /// <summary>A skyline through some points, in any order. Those at one azimuth keep theirs, as met going clockwise.</summary>
-    /// <exception cref="InsolationException">There are none or over 10,000, the lists differ in length, or an angle is out of range.</exception>
+    /// <exception cref="InsolationException">There are none or over 10,000, the lists do not pair up, or one is out of range.</exception>
     public static Skyline FromPoints(IReadOnlyList<double> azimuths, IReadOnlyList<double> elevations)
     {
         CheckCount(azimuths.Count, elevations.Count);

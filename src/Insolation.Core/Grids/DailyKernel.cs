@@ -36,13 +36,13 @@ internal sealed class DailyKernel(Orbit orbit, double horizon = 0) : Kernel(All)
     internal override void Compute(in CellBatch batch, double[]?[] outputs)
     {
         if (outputs[Insolation] is { } insolation)
-            Means(batch, insolation, 1);
+            WriteMeans(batch, insolation, 1);
         if (outputs[Energy] is { } energy)
-            Means(batch, energy, hoursPerDay / 1000);
+            WriteMeans(batch, energy, hoursPerDay / 1000);
         for (int quantity = SunriseHourAngle; quantity <= ZenithWeighted; quantity++)
         {
             if (outputs[quantity] is { } output)
-                Shapes(batch, quantity, output);
+                WriteArcQuantity(batch, quantity, output);
         }
 
         batch.Copy(batch.Sun.Flux, outputs[SolarFlux]);
@@ -57,13 +57,16 @@ internal sealed class DailyKernel(Orbit orbit, double horizon = 0) : Kernel(All)
         batch.OfSun(batch.Sun.SinDeclination, cell), batch.OfSun(batch.Sun.CosDeclination, cell));
 
     [MethodImpl(Jit.Hot)]
-    private static void Means(in CellBatch batch, double[] output, double factor)
+    private static void WriteMeans(in CellBatch batch, double[] output, double factor)
     {
         (int length, bool sunMoves, bool latitudeMoves) = (batch.Length, batch.SunMoves, batch.LatitudeMoves);
-        VectorSpan sinLatitudes = batch.AlongLatitude(batch.Locations.SinLatitude), cosLatitudes = batch.AlongLatitude(batch.Locations.CosLatitude);
-        VectorSpan sinDeclinations = batch.AlongSun(batch.Sun.SinDeclination), cosDeclinations = batch.AlongSun(batch.Sun.CosDeclination);
-        VectorSpan tanLatitudes = batch.AlongLatitude(batch.Locations.TanLatitude), fluxes = batch.AlongSun(batch.Sun.Flux);
+        (SunTrack sun, Locations sites) = (batch.Sun, batch.Locations);
+        VectorSpan sinLatitudes = batch.AlongLatitude(sites.SinLatitude), cosLatitudes = batch.AlongLatitude(sites.CosLatitude);
+        VectorSpan sinDeclinations = batch.AlongSun(sun.SinDeclination), cosDeclinations = batch.AlongSun(sun.CosDeclination);
+        VectorSpan tanLatitudes = batch.AlongLatitude(sites.TanLatitude), fluxes = batch.AlongSun(sun.Flux);
         ResultWriter results = new(batch, output);
+
+        // What does not move along the batch is read once, and stays in a register.
         Lanes sinLatitude = sinLatitudes.First, cosLatitude = cosLatitudes.First, tanLatitude = tanLatitudes.First;
         Lanes sinDeclination = sinDeclinations.First, cosDeclination = cosDeclinations.First, flux = fluxes.First * factor;
         Lanes tanDeclination = sinDeclination / (cosDeclination + Tiny);
@@ -77,18 +80,19 @@ internal sealed class DailyKernel(Orbit orbit, double horizon = 0) : Kernel(All)
                 tanDeclination = sinDeclination / (cosDeclination + Tiny);
             }
 
-            results.Put(cell, new DiurnalArc(sinLatitude, cosLatitude, sinDeclination, cosDeclination).MeanCosZenith(tanLatitude * tanDeclination) * flux);
+            var arc = new DiurnalArc(sinLatitude, cosLatitude, sinDeclination, cosDeclination);
+            results.Write(cell, arc.MeanCosZenith(tanLatitude * tanDeclination) * flux);
         }
 
         results.Flush(batch, output);
     }
 
-    private void Shapes(in CellBatch batch, int quantity, double[] output)
+    private void WriteArcQuantity(in CellBatch batch, int quantity, double[] output)
     {
         for (int cell = 0; cell < batch.Length; cell += LaneCount)
         {
             DiurnalArc arc = ArcOf(batch, cell);
-            batch.Put(output, cell, quantity switch
+            batch.Write(output, cell, quantity switch
             {
                 SunriseHourAngle => Acos(arc.CosCrossing(sinHorizon)),
                 DaylightHours => Acos(arc.CosCrossing(sinHorizon)) / 180.0 * hoursPerDay,

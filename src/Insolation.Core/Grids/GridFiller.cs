@@ -28,7 +28,8 @@ internal sealed class GridFiller
         if (cells * properties > MostValues)
         {
             throw InsolationException.Of(ErrorIds.GridTooLarge,
-                $"The grid would hold {cells * properties:N0} values ({cells:N0} cells of {properties}), and the limit is {MostValues:N0}. Ask for fewer with -Property, leave out -AsGrid to stream rows, or pipe it slice by slice to Export-InsolationGrid.");
+                $"The grid would hold {cells * properties:N0} values ({cells:N0} cells of {properties}), and the limit is {MostValues:N0}.",
+                $"Ask for fewer with -Property, leave out -AsGrid to stream rows, or pipe it slice by slice to Export-InsolationGrid.");
         }
     }
 
@@ -71,7 +72,8 @@ internal sealed class GridFiller
             for (long index; (index = Interlocked.Increment(ref tilesTaken) - 1) < tiling.Count;)
             {
                 Tile tile = tiling[index];
-                long firstCell = (tile.FirstMoment * sweep.Locations.LatitudeCount + tile.FirstLatitude) * sweep.Locations.LongitudeCount + tile.FirstLongitude;
+                long firstRow = tile.FirstMoment * sweep.Locations.LatitudeCount + tile.FirstLatitude;
+                long firstCell = firstRow * sweep.Locations.LongitudeCount + tile.FirstLongitude;
                 sweep.Compute(tile, track, outputs, (int)firstCell);
                 progress?.Invoke((double)index / tiling.Count);
             }

@@ -30,7 +30,8 @@ internal sealed class Sweep
 
     /// <summary>The entry of a tile's track for one of its moments and longitudes, both counted within the tile.</summary>
     [MethodImpl(Jit.Inline)]
-    internal int EntryOf(in Tile tile, int moment, int longitude) => Moments.VariesWithLongitude ? moment * tile.Longitudes + longitude : moment;
+    internal int EntryOf(in Tile tile, int moment, int longitude) =>
+        Moments.VariesWithLongitude ? moment * tile.Longitudes + longitude : moment;
 
     /// <summary>Computes a tile into each output that is not null, from an offset on.</summary>
     internal void Compute(in Tile tile, SunTrack track, double[]?[] outputs, int offset)
@@ -42,38 +43,53 @@ internal sealed class Sweep
         ComputeBatches(tile, track, outputs, offset);
     }
 
+    /// <summary>A batch that follows the fastest axis that fills a few vectors, or else the longest.</summary>
+    [MethodImpl(Jit.Inline)]
+    private CellBatch ChooseAxis(in Tile tile, SunTrack track)
+    {
+        // Where each longitude has its own Sun, one longitude's entries do not lie together, so batches cannot follow the moments.
+        int moments = Moments.VariesWithLongitude && tile.Longitudes > 1 ? 1 : tile.Moments;
+        int enough = Math.Min(4 * LaneCount, Math.Max(moments, Math.Max(tile.Latitudes, tile.Longitudes)));
+        if (tile.Longitudes >= enough)
+            return new(track, Locations) { LongitudeMoves = true, SunMoves = Moments.VariesWithLongitude, Stride = 1 };
+        if (tile.Latitudes >= enough)
+            return new(track, Locations) { LatitudeMoves = true, Stride = tile.Longitudes };
+        return new(track, Locations) { SunMoves = true, Stride = tile.Latitudes * tile.Longitudes };
+    }
+
     [MethodImpl(Jit.Hot)]
     private void ComputeBatches(in Tile tile, SunTrack track, double[]?[] outputs, int offset)
     {
-        // Batches follow the fastest axis that fills a few vectors, or else the longest. Where each longitude has its own Sun,
-        // the track's entries for one longitude do not lie together, so batches cannot follow the moments.
-        int moments = tile.Moments, latitudes = tile.Latitudes, longitudes = tile.Longitudes;
-        int usableMoments = Moments.VariesWithLongitude && longitudes > 1 ? 1 : moments;
-        int enough = Math.Min(4 * LaneCount, Math.Max(usableMoments, Math.Max(latitudes, longitudes)));
-        var batch = new CellBatch(track, Locations);
-        int length;
-        if (longitudes >= enough)
-            (batch.LongitudeMoves, batch.SunMoves, length, batch.Stride, longitudes) = (true, Moments.VariesWithLongitude, longitudes, 1, 1);
-        else if (latitudes >= enough)
-            (batch.LatitudeMoves, length, batch.Stride, latitudes) = (true, latitudes, longitudes, 1);
-        else
-            (batch.SunMoves, length, batch.Stride, moments) = (true, moments, latitudes * longitudes, 1);
-
-        for (int m = 0; m < moments; m++)
+        // The loops cover the two axes that the batches do not follow.
+        CellBatch batch = ChooseAxis(tile, track);
+        int length = batch.LongitudeMoves ? tile.Longitudes : batch.LatitudeMoves ? tile.Latitudes : tile.Moments;
+        int moments = batch.LongitudeMoves || batch.LatitudeMoves ? tile.Moments : 1;
+        int latitudes = batch.LatitudeMoves ? 1 : tile.Latitudes;
+        int longitudes = batch.LongitudeMoves ? 1 : tile.Longitudes;
+        for (int moment = 0; moment < moments; moment++)
         {
-            for (int i = 0; i < latitudes; i++)
+            for (int latitude = 0; latitude < latitudes; latitude++)
             {
-                for (int j = 0; j < longitudes; j++)
+                for (int longitude = 0; longitude < longitudes; longitude++)
                 {
-                    (batch.SunIndex, batch.LatitudeIndex, batch.LongitudeIndex) = (EntryOf(tile, m, j), tile.FirstLatitude + i, tile.FirstLongitude + j);
-                    batch.Output = offset + (m * tile.Latitudes + i) * tile.Longitudes + j;
-                    for (int left = length; left > 0; left -= CellBatch.Longest, batch.Advance(CellBatch.Longest))
-                    {
-                        batch.Length = Math.Min(left, CellBatch.Longest);
-                        Kernel.Compute(batch, outputs);
-                    }
+                    batch.SunIndex = EntryOf(tile, moment, longitude);
+                    batch.LatitudeIndex = tile.FirstLatitude + latitude;
+                    batch.LongitudeIndex = tile.FirstLongitude + longitude;
+                    batch.Output = offset + (moment * tile.Latitudes + latitude) * tile.Longitudes + longitude;
+                    ComputeLine(ref batch, length, outputs);
                 }
             }
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private void ComputeLine(ref CellBatch batch, int length, double[]?[] outputs)
+    {
+        for (int left = length; left > 0; left -= CellBatch.Longest)
+        {
+            batch.Length = Math.Min(left, CellBatch.Longest);
+            Kernel.Compute(batch, outputs);
+            batch.Advance(CellBatch.Longest);
         }
     }
 }

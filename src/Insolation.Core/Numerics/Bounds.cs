@@ -11,7 +11,8 @@ internal sealed record Bounds(
     string Name, double Low, double High, string Unit, Func<double, string?>? Hint = null, string ErrorId = ErrorIds.ValueOutOfRange)
 {
     internal static readonly Bounds Latitude = new("Latitude", -90, 90, "degrees",
-        value => Math.Abs(value) <= 360 ? "Latitude and longitude may be swapped." : "A decimal point may be missing.", ErrorIds.InvalidLatitude);
+        value => Math.Abs(value) <= 360 ? "Latitude and longitude may be swapped." : "A decimal point may be missing.",
+        ErrorIds.InvalidLatitude);
 
     internal static readonly Bounds Longitude = new("Longitude", -180, 360, "degrees", null, ErrorIds.InvalidLongitude);
 

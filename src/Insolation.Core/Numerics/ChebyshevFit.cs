@@ -34,8 +34,10 @@ internal static class ChebyshevFit
     [MethodImpl(Jit.Hot)]
     internal static void Evaluate(double[] coefficients, int offset, VectorSpan arguments, VectorSpan results, int count)
     {
-        Lanes a = Splat(coefficients[offset]), b = Splat(coefficients[offset + 1]), c = Splat(coefficients[offset + 2]), d = Splat(coefficients[offset + 3]);
-        Lanes e = Splat(coefficients[offset + 4]), f = Splat(coefficients[offset + 5]), g = Splat(coefficients[offset + 6]), h = Splat(coefficients[offset + 7]);
+        Lanes a = Splat(coefficients[offset]), b = Splat(coefficients[offset + 1]);
+        Lanes c = Splat(coefficients[offset + 2]), d = Splat(coefficients[offset + 3]);
+        Lanes e = Splat(coefficients[offset + 4]), f = Splat(coefficients[offset + 5]);
+        Lanes g = Splat(coefficients[offset + 6]), h = Splat(coefficients[offset + 7]);
         for (int i = 0; i < count; i += LaneCount)
         {
             Lanes x = arguments[i], high = MultiplyAdd(MultiplyAdd(MultiplyAdd(h, x, g), x, f), x, e);

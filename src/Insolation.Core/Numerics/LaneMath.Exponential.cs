@@ -48,7 +48,8 @@ internal static partial class LaneMath
         Lanes r = MultiplyAdd(n, Splat(-Ln2Low), MultiplyAdd(n, Splat(-Ln2High), x)), z = r * r;
         Lanes even = Splat(1.0 / 479001600).Horner(z, 1.0 / 3628800).Horner(z, 1.0 / 40320).Horner(z, 1.0 / 720)
             .Horner(z, 1.0 / 24).Horner(z, 0.5).Horner(z, 1);
-        Lanes odd = Splat(1.0 / 39916800).Horner(z, 1.0 / 362880).Horner(z, 1.0 / 5040).Horner(z, 1.0 / 120).Horner(z, 1.0 / 6).Horner(z, 1);
+        Lanes odd = Splat(1.0 / 39916800).Horner(z, 1.0 / 362880).Horner(z, 1.0 / 5040).Horner(z, 1.0 / 120)
+            .Horner(z, 1.0 / 6).Horner(z, 1);
         return Vector.AsVectorDouble(Vector.AsVectorInt64(MultiplyAdd(odd, r, even)) + (Vector.AsVectorInt64(rounded) << FractionBits));
     }
 #else

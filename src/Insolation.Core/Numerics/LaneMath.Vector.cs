@@ -29,7 +29,8 @@ internal static partial class LaneMath
     internal static Lanes Load(double[] source, int index) => Vector.LoadUnsafe(ref VectorSpan.Checked(source, index, Lanes.Count));
 
     [MethodImpl(Jit.Inline)]
-    internal static void Store(double[] target, int index, Lanes value) => value.StoreUnsafe(ref VectorSpan.Checked(target, index, Lanes.Count));
+    internal static void Store(double[] target, int index, Lanes value) =>
+        value.StoreUnsafe(ref VectorSpan.Checked(target, index, Lanes.Count));
 
     /// <summary>Stores no more than the first <paramref name="count"/> lanes, <paramref name="stride"/> elements apart.</summary>
     [MethodImpl(Jit.Hot)]
@@ -98,7 +99,9 @@ internal static partial class LaneMath
 
         // The angle is a multiple of 45° and a rest whose tangent is t. The multiple is found while the division runs.
         Lanes sign = Vector.AsVectorDouble(steep ^ behind ^ below) & Splat(-0.0);
-        Lanes t = ((small - Select(nearDiagonal, large, default)) ^ sign) / (large + Tiny + Select(nearDiagonal, small, default)), z = t * t;
+        Lanes opposite = small - Select(nearDiagonal, large, default);
+        Lanes adjacent = large + Tiny + Select(nearDiagonal, small, default);
+        Lanes t = (opposite ^ sign) / adjacent, z = t * t;
         Lanes whole = Select(nearDiagonal, Splat(45), Select(steep, Splat(90), default));
         whole = Select(behind, 180.0 - whole, whole);
         whole = Select(below, 0.0 - whole, whole);
@@ -114,10 +117,10 @@ internal static partial class LaneMath
         Lanes quarters = MultiplyAdd(degrees, Splat(1.0 / 90), Splat(Rounder));
         Lanes x = MultiplyAdd(quarters - Rounder, Splat(-90), degrees) * RadiansPerDegree, z = x * x;
         Lanes z4 = z * z * (z * z);
-        Lanes s = x * MultiplyAdd(
-            Cubic(z, 1.0 / 362880, -1.0 / 39916800, 1.0 / 6227020800, -1.0 / 1307674368000), z4, Cubic(z, 1, -1.0 / 6, 1.0 / 120, -1.0 / 5040));
-        Lanes c = MultiplyAdd(
-            Cubic(z, -1.0 / 3628800, 1.0 / 479001600, -1.0 / 87178291200, 1.0 / 20922789888000).Horner(z, 1.0 / 40320), z4, Cubic(z, 1, -0.5, 1.0 / 24, -1.0 / 720));
+        Lanes sinTail = Cubic(z, 1.0 / 362880, -1.0 / 39916800, 1.0 / 6227020800, -1.0 / 1307674368000);
+        Lanes cosTail = Cubic(z, -1.0 / 3628800, 1.0 / 479001600, -1.0 / 87178291200, 1.0 / 20922789888000).Horner(z, 1.0 / 40320);
+        Lanes s = x * MultiplyAdd(sinTail, z4, Cubic(z, 1, -1.0 / 6, 1.0 / 120, -1.0 / 5040));
+        Lanes c = MultiplyAdd(cosTail, z4, Cubic(z, 1, -0.5, 1.0 / 24, -1.0 / 720));
 
         Mask bits = Vector.AsVectorInt64(quarters), two = new(2);
         Mask odd = Vector.Equals(bits & Mask.One, Mask.One), halfTurn = Vector.Equals(bits & two, two);

@@ -47,7 +47,7 @@ internal static partial class LaneMath
     internal static Lanes Cofunction(Lanes x) => Sqrt(Positive((1.0 - x) * (1.0 + x)));
 
     /// <summary>The direction of (x, y), from −180 to 180. The origin gives 0, and the sign of a zero does not count.</summary>
-    /// <remarks>The compiler inlines only so much into one method, so this and <see cref="SinCos"/> are inlined only in short loops.</remarks>
+    /// <remarks>The compiler inlines only so much, so this and <see cref="SinCos"/> have inline forms for short loops.</remarks>
     [MethodImpl(Jit.Hot)]
     internal static Lanes Atan2(Lanes y, Lanes x) => Atan2Inline(y, x);
 

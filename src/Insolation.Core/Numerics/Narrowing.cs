@@ -25,7 +25,7 @@ internal static class Narrowing
         return (low + high) / 2;
     }
 
-    /// <summary>Where a function with one peak between two points is greatest, to a millionth of their distance, by golden sections.</summary>
+    /// <summary>The one peak of a function between two points, to a millionth of their distance, by golden sections.</summary>
     internal static double ToPeak(Func<double, double> f, double from, double to)
     {
         const double Section = 0.3819660112501051;

@@ -13,7 +13,8 @@ internal readonly ref struct VectorSpan
     private readonly ref double first;
 
     [MethodImpl(Jit.Inline)]
-    internal VectorSpan(double[] array, int length, int start = 0) => first = ref Checked(array, start, (length + LaneCount - 1) & -LaneCount);
+    internal VectorSpan(double[] array, int length, int start = 0) =>
+        first = ref Checked(array, start, (length + LaneCount - 1) & -LaneCount);
 
     /// <summary>The first element, in every lane.</summary>
     internal Lanes First
@@ -33,8 +34,11 @@ internal readonly ref struct VectorSpan
 
     /// <summary>The start of part of an array, with one bounds check where the runtime's own loads make three.</summary>
     [MethodImpl(Jit.Inline)]
-    internal static ref double Checked(double[] array, int start, int length) =>
-        ref MemoryMarshal.GetReference(MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(array), array.Length).Slice(start, length));
+    internal static ref double Checked(double[] array, int start, int length)
+    {
+        Span<double> whole = MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(array), array.Length);
+        return ref MemoryMarshal.GetReference(whole.Slice(start, length));
+    }
 #else
     private readonly double[] array;
     private readonly int start;
@@ -53,4 +57,8 @@ internal readonly ref struct VectorSpan
         set => array[start + index] = value;
     }
 #endif
+
+    /// <summary>The vector at an index for a column that moves along the loop, and otherwise its first element in every lane.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal Lanes At(int index, bool moves) => moves ? this[index] : First;
 }

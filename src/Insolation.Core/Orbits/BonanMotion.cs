@@ -3,7 +3,7 @@ using Insolation.Time;
 namespace Insolation.Orbits;
 
 /// <summary>The sine-wave Sun of Bonan's Ecological Climatology, chapter 4, as a widely used R teaching model computes it.</summary>
-/// <remarks>That model's distance formula is upside down and its perihelion half a turn off. The two nearly cancel, and both are kept.</remarks>
+/// <remarks>Its distance formula is upside down and its perihelion half a turn off. The two nearly cancel, and both are kept.</remarks>
 internal sealed class BonanMotion(Orbit orbit) : Motion(orbit)
 {
     internal const double Tilt = 0.4091 * DegreesPerRadian;

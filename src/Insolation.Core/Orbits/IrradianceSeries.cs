@@ -24,7 +24,8 @@ public sealed class IrradianceSeries
             || Enumerable.Range(1, days.Length - 1).Any(i => days[i] <= days[i - 1]))
         {
             throw new InsolationException(ErrorIds.InvalidIrradiance,
-                "A series needs one value for each time, with the times rising from its Start to its End. Make one with Import-SolarIrradiance.");
+                "A series needs one value for each time, with the times rising from its Start to its End. "
+                + "Make one with Import-SolarIrradiance.");
         }
 
         this.values = values;
@@ -60,8 +61,10 @@ public sealed class IrradianceSeries
     {
         if (earliest < Start.Ticks || latest > End.Ticks)
         {
+            DateTime outside = Utc(earliest < Start.Ticks ? earliest : latest);
             throw InsolationException.Of(ErrorIds.TimeOutOfRange,
-                $"{Utc(earliest < Start.Ticks ? earliest : latest):u} is outside the irradiance record, which runs from {Start:u} to {End:u}. Keep within it, or give SolarConstant as a number.");
+                $"{outside:u} is outside the irradiance record, which runs from {Start:u} to {End:u}.",
+                $"Keep within it, or give SolarConstant as a number.");
         }
     }
 

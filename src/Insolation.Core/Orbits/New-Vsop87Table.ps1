@@ -34,7 +34,7 @@ $lines = @(
         "    private static double[][] $($name)Terms =>", '    ['
         foreach ($terms in $tables[$name].Values) {
             '        ['
-            for ($i = 0; $i -lt $terms.Count; $i += 3) { '            ' + ($terms[$i..($i + 2)] -join ', ') + ',' }
+            for ($i = 0; $i -lt $terms.Count; $i += 2) { '            ' + ($terms[$i..($i + 1)] -join ', ') + ',' }
             '        ],'
         }
         '    ];'

@@ -88,7 +88,8 @@ public sealed class Orbit
     /// <summary>Null for an orbit that is not a Kepler orbit.</summary>
     public KeplerMethod? Method => elements.Method;
 
-    /// <summary>The instant of <see cref="MeanAnomalyAtEpoch"/>. Without one, a Kepler orbit has its March equinox at 2025-03-20T09:01Z.</summary>
+    /// <summary>The instant of <see cref="MeanAnomalyAtEpoch"/>.</summary>
+    /// <remarks>Without one, a Kepler orbit has its March equinox at 2025-03-20T09:01Z.</remarks>
     public DateTimeOffset? Epoch => elements.Epoch;
 
     /// <summary>The mean anomaly at <see cref="Epoch"/>.</summary>
@@ -121,7 +122,11 @@ public sealed class Orbit
         double? meanAnomalyAtEpoch = null)
     {
         if (Named(name) is not null || string.IsNullOrWhiteSpace(name))
-            throw Invalid($"An orbit of your own needs a name of its own, not {Printable.Quote(name)}: rows are matched to their orbit by name.");
+        {
+            throw Invalid(
+                $"An orbit of your own needs a name of its own, not {Printable.Quote(name)}: rows are matched to their orbit by name.");
+        }
+
         if ((epoch ?? Epoch) is null != (meanAnomalyAtEpoch ?? MeanAnomalyAtEpoch) is null)
             throw Invalid("Epoch and MeanAnomalyAtEpoch go together. Give both; the mean anomaly is 0 at perihelion.");
 
@@ -143,7 +148,8 @@ public sealed class Orbit
     }
 
     /// <summary>The name, with the time of a past or future orbit.</summary>
-    public override string ToString() => Kyear is { } kyear ? Name + " " + kyear.ToString("R", CultureInfo.InvariantCulture) + " kyr" : Name;
+    public override string ToString() =>
+        Kyear is { } kyear ? Name + " " + kyear.ToString("R", CultureInfo.InvariantCulture) + " kyr" : Name;
 
     /// <summary>The built-in orbit of a name in any letter case, or null.</summary>
     internal static Orbit? Named(string name)

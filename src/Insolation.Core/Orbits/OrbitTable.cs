@@ -32,12 +32,14 @@ internal sealed class OrbitTable(OrbitalSolution solution, int first, OrbitRow[]
 
     private OrbitRow[] Rows { get; } = rows;
 
+    private FormattableString Contents => $"{Solution.Name} from {First} to {Last}";
+
     /// <summary>One table from this one and another of its solution, where one ends with the row that starts the other.</summary>
     internal OrbitTable Join(OrbitTable other) =>
         Solution == other.Solution && Last == other.First ? new(Solution, First, [.. Rows, .. other.Rows.Skip(1)])
         : Solution == other.Solution && other.Last == First ? other.Join(this)
         : throw InsolationException.Of(ErrorIds.InvalidOrbitTable,
-            $"The files do not make one table: one holds {Solution.Name} from {First} to {Last}, and another {other.Solution.Name} from {other.First} to {other.Last}. Give each file of one solution once.");
+            $"The files do not make one table: one holds {Contents}, and another {other.Contents}. Give each file of one solution once.");
 
     internal void CheckSpan(double kyear)
     {
@@ -45,7 +47,8 @@ internal sealed class OrbitTable(OrbitalSolution solution, int first, OrbitRow[]
         if (kyear < First || kyear > Last)
         {
             throw InsolationException.Of(ErrorIds.KyearOutOfRange,
-                $"Kyear {kyear} is outside the file of {Solution.Name} that was found, which spans {First} to {Last}. The past and the future are two files: give a folder that holds both, or run Install-OrbitalSolution {Solution.Name}.");
+                $"Kyear {kyear} is outside the file of {Solution.Name} that was found, which spans {First} to {Last}.",
+                $"The past and the future are two files: give a folder that holds both, or run Install-OrbitalSolution {Solution.Name}.");
         }
     }
 

@@ -28,7 +28,8 @@ internal sealed record OrbitalSolution(string Name, int First, int Last)
         if (others.Length > 0)
             fix = $"Use Get-Orbit -Solution {others}.";
         throw InsolationException.Of(ErrorIds.KyearOutOfRange,
-            $"Kyear {kyear} is outside {Name}, which spans {First} to {Last}. {fix} Kyear counts thousands of years, and is negative in the past.");
+            $"Kyear {kyear} is outside {Name}, which spans {First} to {Last}.",
+            $"{fix} Kyear counts thousands of years, and is negative in the past.");
     }
 
     private bool Covers(double kyear) => kyear >= First && kyear <= Last;

@@ -6,6 +6,8 @@ namespace Insolation.Orbits;
 /// <summary>An orbit with the settings of one request. It fills a <see cref="SunTrack"/> for any kind of moment.</summary>
 internal sealed record SunModel(Orbit Orbit)
 {
+    private const string UseAnOrbit = "use an orbit from Get-Orbit -Kyear, with -DayOfYear or -SolarLongitude.";
+
     private static readonly long FirstInstant = new DateTime(1, 1, 4).Ticks;
     private static readonly long EndOfEphemeris = new DateTime(6001, 1, 1).Ticks, EndOfCalendar = new DateTime(9999, 12, 28).Ticks;
 
@@ -30,8 +32,18 @@ internal sealed record SunModel(Orbit Orbit)
     /// <summary>Refuses a span of UTC ticks so near the ends of the calendar that some zone could not show it.</summary>
     internal static void CheckCalendar(long earliest, long latest)
     {
-        if (earliest < FirstInstant || latest >= EndOfCalendar)
-            throw new InsolationException(ErrorIds.TimeOutOfRange, "The time is outside 0001-01-04 to 9999-12-27. Is it an unset value?");
+        if (earliest < FirstInstant)
+        {
+            throw new InsolationException(ErrorIds.TimeOutOfRange,
+                $"The time is before 0001-01-04, where dates begin. Is it an unset value? If not, {UseAnOrbit}");
+        }
+
+        if (latest >= EndOfCalendar)
+        {
+            throw new InsolationException(ErrorIds.TimeOutOfRange,
+                "The time is too late: Earth's ephemeris ends with the year 6000, and dates on other orbits with 9999-12-27. "
+                + $"Is it an unset value? If not, {UseAnOrbit}");
+        }
     }
 
     /// <summary>Refuses a span of UTC ticks that the model does not cover.</summary>
@@ -41,7 +53,7 @@ internal sealed record SunModel(Orbit Orbit)
         if (latest >= EndOfEphemeris && Orbit.Motion.IsPrecise)
         {
             throw InsolationException.Of(ErrorIds.TimeOutOfRange,
-                $"The year {new DateTime(latest).Year} is after 6000, where Earth's ephemeris ends. Use an orbit from Get-Orbit -Kyear, with -DayOfYear or -SolarLongitude.");
+                $"The year {new DateTime(latest).Year} is after 6000, where Earth's ephemeris ends. Beyond it, {UseAnOrbit}");
         }
 
         Irradiance?.CheckSpan(earliest, latest);
@@ -59,7 +71,8 @@ internal sealed record SunModel(Orbit Orbit)
     {
         MeanHourAngles(track);
         Orbit.Motion.AtInstants(track, DeltaT);
-        Complete(track, Orbit.Motion.IsPrecise, Irradiance is null ? SolarConstant : 1);
+        Complete(track, Irradiance is null ? SolarConstant : 1);
+        track.HasParallax = Orbit.Motion.IsPrecise;
         for (int i = 0; Irradiance is not null && i < track.Count; i++)
             track.Flux[i] *= Irradiance.AtDay(track.Day[i]);
     }
@@ -92,7 +105,7 @@ internal sealed record SunModel(Orbit Orbit)
         }
 
         Orbit.Motion.AtDaysOfYear(track);
-        Complete(track, parallax: false, SolarConstant);
+        Complete(track, SolarConstant);
     }
 
     /// <summary>Reads <see cref="SunTrack.Argument"/>. The hour angles mean nothing until <see cref="AtSolarTimes"/> sets them.</summary>
@@ -100,7 +113,7 @@ internal sealed record SunModel(Orbit Orbit)
     {
         Array.Clear(track.HourAngle, 0, track.Count);
         Orbit.Motion.AtSolarLongitudes(track);
-        Complete(track, parallax: false, SolarConstant);
+        Complete(track, SolarConstant);
     }
 
     /// <summary>Reads <see cref="SunTrack.SolarTime"/>, and makes the hour angles of a filled track the site's own.</summary>
@@ -118,28 +131,30 @@ internal sealed record SunModel(Orbit Orbit)
     }
 
     private static InsolationException NeedsDates() => new(ErrorIds.ConflictingParameters,
-        "SolarConstant is a dated series, but a day of the year, an angle or a mean over the orbit has no date. Use -Time or -Date, or give SolarConstant as a number.");
+        "SolarConstant is a dated series, but a day of the year, an angle or a mean over the orbit has no date. "
+        + "Use -Time or -Date, or give SolarConstant as a number.");
 
     [MethodImpl(Jit.Hot)]
-    private void Complete(SunTrack track, bool parallax, double solarConstant)
+    private void Complete(SunTrack track, double solarConstant)
     {
-        track.HasParallax = parallax;
-        track.IsLocal = false;
+        track.HasParallax = track.IsLocal = false;
         if (NoEquationOfTime)
             Array.Clear(track.EquationOfTime, 0, track.Count);
 
         int count = track.Count;
-        VectorSpan distances = new(track.Distance, count), nearnesses = new(track.Nearness, count), fluxes = new(track.Flux, count);
+        VectorSpan distances = new(track.Distance, count), inverses = new(track.InverseDistance, count);
+        VectorSpan fluxes = new(track.Flux, count);
         VectorSpan sines = new(track.SinDeclination, count), cosines = new(track.CosDeclination, count);
         VectorSpan angles = new(track.HourAngle, count), equations = new(track.EquationOfTime, count);
         VectorSpan sinHours = new(track.SinHourAngle, count), cosHours = new(track.CosHourAngle, count);
         Lanes fluxAtOneAu = Splat(solarConstant * Orbit.SemiMajorAxis * Orbit.SemiMajorAxis);
         for (int i = 0; i < count; i += LaneCount)
         {
-            Lanes nearness = nearnesses[i] = 1.0 / distances[i];
-            fluxes[i] = nearness * nearness * fluxAtOneAu;
+            Lanes inverse = 1.0 / distances[i], hourAngle = angles[i] + equations[i];
+            (inverses[i], angles[i]) = (inverse, hourAngle);
+            fluxes[i] = inverse * inverse * fluxAtOneAu;
             cosines[i] = Cofunction(sines[i]);
-            SinCosInline(angles[i] += equations[i], out Lanes sin, out Lanes cos);
+            SinCosInline(hourAngle, out Lanes sin, out Lanes cos);
             (sinHours[i], cosHours[i]) = (sin, cos);
         }
 

@@ -13,7 +13,7 @@ internal sealed class SunTrack(int capacity)
     internal readonly double[] SinDeclination = Padded(capacity), CosDeclination = Padded(capacity);
 
     /// <summary>In au, and its reciprocal.</summary>
-    internal readonly double[] Distance = Padded(capacity), Nearness = Padded(capacity);
+    internal readonly double[] Distance = Padded(capacity), InverseDistance = Padded(capacity);
 
     /// <summary>In W/m².</summary>
     internal readonly double[] Flux = Padded(capacity);

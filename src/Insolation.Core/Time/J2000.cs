@@ -2,7 +2,8 @@ using System.Runtime.CompilerServices;
 
 namespace Insolation.Time;
 
-/// <summary>The core's time scale: days since 2000-01-01T12:00Z, as a double. That resolves 1 µs today and 20 µs in the year 6000.</summary>
+/// <summary>The core's time scale: days since 2000-01-01T12:00Z, as a double.</summary>
+/// <remarks>That resolves 1 µs today and 20 µs in the year 6000.</remarks>
 internal static class J2000
 {
     internal const long Ticks = 630_823_248_000_000_000;

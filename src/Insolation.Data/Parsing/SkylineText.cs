@@ -12,7 +12,7 @@ internal static class SkylineText
     {
         List<object> items = InputValue.Items(value);
         if (items.Count == 0 || (items.Count == 1 && InputValue.IsBlank(items[0])))
-            throw new InsolationException(ErrorIds.MissingValue, "Horizon is empty. Give a file, an imported horizon or elevations in degrees.");
+            throw new InsolationException(ErrorIds.MissingValue, "Horizon is empty. Give a file, or elevations in degrees.");
         if (items.TrueForAll(item => item is PropertyBag))
             return FromPoints(items);
         if (items.Count > 1)
@@ -24,17 +24,21 @@ internal static class SkylineText
         return words.Length > 0 && Array.TrueForAll(words, IsNumber) ? Skyline.EvenlySpaced(Array.ConvertAll(words, Degrees)) : null;
     }
 
+    internal static InsolationException Several(int count) =>
+        InsolationException.Of(ErrorIds.InvalidHorizon, $"Horizon takes one skyline, and got {count}. Pipe records to vary it.");
+
     /// <summary>Each item is one point, or a whole horizon that came through a job or a file, and so has a list of each.</summary>
     private static Skyline FromPoints(List<object> items)
     {
         if (items.Count > 1 && items.Exists(item => InputValue.Property(item, Azimuth) is { } each && InputValue.IsList(each)))
-            throw InsolationException.Of(ErrorIds.InvalidHorizon, $"Horizon takes one skyline, and got {items.Count}. Pipe records to vary it.");
+            throw Several(items.Count);
 
         double[] azimuths = [.. items.SelectMany(item => Angles(item, Azimuth))];
         if (Array.Exists(azimuths, azimuth => azimuth < 0))
         {
             throw new InsolationException(ErrorIds.InvalidHorizon,
-                "The Horizon has negative azimuths, which may count from south. Give them from north, 0 to 360, or use Import-SolarHorizon.");
+                "The Horizon has negative azimuths, which may count from south. "
+                + "Give them from north, 0 to 360, or use Import-SolarHorizon.");
         }
 
         return Skyline.FromPoints(azimuths, [.. items.SelectMany(item => Angles(item, Elevation))]);

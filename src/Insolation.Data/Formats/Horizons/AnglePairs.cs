@@ -4,7 +4,7 @@ using Insolation.Data.Tables;
 namespace Insolation.Data.Formats.Horizons;
 
 /// <summary>An azimuth and an elevation on each line: the .hor files that PV*SOL and PVsyst take, and any plain table.</summary>
-/// <remarks>Those programs count from south, −180 to 180. A compass counts from north, 0 to 360. From 0 to 180 alone, it may be either.</remarks>
+/// <remarks>Those programs count from south, −180 to 180, and a compass from north, 0 to 360. 0 to 180 may be either.</remarks>
 internal static class AnglePairs
 {
     internal static HorizonPoints FromTable(HorizonTable table)

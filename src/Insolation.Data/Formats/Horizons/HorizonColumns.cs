@@ -9,7 +9,7 @@ internal static class HorizonColumns
 
     private static readonly Regex
         Azimuth = new(@"a[zc]imut|bearing|heading|compass|direction|richtung|(?<![\w/])(az|azi|azim|a_hor|(?-i:A))(?![\w:])", AnyCase),
-        Elevation = new(@"[eé]l[eé]va|height|altitude|h(ö|oe)he|hauteur|alt(ura|ezza)|horizon|angle|\b(el|elev|alt|h_hor|(?-i:H))\b", AnyCase),
+        Elevation = new(@"[eé]l[eé]va|height|alt(itude|ura|ezza)|h(ö|oe)he|hauteur|horizon|angle|\b(el|elev|alt|h_hor|(?-i:H))\b", AnyCase),
         FromNorth = Origin("n|north|nord", "compass|bearing"),
         FromSouth = Origin("s|south|süd|sud", "southerly");
 

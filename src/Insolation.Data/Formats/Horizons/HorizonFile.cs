@@ -33,7 +33,7 @@ internal sealed record HorizonFile(string Format, AzimuthOrigin Origin, Skyline 
     }
 
     private static HorizonPoints FromTable(HorizonTable table) => table.Rows.Count == 0
-        ? throw HorizonPoints.Invalid($"The file has no skyline. Give an azimuth and an elevation on each line, or a file from PVGIS or PVsyst.")
+        ? throw HorizonPoints.Invalid($"The file has no skyline. Give an azimuth and an elevation on each line.")
         : PvgisDownload.FromTable(table) ?? PvgisUpload.FromTable(table) ?? AnglePairs.FromTable(table);
 
     private static List<(int Number, string Text)> LinesOf(TextFile file)

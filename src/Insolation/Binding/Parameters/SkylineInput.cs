@@ -38,8 +38,7 @@ internal sealed class SkylineInput(PSCmdlet cmdlet)
     private Skyline Parse(object value) => value switch
     {
         List<object> { Count: 1 } list => Parse(list[0]),
-        List<object> list when list.Exists(item => item is SolarHorizon or FileInfo) => throw InsolationException.Of(
-            ErrorIds.InvalidHorizon, $"Horizon takes one skyline, and got {list.Count}. Pipe records to vary it."),
+        List<object> list when list.Exists(item => item is SolarHorizon or FileInfo) => throw SkylineText.Several(list.Count),
         SolarHorizon imported => imported.Skyline,
         Skyline skyline => skyline,
         FileSystemInfo file => Import(file.FullName),
@@ -72,7 +71,8 @@ internal sealed class SkylineInput(PSCmdlet cmdlet)
             if (provider.Name == "FileSystem" && File.Exists(full))
                 return full;
         }
-        catch (Exception error) when (error is SessionStateException or ProviderInvocationException or ArgumentException or NotSupportedException)
+        catch (Exception error)
+            when (error is SessionStateException or ProviderInvocationException or ArgumentException or NotSupportedException)
         {
             // A path that cannot be resolved names no file, which is the error below.
         }
