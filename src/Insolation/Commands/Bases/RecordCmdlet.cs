@@ -26,6 +26,9 @@ public abstract class RecordCmdlet : InsolationCmdlet
 
     private protected Output Output { get; }
 
+    /// <summary>What was piped, or the item of a piped list, that is being processed.</summary>
+    private protected PSObject? CurrentRecord { get; private set; }
+
     /// <summary>Whether the cmdlet needs a site, can take one, or has no such parameters.</summary>
     private protected virtual Need Coordinates => Need.Required;
 
@@ -41,14 +44,21 @@ public abstract class RecordCmdlet : InsolationCmdlet
 
     private protected sealed override void ReadTyped() => (sites = new(Input, Output, Coordinates)).ReadTyped();
 
+    /// <summary>Takes one of the module's own rows without reading it as a record, or returns false.</summary>
+    private protected virtual bool TakeRow(PSObject row) => false;
+
     private void ProcessPiped(PSObject? record)
     {
         RecordCount++;
+        CurrentRecord = record;
         Output.StartRecord(record);
         try
         {
-            Input.Load(record);
-            sites!.ForEachSite(record, process);
+            if (record is null || !TakeRow(record))
+            {
+                Input.Load(record);
+                sites!.ForEachSite(record, process);
+            }
         }
         catch (InsolationException error)
         {

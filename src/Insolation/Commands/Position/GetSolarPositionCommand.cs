@@ -63,17 +63,12 @@ public sealed class GetSolarPositionCommand : GridCmdlet
     private protected override void Process()
     {
         var request = Request.Instantaneous(Input, When.OfKernels);
-        request.Model = Dut1Input.Apply(Input, request) with { NoEquationOfTime = NoEquationOfTime };
+        Dut1Input.WarnIfUnobserved(Input, request.Moments.Span);
+        request.Model = Dut1Input.Apply(Input, request.Model) with { NoEquationOfTime = NoEquationOfTime };
         request.Skyline = skylines!.Read(Input);
-        var kernel = new PositionKernel(request.Model.Orbit, RefractingAir(request), request.Skyline);
-        Output.Write(request, kernel, static (in cell) => new SolarPosition(cell));
-    }
 
-    /// <summary>A pressure of 0 is the usual way to ask for no refraction, so it passes on Earth too.</summary>
-    private Air RefractingAir(Request request)
-    {
-        double? pressure = Input.Optional(Fields.Pressure);
-        var air = Air.At(request.Model.Orbit, request.Altitude ?? 0, pressure == 0 ? null : pressure, Input.Optional(Fields.Temperature));
-        return air with { Pressure = pressure ?? air.Pressure };
+        Air air = AirInput.Refracting(Input, request.Model.Orbit, request.Altitude ?? 0);
+        var kernel = new PositionKernel(request.Model.Orbit, air, request.Skyline);
+        Output.Write(request, kernel, static (in cell) => new SolarPosition(cell));
     }
 }
