@@ -14,18 +14,25 @@ internal static class Deserialized
     {
         if (!IsCopyOf<SolarGrid>(value))
             return PSValue.Unwrap(value) as SolarGrid;
-        IEnumerable blocks = PSValue.Unwrap(PSValue.Property(value, "Packed") ?? value) as IEnumerable ?? throw new InsolationException(ErrorIds.InvalidPackedGrid,
-            "The grid came without its values, as one does that is sent into an SSH session. Compute it there, or send the text from [Management.Automation.PSSerializer]::Serialize.");
+        if (PSValue.Unwrap(PSValue.Property(value, "Packed") ?? value) is not IEnumerable blocks)
+        {
+            throw new InsolationException(ErrorIds.InvalidPackedGrid,
+                "The grid came without its values, as one does that is sent into an SSH session. "
+                + "Compute it there, or send the text from [Management.Automation.PSSerializer]::Serialize.");
+        }
+
         return PackedGrid.Unpack([.. blocks.Cast<object?>().Select(block => PSValue.Unwrap(block ?? value) as byte[] ?? [])]);
     }
 
     /// <summary>The instant that a value is a copy of, or null. The copy's text would read two ways, and has whole seconds.</summary>
-    /// <remarks>Every piped record comes here. Reading an object's type names makes it slow each later collection, so they are read last.</remarks>
+    /// <remarks>Every piped record comes here. Reading type names slows each later garbage collection, so they are read last.</remarks>
     internal static DateTimeOffset? InstantOf(object value) =>
         (value as PSObject)?.Properties["Ticks"] is not null && IsCopyOf<DateTimeOffset>(value)
-        && PSValue.Property(value, "Ticks") is long ticks && PSValue.Property(value, "Offset") is TimeSpan offset ? new(ticks, offset) : null;
+        && PSValue.Property(value, "Ticks") is long ticks && PSValue.Property(value, "Offset") is TimeSpan offset
+            ? new(ticks, offset)
+            : null;
 
-    /// <summary>A copy whose instants were converted on arrival needs no stand-ins, which would change the order of its properties.</summary>
+    /// <summary>A copy whose instants were converted on arrival needs no stand-ins, which would reorder its properties.</summary>
     internal static PSObject Adopt(PSObject copy)
     {
         if (CopiedInstants.AreText(copy))

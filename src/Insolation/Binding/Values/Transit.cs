@@ -1,32 +1,20 @@
-using Insolation.Grids;
+using System.ComponentModel;
 
 namespace Insolation.Binding;
 
-/// <summary>Brings instants and grids back to life after a job, a remote session or Import-Clixml. The types file registers it.</summary>
-/// <remarks>
-/// Rows and orbits stay copies, which the binding layer reads like any record. PowerShell's SSH client ignores modules' types
-/// files, so nothing is converted on arrival from there: <see cref="CopiedInstants"/> and a cast to a grid stand in.
-/// </remarks>
+/// <summary>The name under which <see cref="DeserializationConverter"/> was first released, kept for code that uses it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Transit : PSTypeConverter
 {
-    /// <summary>The hidden property in which a grid's axes and values travel.</summary>
-    public static byte[][] GetPacked(PSObject grid) => PackedGrid.Pack((SolarGrid)grid.BaseObject);
+    private readonly DeserializationConverter converter = new();
+
+    public static byte[][] GetPacked(PSObject grid) => DeserializationConverter.GetPacked(grid);
 
     public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) =>
-        destinationType == typeof(Transit) || (destinationType == typeof(SolarGrid) && Deserialized.IsCopyOf<SolarGrid>(sourceValue));
+        converter.CanConvertFrom(sourceValue, Current(destinationType));
 
-    /// <summary>A copy that cannot be restored stays as it came, and the cmdlet that is given it says why.</summary>
-    public override object ConvertFrom(PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase)
-    {
-        try
-        {
-            return Deserialized.InstantOf(sourceValue) ?? (object?)Deserialized.GridOf(sourceValue) ?? Deserialized.Adopt(sourceValue);
-        }
-        catch (InsolationException) when (destinationType == typeof(Transit))
-        {
-            return sourceValue;
-        }
-    }
+    public override object ConvertFrom(PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
+        converter.ConvertFrom(sourceValue, Current(destinationType), formatProvider, ignoreCase);
 
     public override bool CanConvertFrom(object sourceValue, Type destinationType) => false;
 
@@ -37,4 +25,6 @@ public sealed class Transit : PSTypeConverter
 
     public override object ConvertTo(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
         throw new NotSupportedException();
+
+    private static Type Current(Type destination) => destination == typeof(Transit) ? typeof(DeserializationConverter) : destination;
 }

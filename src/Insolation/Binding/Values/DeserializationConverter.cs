@@ -1,0 +1,41 @@
+using Insolation.Grids;
+
+namespace Insolation.Binding;
+
+/// <summary>Restores instants and grids after a job, a remote session or Import-Clixml. The types file registers it.</summary>
+/// <remarks>
+/// Rows and orbits stay copies, which the binding layer reads like any record. PowerShell's SSH client ignores modules' types
+/// files, so nothing is converted on arrival from there: <see cref="CopiedInstants"/> and a cast to a grid stand in.
+/// </remarks>
+public sealed class DeserializationConverter : PSTypeConverter
+{
+    /// <summary>The hidden property in which a grid's axes and values travel.</summary>
+    public static byte[][] GetPacked(PSObject grid) => PackedGrid.Pack((SolarGrid)grid.BaseObject);
+
+    public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) =>
+        destinationType == typeof(DeserializationConverter)
+        || (destinationType == typeof(SolarGrid) && Deserialized.IsCopyOf<SolarGrid>(sourceValue));
+
+    /// <summary>A copy that cannot be restored stays as it came, and the cmdlet that is given it says why.</summary>
+    public override object ConvertFrom(PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase)
+    {
+        try
+        {
+            return Deserialized.InstantOf(sourceValue) ?? (object?)Deserialized.GridOf(sourceValue) ?? Deserialized.Adopt(sourceValue);
+        }
+        catch (InsolationException) when (destinationType == typeof(DeserializationConverter))
+        {
+            return sourceValue;
+        }
+    }
+
+    public override bool CanConvertFrom(object sourceValue, Type destinationType) => false;
+
+    public override object ConvertFrom(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
+        throw new NotSupportedException();
+
+    public override bool CanConvertTo(object sourceValue, Type destinationType) => false;
+
+    public override object ConvertTo(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
+        throw new NotSupportedException();
+}
