@@ -12,6 +12,7 @@ namespace Insolation.Data.Formats;
 /// </remarks>
 internal sealed class OrbitTableReader
 {
+    private const string NumberForm = "with decimal points and spaces between them";
     private const int LongestLine = 64 << 10, LargestText = 256 << 20, MostHeadingLines = 100;
 
     /// <summary>Limits on fourth differences. In the published tables they reach 0.0013 and 0.007°.</summary>
@@ -22,7 +23,8 @@ internal sealed class OrbitTableReader
 
     private static readonly Layout[] Layouts =
     [
-        new(OrbitalSolution.La2004, 4, new(0.016702, 23.439, 282.918), n => new(n[1], n[2] * LaneMath.DegreesPerRadian, n[3] * LaneMath.DegreesPerRadian + 180)),
+        new(OrbitalSolution.La2004, 4, new(0.016702, 23.439, 282.918),
+            n => new(n[1], n[2] * LaneMath.DegreesPerRadian, n[3] * LaneMath.DegreesPerRadian + 180)),
         new(OrbitalSolution.BergerLoutre1991, 9, new(0.017236, 23.446, 281.37), n => new(n[1], n[3], n[2] + 180)),
     ];
 
@@ -64,7 +66,8 @@ internal sealed class OrbitTableReader
     }
 
     private static bool TryNumber(string text, out double number) =>
-        double.TryParse(text.Replace('D', 'E').Replace('d', 'E').Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out number)
+        double.TryParse(
+            text.Replace('D', 'E').Replace('d', 'E').Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out number)
         && Math.Abs(number) < 1e9;
 
     private void ReadLines(StreamReader text)
@@ -80,7 +83,7 @@ internal sealed class OrbitTableReader
             {
                 if (block[i] is not ('\r' or '\n'))
                 {
-                    line[length < LongestLine ? length++ : throw Refuse($"has over {LongestLine >> 10} KB on line {lineNumber + 1}")] = block[i];
+                    line[length < LongestLine ? length++ : throw LineTooLong()] = block[i];
                 }
                 else if (block[i] == '\r' || previous != '\r')
                 {
@@ -134,7 +137,10 @@ internal sealed class OrbitTableReader
         if (rows.Count > Math.Abs(End))
             throw Refuse($"goes on at line {lineNumber}, after the last row of {layout!.Solution.Name} at Kyear {End}");
         if (kyear != rows.Count * direction)
-            throw Refuse($"has Kyear {kyear} on line {lineNumber}, where {rows.Count * direction} belongs: rows are missing, repeated or out of order");
+        {
+            const string Cause = "rows are missing, repeated or out of order";
+            throw Refuse($"has Kyear {kyear} on line {lineNumber}, where {rows.Count * direction} belongs: {Cause}");
+        }
     }
 
     private void Add(OrbitRow row)
@@ -169,7 +175,9 @@ internal sealed class OrbitTableReader
     }
 
     private InsolationException NotATable() =>
-        Refuse($"is not an orbital table: La2004 has rows of 4 numbers and BergerLoutre1991 of 9, with decimal points and spaces between them");
+        Refuse($"is not an orbital table: La2004 has rows of 4 numbers and BergerLoutre1991 of 9, {NumberForm}");
+
+    private InsolationException LineTooLong() => Refuse($"has over {LongestLine >> 10} KB on line {lineNumber + 1}");
 
     private InsolationException Refuse(FormattableString reason, Exception? cause = null) => InsolationException.Of(
         ErrorIds.InvalidOrbitTable, $"'{name}' {reason}. Use the publisher's file as it is; Install-OrbitalSolution fetches it.", cause);

@@ -20,8 +20,10 @@ internal static class OrbitTables
     internal static OrbitTable Installed(OrbitalSolution solution)
     {
         string folder = PublishedFile.CacheFolder;
-        return FilesIn(folder, solution) is { Length: > 0 } files ? Load(files, solution) : throw new InsolationException(DataErrorIds.SolutionNotInstalled,
-            $"{solution.Name} is not installed in '{folder}'. Run Install-OrbitalSolution {solution.Name}, or give the publisher's files to Get-Orbit as -Path.");
+        string[] files = FilesIn(folder, solution);
+        return files.Length > 0 ? Load(files, solution) : throw new InsolationException(DataErrorIds.SolutionNotInstalled,
+            $"{solution.Name} is not installed in '{folder}'. "
+            + $"Run Install-OrbitalSolution {solution.Name}, or give the publisher's files to Get-Orbit as -Path.");
     }
 
     /// <summary>The table in some files and folders, given by their full paths.</summary>
@@ -53,11 +55,12 @@ internal static class OrbitTables
     {
         OrbitalSolution[] wanted = solution is null ? OrbitalSolution.All : [solution];
         OrbitalSolution[] present = Array.FindAll(wanted, candidate => FilesIn(folder, candidate).Length > 0);
+        string names = string.Join(" or ", wanted.SelectMany(PublishedFile.Of).Select(file => file.Name));
         return present.Length switch
         {
             1 => FilesIn(folder, present[0]),
             0 => throw new InsolationException(DataErrorIds.OrbitTableNotFound,
-                $"The folder '{folder}' holds no {string.Join(" or ", wanted.SelectMany(PublishedFile.Of).Select(file => file.Name))}, zipped or not. Give a file of another name by its own path."),
+                $"The folder '{folder}' holds no {names}, zipped or not. Give a file of another name by its own path."),
             _ => throw new InsolationException(ErrorIds.MissingValue,
                 $"The folder '{folder}' holds both {string.Join(" and ", present.Select(found => found.Name))}. Choose with -Solution."),
         };

@@ -6,15 +6,17 @@ namespace Insolation.Data.Formats;
 /// <summary>A table of orbits as its publisher serves it, and its place in the user's cache.</summary>
 /// <param name="Solution">The solution that it holds, or half of.</param>
 /// <param name="Name">The file's name, in every folder and on every server.</param>
-/// <param name="Home">The address of the publisher's folder.</param>
+/// <param name="Homes">The addresses of the publisher's folder, in the order in which they are tried.</param>
 /// <param name="Sha256">Of the content, unzipped.</param>
-internal sealed record PublishedFile(OrbitalSolution Solution, string Name, string Home, string Sha256)
+internal sealed record PublishedFile(OrbitalSolution Solution, string Name, string[] Homes, string Sha256)
 {
     /// <summary>The most that is taken from a source, zipped or not. The largest of the files has 4.4 MB.</summary>
     internal const int MostBytes = 16 << 20;
 
-    private const string Imcce = "http://vo.imcce.fr/insola/earth/online/earth/La2004/";
-    private const string Albany = "http://www.atmos.albany.edu/facstaff/brose/resources/climlab_data/orbital/";
+    private static readonly string[] Imcce =
+        ["https://ssp.imcce.fr/insola/earth/online/earth/La2004/", "http://vo.imcce.fr/insola/earth/online/earth/La2004/"];
+
+    private static readonly string[] Albany = ["http://www.atmos.albany.edu/facstaff/brose/resources/climlab_data/orbital/"];
 
     internal static readonly PublishedFile[] All =
     [
@@ -30,15 +32,16 @@ internal sealed record PublishedFile(OrbitalSolution Solution, string Name, stri
         {
             if (Environment.GetEnvironmentVariable("INSOLATION_DATA") is { } chosen && !string.IsNullOrWhiteSpace(chosen))
                 return Path.GetFullPath(chosen);
-            string own = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
-            return own.Length > 0 ? Path.Combine(own, "Insolation") : throw new InsolationException(
-                DataErrorIds.SolutionNotInstalled, "This account has no folder for application data. Set INSOLATION_DATA to a folder for the orbital tables.");
+            string own = Environment.GetFolderPath(
+                Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+            return own.Length > 0 ? Path.Combine(own, "Insolation") : throw new InsolationException(DataErrorIds.SolutionNotInstalled,
+                "This account has no folder for application data. Set INSOLATION_DATA to a folder for the orbital tables.");
         }
     }
 
     internal static PublishedFile[] Of(OrbitalSolution solution) => Array.FindAll(All, file => file.Solution == solution);
 
-    /// <summary>The path of this file in a folder, or null. It may be zipped, in lower case, or have the .txt that a browser adds.</summary>
+    /// <summary>The path of this file in a folder, or null. It may be zipped, in lower case, or have a browser's .txt added.</summary>
     internal string? FindIn(string folder)
     {
         foreach (string ending in (string[])["", ".gz", ".txt"])
@@ -80,7 +83,8 @@ internal sealed record PublishedFile(OrbitalSolution Solution, string Name, stri
         return hash == Sha256 ? bytes : throw Mismatch($"its SHA-256 is {hash}, not {Sha256}");
 
         InsolationException Mismatch(string reason) => new(DataErrorIds.ChecksumMismatch,
-            $"'{origin}' is not the published {Name}: {reason}. It was not installed. Try again or give another -Source; Get-Orbit -Path reads a copy that differs only in form.");
+            $"'{origin}' is not the published {Name}: {reason}. It was not installed. "
+            + "Try again or give another -Source; Get-Orbit -Path reads a copy that differs only in form.");
     }
 
     internal void CheckSize(long bytes, string origin)
@@ -88,7 +92,7 @@ internal sealed record PublishedFile(OrbitalSolution Solution, string Name, stri
         if (bytes > MostBytes)
         {
             throw InsolationException.Of(DataErrorIds.DownloadFailed,
-                $"'{origin}' holds over {MostBytes >> 20} MB, which is too large to be {Name}. It was not installed. Give another -Source.");
+                $"'{origin}' holds over {MostBytes >> 20} MB, too much to be {Name}. It was not installed. Give another -Source.");
         }
     }
 }

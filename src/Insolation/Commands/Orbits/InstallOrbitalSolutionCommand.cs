@@ -13,7 +13,9 @@ public sealed class InstallOrbitalSolutionCommand : InsolationCmdlet
     private static readonly Field<OrbitalSolution[]> Solutions = new(nameof(Solution),
         (value, _) => [.. InputValue.Items(value).DefaultIfEmpty("").Select(SolutionText.Read).Distinct()]);
 
-    private static readonly Field<object> Origin = new(nameof(Source), (value, _) => InputValue.Single(value, nameof(Source), DataErrorIds.InvalidSource));
+    private static readonly Field<object> Origin = new(nameof(Source),
+        (value, _) => InputValue.Single(value, nameof(Source), DataErrorIds.InvalidSource));
+
     private static readonly Field<Duration> Limit = new(nameof(Timeout), (value, _) => Duration.ReadPositive(value, nameof(Timeout)));
 
     private Uri? mirror;
@@ -39,15 +41,15 @@ public sealed class InstallOrbitalSolutionCommand : InsolationCmdlet
 
         if (PSValue.Text(source).Trim() is var text && text.Contains("://"))
         {
-            mirror = Uri.TryCreate(text, UriKind.Absolute, out Uri? address) && address.Scheme is "http" or "https" or "file" ? address
-                : throw new InsolationException(DataErrorIds.InvalidSource, "Source is not a valid http or https address. Give that of a folder on a mirror, or a folder on disk.");
+            mirror = ReadAddress(text);
             if (!mirror.IsFile)
                 return;
             source = mirror.LocalPath;
         }
 
-        folder = SolutionInput.Resolve(SessionState, source, nameof(Source), DataErrorIds.InvalidSource) is { Length: 1 } paths && Directory.Exists(paths[0]) ? paths[0]
-            : throw new InsolationException(DataErrorIds.InvalidSource, $"Source {PSValue.Quote(source)} is not one folder. Give the folder that holds the publisher's files.");
+        string[] paths = SolutionInput.Resolve(SessionState, source, nameof(Source), DataErrorIds.InvalidSource);
+        folder = paths.Length == 1 && Directory.Exists(paths[0]) ? paths[0] : throw new InsolationException(DataErrorIds.InvalidSource,
+            $"Source {PSValue.Quote(source)} is not one folder. Give the folder that holds the publisher's files.");
     }
 
     private protected override void Process()
@@ -65,6 +67,12 @@ public sealed class InstallOrbitalSolutionCommand : InsolationCmdlet
             }
         }
     }
+
+    private static Uri ReadAddress(string text) =>
+        Uri.TryCreate(text, UriKind.Absolute, out Uri? address) && address.Scheme is "http" or "https" or "file"
+            ? address
+            : throw new InsolationException(DataErrorIds.InvalidSource,
+                "Source is not a valid http or https address. Give that of a folder on a mirror, or a folder on disk.");
 
     private static byte[] ReadVerified(PublishedFile file, string path)
     {
@@ -97,7 +105,8 @@ public sealed class InstallOrbitalSolutionCommand : InsolationCmdlet
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new InsolationException(DataErrorIds.WriteFailed,
-                $"Cannot make the folder '{cache}': {error.Message.TrimEnd('.')}. Set INSOLATION_DATA to a folder that you can write to.", error);
+                $"Cannot make the folder '{cache}': {error.Message.TrimEnd('.')}. "
+                + "Set INSOLATION_DATA to a folder that you can write to.", error);
         }
         catch (InsolationException) when (IsSound(file, path))
         {
@@ -115,7 +124,8 @@ public sealed class InstallOrbitalSolutionCommand : InsolationCmdlet
         List<(PublishedFile File, string Path, byte[]? Content)> ready = [];
         foreach (PublishedFile file in files)
         {
-            string path = Path.Combine(PublishedFile.CacheFolder, file.Name), origin = folder ?? TableDownload.Shown(mirror ?? new(file.Home));
+            string path = Path.Combine(PublishedFile.CacheFolder, file.Name);
+            string origin = folder ?? string.Join(" or ", AddressesOf(file).Select(TableDownload.Shown));
             if (!Force && IsSound(file, path))
             {
                 WriteVerbose(Printable.Of($"'{path}' is already installed, and its SHA-256 is right."));
@@ -132,12 +142,15 @@ public sealed class InstallOrbitalSolutionCommand : InsolationCmdlet
         ready.ForEach(item => WriteObject(OutputPath.Item(SessionState, item.Path)));
     }
 
+    private IEnumerable<Uri> AddressesOf(PublishedFile file) => mirror is null ? file.Homes.Select(home => new Uri(home)) : [mirror];
+
     private byte[] Fetch(PublishedFile file)
     {
         if (folder is not null)
         {
             return ReadVerified(file, file.FindIn(folder) ?? throw new InsolationException(DataErrorIds.OrbitTableNotFound,
-                $"The folder '{folder}' holds no {file.Name}, zipped or not, which {file.Solution.Name} needs. Put it there, or give another -Source."));
+                $"The folder '{folder}' holds no {file.Name}, zipped or not, which {file.Solution.Name} needs. "
+                + "Put it there, or give another -Source."));
         }
 
         // A download shows its bar at once, since even a short one may first wait for the server.
@@ -145,7 +158,7 @@ public sealed class InstallOrbitalSolutionCommand : InsolationCmdlet
         TimeSpan timeout = Input.IsTyped(Limit) ? new(Input.Get(Limit).Ticks) : TimeSpan.FromMinutes(10);
         try
         {
-            return new TableDownload(file, timeout, Show).From(mirror ?? new(file.Home));
+            return new TableDownload(file, timeout, Show).From(AddressesOf(file));
         }
         finally
         {
