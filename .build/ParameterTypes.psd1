@@ -106,7 +106,7 @@
     Delimiter                           = 'Character'
     Destination                         = 'Path'
     Encoding                            = 'Encoding'
-    Format                              = 'FormatName'
+    Format                              = 'WeatherFormat'
     Path                                = 'Path[]'
     Port                                = 'Port'
     Property                            = 'String[]'

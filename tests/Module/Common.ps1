@@ -64,6 +64,16 @@ function Invoke-NewShell([string] $Command, [hashtable] $Environment = @{}) {
     }
 }
 
+# Starts a command in a new PowerShell, and returns the process without waiting for it.
+function Start-NewShell {
+    [Diagnostics.CodeAnalysis.SuppressMessage('PSUseShouldProcessForStateChangingFunctions', '', Justification = 'A helper of tests.')]
+    param([string] $Command)
+
+    $program, $arguments = Get-PowerShellCommand
+    $encoded = [Convert]::ToBase64String([Text.Encoding]::Unicode.GetBytes("`$ErrorActionPreference = 'Stop'; $Command"))
+    Start-Process $program (@($arguments -replace '^.* .*$', '"$0"') + '-EncodedCommand', $encoded) -NoNewWindow -PassThru
+}
+
 # A runspace of its own with the module imported, for work that a test will stop.
 # An import joined on with AddStatement makes a batch, and disposing a stopped batch can crash PowerShell.
 function Open-ModuleShell {

@@ -50,7 +50,7 @@ Import-Module '$Manifest'
         [IO.File]::WriteAllBytes("$(New-Item "$TestDrive/zones/Europe" -ItemType Directory)/Berlin", $file)
         $lines = Invoke-NewShell -Environment @{ INSOLATION_TZDIR = "$TestDrive/zones" } @"
 Import-Module '$Manifest'
-foreach (`$zone in 'Europe/Berlin', 'W. Europe Standard Time', 'Europe/Rome') { (Get-SolarDay 0 0 -Date 2026-06-21 -TimeZone `$zone).Time.Offset.Hours }
+foreach (`$zone in 'Europe/Berlin', 'W. Europe Standard Time', 'Europe/Rome') { (Get-SolarDay 0 0 -Date 2026-06-21 -TimeZone `$zone).Sunrise.Offset.Hours }
 `$env:INSOLATION_TZDIR = 'no such folder'
 try { Get-SolarDay 0 0 -TimeZone Europe/Oslo } catch { `$_.Exception.Message }
 "@
@@ -87,6 +87,6 @@ try { Get-SolarDay -13.9 -171.8 -Date 2011-12-30 @zone } catch { $_.Exception.Er
 
     It 'keeps the rules of a zone of the user''s own making, whatever its name' {
         $own = [TimeZoneInfo]::CreateCustomTimeZone('Europe/Berlin', [TimeSpan]::FromHours(5), 'Own', 'Own')
-        (Get-SolarDay 48 11 -Date 2026-06-21 -TimeZone $own).Sunrise.Offset.TotalHours | Should -Be 5
+        (Get-SolarDay 48 70 -Date 2026-06-21 -TimeZone $own).Sunrise.Offset.TotalHours | Should -Be 5
     }
 }

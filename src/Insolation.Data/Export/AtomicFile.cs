@@ -6,19 +6,31 @@ namespace Insolation.Data.Export;
 /// <remarks>Disposing it before <see cref="Commit"/> deletes what was written, and leaves any old file as it was.</remarks>
 internal sealed class AtomicFile : IDisposable
 {
+    /// <summary>Windows's codes for a file that another program has open or locked, or that cannot be removed for that reason.</summary>
+    private const int SharingViolation = 32, LockViolation = 33, UnableToRemoveReplaced = 1175;
+
+    private static readonly bool OnWindows = Path.DirectorySeparatorChar == '\\';
+
     private readonly string target, temporary;
     private readonly List<IDisposable> watches = [];
     private FileStream? stream;
 
     /// <param name="path">A full path in a folder that exists. A symbolic link stays, and the file that it names is replaced.</param>
-    /// <exception cref="InsolationException">The folder cannot be written to.</exception>
+    /// <exception cref="InsolationException">The folder cannot be written to, or another program holds the file.</exception>
     internal AtomicFile(string path)
     {
         target = SymbolicLinks.Follow(path);
-        temporary = Path.Combine(Path.GetDirectoryName(target)!, $".insolation-{Guid.NewGuid():N}.tmp");
+        string folder = Path.GetDirectoryName(target)!;
+        temporary = TemporaryFiles.NewPathIn(folder);
+        TemporaryFiles.DeleteStaleIn(folder);
         Attempt(() =>
         {
-            stream = new(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Read | FileShare.Delete);
+            // Windows cannot replace a file that Excel has open. That is better known before the work than after.
+            if (OnWindows && new FileInfo(target) is { Exists: true, IsReadOnly: false })
+                new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete).Dispose();
+
+            // The lock shows other exports that the file is in use. Only Windows needs leave to delete a file that is open.
+            stream = new(temporary, FileMode.CreateNew, FileAccess.ReadWrite, OnWindows ? FileShare.Delete : FileShare.None);
 #if NET
             // These end the process without stopping its pipelines.
             foreach (PosixSignal signal in (PosixSignal[])[PosixSignal.SIGTERM, PosixSignal.SIGHUP])
@@ -38,10 +50,7 @@ internal sealed class AtomicFile : IDisposable
     internal void Commit(bool replace = true) => Attempt(() =>
     {
         (stream ?? throw new ObjectDisposedException(target)).Dispose();
-        if (replace && File.Exists(target))
-            Replace();
-        else
-            File.Move(temporary, target);
+        Retry(replace ? Replace : () => File.Move(temporary, target));
         stream = null;
     });
 
@@ -72,11 +81,39 @@ internal sealed class AtomicFile : IDisposable
         }
     }
 
+    private static bool IsInUse(Exception error) =>
+        OnWindows && error is IOException && (error.HResult & 0xFFFF) is SharingViolation or LockViolation or UnableToRemoveReplaced;
+
+    /// <summary>On Windows, a virus scanner or an indexer may hold a new file for a moment.</summary>
+    private static void Retry(Action step)
+    {
+        for (int triesLeft = OnWindows ? 10 : 0; triesLeft > 0; triesLeft--)
+        {
+            try
+            {
+                step();
+                return;
+            }
+            catch (IOException)
+            {
+                Thread.Sleep(100);
+            }
+        }
+
+        step();
+    }
+
     private void Replace()
     {
+        if (!File.Exists(target))
+        {
+            File.Move(temporary, target);
+            return;
+        }
+
         // Windows refuses to replace a read-only file. File.Replace keeps the old file's access rules there.
         bool wasReadOnly = new FileInfo(target).IsReadOnly;
-        if (wasReadOnly && Path.DirectorySeparatorChar == '\\')
+        if (wasReadOnly && OnWindows)
             new FileInfo(target).IsReadOnly = false;
         try
         {
@@ -98,9 +135,15 @@ internal sealed class AtomicFile : IDisposable
         catch (Exception error) when (IsFileFault(error))
         {
             Dispose();
-            string cause = error is ArgumentOutOfRangeException ? "The file is larger than the system allows" : error.Message.Replace(temporary, target).TrimEnd('.');
-            throw new InsolationException(DataErrorIds.WriteFailed,
-                $"Cannot write '{target}': {cause}. Any old file is unchanged. Check the free space and your rights to the folder.", error);
+            throw new InsolationException(DataErrorIds.WriteFailed, $"Cannot write '{target}': {Explain(error)}", error);
         }
+    }
+
+    private string Explain(Exception error)
+    {
+        if (IsInUse(error))
+            return "another program, such as Excel, has it open. It is unchanged. Close it there, or choose another name.";
+        string cause = error is ArgumentOutOfRangeException ? "The file is larger than the system allows" : error.Message.TrimEnd('.');
+        return $"{cause.Replace(temporary, target)}. Any old file is unchanged. Check the free space and your rights to the folder.";
     }
 }

@@ -5,7 +5,8 @@ namespace Insolation.Binding;
 /// <summary>Turns a PowerShell path into that of a file that can be written.</summary>
 internal static class OutputPath
 {
-    /// <summary>The full path. A * or ? must match one file. Brackets are part of the name, so that out[1].csv never replaces out1.csv.</summary>
+    /// <summary>The full path. A * or ? must match one file.</summary>
+    /// <remarks>Brackets are part of the name, so that out[1].csv never replaces out1.csv.</remarks>
     internal static string Resolve(SessionState session, string path, bool literal)
     {
         try
@@ -19,7 +20,7 @@ internal static class OutputPath
             Check(session, full);
             return full;
         }
-        catch (Exception error) when (error is SessionStateException or ProviderInvocationException or ArgumentException or NotSupportedException or IOException)
+        catch (Exception error) when (IsPathFault(error))
         {
             throw Refusal(path, error.Message, error);
         }
@@ -28,6 +29,9 @@ internal static class OutputPath
     /// <summary>A file as Get-Item gives it.</summary>
     internal static PSObject Item(SessionState session, string fullPath) =>
         session.InvokeProvider.Item.Get([@"Microsoft.PowerShell.Core\FileSystem::" + fullPath], force: true, literalPath: true)[0];
+
+    private static bool IsPathFault(Exception error) =>
+        error is SessionStateException or ProviderInvocationException or ArgumentException or NotSupportedException or IOException;
 
     private static string OnlyMatch(SessionState session, string pattern)
     {
