@@ -5,6 +5,10 @@ internal static class PlaceText
 {
     private const int LongestAreaCode = 3;
 
+    /// <summary>What other programs write for a missing number, and a hemisphere that lost its number.</summary>
+    private static readonly HashSet<string> NotPlaces = new(
+        "NaN NA N/A None null nil Inf Infinity True False N S E W North South East West".Split(' '), StringComparer.OrdinalIgnoreCase);
+
     internal static Place Read(object value)
     {
         List<string> texts = Texts(value);
@@ -25,7 +29,7 @@ internal static class PlaceText
     internal static bool IsPlace(string text)
     {
         text = InputValue.Tidy(text);
-        if (text.Length == 0 || text.Contains("..") || NumberText.TryPlain(text, out _))
+        if (text.Length == 0 || text.Contains("..") || NumberText.TryPlain(text, out _) || NotPlaces.Contains(text))
             return false;
         return CoordinatePair.IsMeant(text) ? CoordinatePair.HasTwoHalves(text) && !IsLatitude(text) : char.IsLetter(text[0]);
     }

@@ -13,6 +13,7 @@ internal static class ZoneSlips
     private const double LeastRealLead = -1.75;
 
     private const double LeastUsualLead = -1.25, GreatestUsualLead = 2.5;
+    private const double SouthernmostTown = -56, NorthernmostTown = 79;
     private const string EtcPrefix = "Etc/GMT";
 
     private static readonly long January = new DateTime(2026, 1, 15).Ticks, July = new DateTime(2026, 7, 15).Ticks;
@@ -37,7 +38,7 @@ internal static class ZoneSlips
             fixes.Insert(east > 0 && !isEtc ? 0 : fixes.Count, fix);
         }
 
-        if (Math.Abs(east) <= 90 && IsUsual(hours, latitude))
+        if (east is >= SouthernmostTown and <= NorthernmostTown && IsUsual(hours, latitude))
             fixes.Add(Invariant($"The coordinates may be swapped: give -Latitude {east} -Longitude {latitude}."));
         return fixes.Count == 0
             ? null

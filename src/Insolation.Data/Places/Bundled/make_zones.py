@@ -11,11 +11,11 @@ import shapely
 from timezonefinder import TimezoneFinder
 
 WORLD = 1 << 20  # Units in 360 degrees: 38 m each at the equator.
-LAND_TOLERANCE = 0.75  # How many units a simplified border may stray,
-SEA_TOLERANCE = 4  # and the outer edge of territorial waters.
+LAND_TOLERANCE = 1  # How many units a simplified border may stray,
+SEA_TOLERANCE = 10  # and the outer edge of territorial waters.
 MARGIN = SEA_TOLERANCE + 2  # Shapes reach beyond their cell, so that simplifying them opens no gap along its sides.
 MOST_VERTICES = 96  # In one cell. This bounds the time of a look-up.
-MOST_SOURCE_VERTICES = 8000  # A cell with more is split unseen.
+MOST_SOURCE_VERTICES = 4000  # A cell with more is split unseen.
 SMALLEST_CELL = 32
 SEA = 0
 ZONE, BRANCH, BORDER = range(3)
