@@ -32,15 +32,18 @@ internal static class Fields
 
     internal static readonly Field<WrittenTime>
         End = OneTime(nameof(End)),
+        CalendarDate = OneTime(nameof(CalendarDate)),
         IntervalStart = OneTime(nameof(IntervalStart)),
         IntervalEnd = OneTime(nameof(IntervalEnd));
 
     /// <summary>Only ever typed, like <see cref="Stamp"/>: a record gives its interval by the two ends.</summary>
-    internal static readonly Field<Duration> Interval = new(nameof(Interval), (value, _) => Duration.ReadPositive(value, nameof(Interval)));
+    internal static readonly Field<Duration> Interval = new(nameof(Interval), (value, _) => Duration.ReadStep(value, nameof(Interval)));
 
     internal static readonly Field<Stamp> Stamp = Choice<Stamp>(nameof(Stamp));
 
-    internal static readonly Field<Duration> Step = new(nameof(Step), (value, _) => Duration.ReadPositive(value, nameof(Step)));
+    internal static readonly Field<Duration> Step = new(nameof(Step), (value, _) => Duration.ReadStep(value, nameof(Step)));
+
+    internal static readonly Field<CalendarSystem> Calendar = new(nameof(Calendar), (value, _) => CalendarText.Read(value));
 
     internal static readonly Field<CultureInfo> Culture = new(nameof(Culture), (value, _) => TextRules.ParseCulture(value));
 
@@ -103,16 +106,12 @@ internal static class Fields
         Name, Latitude, Longitude, Altitude, TimeZone, .. Whens, SolarTime, End, Step, Culture, Orbit, Kyear, Solution, SolarConstant,
         Pressure, Temperature, DeltaT, LinkeTurbidity, Tilt, SurfaceAzimuth, Albedo, Place, IntervalStart, IntervalEnd,
         Aod, Aod380, Aod500, PrecipitableWater, Ozone, Tracker, AxisTilt, AxisAzimuth, MaxAngle, GroundCoverageRatio, GHI, DNI, DHI,
-        SkylineFields.Horizon, SkylineFields.ObserverHeight,
+        SkylineFields.Horizon, SkylineFields.ObserverHeight, Calendar, CalendarDate,
     ];
 
-    private static readonly Dictionary<string, (Field Field, bool IsAlias)> ByName = IndexByName();
-
-    /// <summary>The field that a property or a column of this name supplies, and whether by an alias.</summary>
-    internal static bool TryFind(string name, out (Field Field, bool IsAlias) entry) => ByName.TryGetValue(name, out entry);
-
-    /// <summary>The field that a property or a column of this name supplies, or null.</summary>
-    internal static Field? Named(string name) => TryFind(name, out var entry) ? entry.Field : null;
+    /// <summary>The field that a record can supply under exactly this name or alias, in any letter case, or null.</summary>
+    internal static Field? Named(string name) => Array.Find(InRecords, field =>
+        field.Name.Equals(name, StringComparison.OrdinalIgnoreCase) || field.Aliases.Contains(name, StringComparer.OrdinalIgnoreCase));
 
     /// <summary>A field that is one number within bounds.</summary>
     internal static Field<double> Number(Bounds bounds, params string[] aliases) => new(bounds.Name, NumberText.Within(bounds), aliases);
@@ -143,19 +142,6 @@ internal static class Fields
 
     private static Field<WrittenTime> OneTime(string name) =>
         new(name, (value, rules) => TimeText.Read(InputValue.Single(value, name, DataErrorIds.InvalidTime), name, rules));
-
-    private static Dictionary<string, (Field, bool)> IndexByName()
-    {
-        Dictionary<string, (Field, bool)> index = new(StringComparer.OrdinalIgnoreCase);
-        foreach (Field field in InRecords)
-        {
-            index[field.Name] = (field, false);
-            foreach (string alias in field.Aliases)
-                index[alias] = (field, true);
-        }
-
-        return index;
-    }
 
     private static object ReadTurbidity(object value)
     {

@@ -3,87 +3,95 @@ using Insolation.Data.Tables;
 
 namespace Insolation.Data.Formats;
 
-/// <summary>The columns that follow a site's own. Those that a cmdlet reads get its name, type and unit; the rest stay text.</summary>
+/// <summary>The columns that follow a site's own. Those that surely hold a field get its name, type and unit; the rest stay text.</summary>
 /// <remarks>A cell that cannot be read stays text too, so that only a cmdlet which needs it refuses it.</remarks>
-internal sealed class OtherColumns(CsvTable table, TimeColumns times, bool isOwn)
+internal sealed class OtherColumns
 {
-    private readonly bool[] hasContent = new bool[table.Headers.Length];
-    private readonly int end = Array.FindIndex(table.Headers, header => header.Field == Fields.End);
-    private readonly int[] large = [.. Enumerable.Range(0, table.Headers.Length).Where(column => IsLarge(table.Headers[column].Field))];
-    private (int Column, string Name, Field? Field, HeaderWords.Unit Unit)[] kept = [];
-    private CsvRow? first;
+    /// <summary>The fields whose columns are renamed without being chosen. Others keep their names, by which cmdlets find them.</summary>
+    private static readonly Field[] Renamed =
+    [
+        .. Fields.Whens, Fields.SolarTime, Fields.End, Fields.Step, Fields.Culture, Fields.Orbit, Fields.Kyear, Fields.Solution,
+        Fields.SolarConstant, Fields.Pressure, Fields.Temperature, Fields.DeltaT, Fields.LinkeTurbidity, Fields.Tilt,
+        Fields.SurfaceAzimuth, Fields.Albedo,
+    ];
 
-    /// <summary>Whether a cell is empty, or says in one of the usual ways that it has no value.</summary>
-    internal static bool IsMissing(string cell) => cell.Length < 5 && cell.ToUpperInvariant() is "" or "-" or "NA" or "N/A" or "#N/A" or "NAN" or "NULL" or "NONE";
+    private readonly ColumnMap map;
+    private readonly TextRules rules;
+    private readonly Kept[] kept;
 
-    internal IEnumerable<string> Names => kept.Select(column => column.Name);
-
-    internal bool HasContent(int column) => hasContent[column];
-
-    internal void See(CsvRow row, ColumnConventions conventions)
-    {
-        first ??= row;
-        conventions.SeeDate(row[end], row.Line);
-        foreach (int column in large)
-            conventions.SeeNumber(row[column], mayBeGrouped: true);
-        for (int column = 0; column < hasContent.Length; column++)
-            hasContent[column] |= row[column].Length > 0;
-    }
-
-    /// <param name="used">The columns that are read already.</param>
+    /// <param name="map">The table's columns.</param>
+    /// <param name="rules">Its rules.</param>
+    /// <param name="columns">Those that are not read already.</param>
     /// <param name="takenNames">The properties that come first.</param>
-    internal void Settle(int[] used, string[] takenNames)
+    internal OtherColumns(ColumnMap map, TextRules rules, IEnumerable<int> columns, string[] takenNames)
     {
-        ColumnHeader[] headers = table.Headers;
-        kept = [.. Enumerable.Range(0, headers.Length).Where(column => Array.IndexOf(used, column) < 0 && (headers[column].Text.Length > 0 || hasContent[column])).Select(Describe)];
-        if (times.HasMonths && times.HasDate && !times.HasClock)
-            kept = [(-1, Fields.Date.Name, Fields.Date, default), .. kept];
-        kept = [.. kept.Zip(CsvTable.Distinct(kept.Select(column => column.Name), takenNames), (column, name) => column with { Name = name })];
-
-        bool hasWhen = times.HasClock || Array.Exists(kept, column => Array.IndexOf(Fields.Whens, column.Field) >= 0);
-        if (!hasWhen && first is { } row && Array.Find(kept, column => TimeText.Peek(row[column.Column], table.Rules) is { Date: not null } && !row[column.Column].All(char.IsDigit)).Name is { } dated)
-            table.Rules.WarnOnce("unread dates", $"The column {Printable.Quote(dated)} holds dates, but the rows have no time. If it is theirs, name it Time or Date.");
-        else if (times.UnreadPart >= 0)
-            table.Rules.WarnOnce("unread dates", $"The column {Printable.Quote(headers[times.UnreadPart].Text)} is not read. It needs a Date column, or all of Year, Month and Day.");
-
-        (int, string, Field?, HeaderWords.Unit) Describe(int column) =>
-            headers[column] is { Field: { } field, IsGuess: false } header && Array.IndexOf(takenNames, field.Name) < 0
-            && HeaderWords.UnitOf(header) is { } unit && table.ColumnOf(field, _ => false) == column
-                ? (column, field.Name, field, unit)
-                : (column, headers[column].Text, null, default);
+        (this.map, this.rules) = (map, rules);
+        kept = [.. columns.SelectMany(column => Describe(column, takenNames))];
+        if (map.Time.HasDateInParts && !map.Time.HasClock)
+            kept = [new(-1, Fields.Date.Name, new(Fields.Date, -1, new(""), Unit.Same)), .. kept];
+        Names = CsvTable.Distinct(kept.Select(column => column.Name), takenNames);
     }
 
-    internal IEnumerable<object?> Read(CsvRow row, bool mayLackDate)
+    internal string[] Names { get; }
+
+    /// <inheritdoc cref="Cells.IsMissing"/>
+    internal static bool IsMissing(string cell) => Cells.IsMissing(cell);
+
+    /// <param name="row">A row of the table.</param>
+    /// <param name="hasOtherWhen">Whether the row says when without its Date, which may then be empty.</param>
+    internal IEnumerable<object?> Read(CsvRow row, bool hasOtherWhen)
     {
-        foreach ((int column, _, Field? field, HeaderWords.Unit unit) in kept)
+        foreach ((int index, _, FieldColumn? column) in kept)
         {
-            string cell = row[column];
-            yield return field is null ? cell
-                : field == Fields.Date ? (mayLackDate && column >= 0 && cell.Length == 0 ? null : times.ReadDate(row).Date)
-                : IsMissing(cell) ? Gap(field, cell)
-                : Typed(field, cell, unit);
+            string cell = row[index];
+            if (column is null)
+                yield return cell;
+            else if (column.Field == Fields.Date)
+                yield return hasOtherWhen && index >= 0 && cell.Length == 0 ? null : map.Time.ReadDate(row.Cells, rules).Date;
+            else
+                yield return Cells.IsMissing(cell) ? Gap(column, cell) : Typed(column, row);
         }
     }
 
-    private static bool IsLarge(Field? field) => field == Fields.Pressure || field == Fields.SolarConstant || field == Fields.Kyear;
+    /// <summary>A date under another name stays too, beside the Date that is read from it.</summary>
+    private Kept[] Describe(int index, string[] takenNames)
+    {
+        Kept asText = new(index, map.Headers[index].Text, null);
+        FieldColumn? column = map.Columns.FirstOrDefault(each => each.Index == index && !takenNames.Contains(each.Field.Name));
+        if (column is null || !column.IsUnderstood || TimeParts.Contains(column.Field) || column.Unit.IsEnergy)
+            return [asText];
+        if (column.Field == Fields.Date && column.IsGuess)
+            return map.Time.HasClock ? [asText] : [new(index, column.Field.Name, column), asText];
+        if (!column.IsChosen && (column.IsGuess || !Renamed.Contains(column.Field)))
+            return [asText];
+
+        column.Check();
+        return [new(index, column.Field.Name, column)];
+    }
 
     /// <summary>A gap in a condition is null, and gets the default. One in a When or an orbit stays text, so that it never does.</summary>
-    private string? Gap(Field field, string cell) =>
-        (isOwn && cell.Length == 0) || field is Field<double> || field == Fields.SolarConstant ? null : cell;
+    private string? Gap(FieldColumn column, string cell) =>
+        (map.IsOwn && cell.Length == 0) || column.IsMeasure || column.Field is Field<double> ? null : cell;
 
-    private object Typed(Field field, string cell, HeaderWords.Unit unit)
+    private object? Typed(FieldColumn column, CsvRow row)
     {
-        if (field == Fields.End)
-            return TimeText.Peek(cell, table.Rules) is { Date: not null } ? TimeText.Read(cell, field.Name, table.Rules).ToIso() : cell;
-        if (field is not (Field<double> or Field<double[]>) && field != Fields.SolarConstant)
+        string cell = row[column.Index];
+        if (column.Field is Field<WrittenTime>)
+            return TimeText.Peek(cell, rules) is { Date: not null } ? TimeText.Read(cell, column.Field.Name, rules).ToIso() : cell;
+        if (!column.IsMeasure && column.Field is not (Field<double> or Field<double[]>))
             return cell;
         try
         {
-            return unit.Convert(IsLarge(field) ? NumberText.ReadLarge(cell, field.Name, "", "", table.Rules) : NumberText.Read(cell, field.Name, ""));
+            return column.Number(row.Cells, rules);
         }
-        catch (InsolationException) when (unit == new HeaderWords.Unit(1))
+        catch (InsolationException) when (column.Unit == Unit.Same)
         {
             return cell;
         }
     }
+
+    /// <param name="Index">The column, or −1 for a date in parts.</param>
+    /// <param name="Name">The property's.</param>
+    /// <param name="Column">Null for text.</param>
+    private sealed record Kept(int Index, string Name, FieldColumn? Column);
 }

@@ -8,149 +8,134 @@ namespace Insolation.Data.Formats;
 internal sealed class SiteFile
 {
     internal const string Delimiters = "\t;,|", TypeName = "Insolation.SolarSite";
-    internal const string Lack = "No header has a Latitude column. Name the columns Latitude and Longitude (or Lat and Lon), and give -Delimiter if it is not a comma, a semicolon or a tab.";
+
+    internal const string Lack = "No header has a Latitude column. Name the coordinates' columns, as in -Column @{ Latitude = 'Y'; " +
+        "Longitude = 'X' }, and give -Delimiter if it is not a comma, a semicolon or a tab. " +
+        "For a log of one site that has no coordinates, use Import-SolarWeather with -Latitude and -Longitude.";
 
     private static readonly string[] Leading = ["Name", "Latitude", "Longitude", "Altitude", "TimeZone", "Time"];
 
-    private readonly CsvTable table;
+    private readonly TextRules rules;
+    private readonly ColumnMap map;
     private readonly TimeColumns times;
     private readonly OtherColumns others;
-    private readonly CoordinateColumn latitude, longitude;
-    private readonly int name, altitude, zone;
+    private readonly LogClock clock;
+    private readonly StatedSite stated;
     private readonly int[] undatedWhens;
+    private readonly bool[] hasContent;
     private readonly string[] names;
-    private readonly HeaderWords.Unit altitudeUnit;
-
-    /// <summary>Whether the rows are this module's own, in which empty text stands for null.</summary>
-    private readonly bool isOwn;
 
     /// <summary>Whether the table starts with the columns that this class gives.</summary>
     private readonly bool isCopy;
 
     /// <summary>Finds the columns, and goes through the rows once to learn how they are written.</summary>
-    internal SiteFile(CsvTable table)
+    internal SiteFile(CsvTable table, ColumnChoices? choices = null)
     {
-        this.table = table;
-        ColumnHeader[] headings = table.Headers;
-        bool hasSunAngles = Array.Exists(headings, heading => heading.Field is null && (heading.Stem.Contains("azimuth") || heading.Stem.Contains("zenith")));
-        name = table.ColumnOf(Fields.Name, _ => true);
-        latitude = new(table, Fields.Latitude, CoordinateText.Latitude);
-        longitude = new(table, Fields.Longitude, CoordinateText.Longitude);
-        altitude = table.ColumnOf(Fields.Altitude, column => !hasSunAngles && HeaderWords.UnitOf(headings[column]) is not null);
-        zone = table.ColumnOf(Fields.TimeZone, column => table.Rows().Take(20).Any(row => IsZone(row[column])));
-        times = new(table);
-        isOwn = IsOwn(headings);
-        isCopy = headings.Take(Leading.Length).Select(heading => heading.Text).SequenceEqual(Leading);
-        undatedWhens = [.. Fields.Whens.Skip(2).Select(field => Array.FindIndex(headings, heading => heading.Field == field))];
-        altitudeUnit = altitude < 0 ? default : table.UnitOf(altitude);
+        (rules, map) = (table.Rules, table.MapColumns(choices));
+        (times, clock) = (map.Time, new(rules));
+        map.Check(Fields.Latitude, Fields.Longitude, Fields.Altitude, Fields.TimeZone, Fields.Time, Fields.Date);
+        isCopy = table.Names.Take(Leading.Length).SequenceEqual(Leading);
+        undatedWhens = [.. Fields.Whens.Skip(2).Select(map.IndexOf).Where(column => column >= 0)];
+        hasContent = new bool[table.Names.Length];
+        Learn(table);
 
-        var conventions = new ColumnConventions();
-        others = new(table, times, isOwn);
-        foreach (ColumnHeader heading in headings.Where((_, column) => column == times.Time || column == times.Date))
-            conventions.SeeHeader(heading.Text);
-        foreach (CsvRow row in table.Rows().Where(table.Fits))
-        {
-            conventions.SeeNumber(row[latitude.Index], mayBeGrouped: false);
-            conventions.SeeNumber(row[longitude.Index], mayBeGrouped: false);
-            conventions.SeeNumber(row[altitude], mayBeGrouped: true);
-            times.See(row, conventions);
-            others.See(row, conventions);
-        }
-
-        conventions.Settle(table.Rules);
-        others.Settle([name >= 0 && headings[name].IsGuess ? -1 : name, .. latitude.Columns, .. longitude.Columns, altitude, zone, times.Time, times.DateIsTime ? times.Date : -1], Leading);
+        stated = map.Latitude is null && !map.IsOwn ? new(table.Preamble, rules) : StatedSite.None;
+        others = new(map, rules, OtherIndexes(), Leading);
         names = [.. Leading, .. others.Names];
+        rules.Note(map.Describe());
+        WarnOfUnused(table);
     }
 
-    /// <summary>The header is the last row to name a latitude before a row that holds one, since a title may have the word too.</summary>
-    internal static TableStart? Find(List<CsvRow> rows)
-    {
-        TableStart? found = null;
-        for (int i = 0, column = -1; i < rows.Count && !(found is not null && IsLatitude(rows[i][column])); i++)
-        {
-            if (!Array.Exists(rows[i].Cells, cell => cell.IndexOf("lat", StringComparison.OrdinalIgnoreCase) >= 0 || cell == "Kyear"))
-                continue;
-            ColumnHeader[] headings = Array.ConvertAll(rows[i].Cells, cell => new ColumnHeader(cell));
-            int named = Array.FindIndex(headings, heading => heading.Field == Fields.Latitude), score = headings.Count(heading => heading.Field is not null);
-            if ((named < 0 && !IsOwn(headings)) || score < found?.Score)
-                continue;
+    internal static TableStart? Find(List<CsvRow> rows) => Find(rows, null);
 
-            string[] header = rows[i].Cells;
-            if (i + 1 < rows.Count && WithUnits(headings, rows[i + 1], named) is { } withUnits)
-                (header, i) = (withUnits, i + 1);
-            (found, column) = (new(score, header, rows[i].Line + rows[i].Text.Count(c => c == '\n') + 1), named);
-        }
-
-        return found;
-
-        static bool IsLatitude(string cell) => cell.Length > 0 && (char.IsDigit(cell[0]) || NumberText.TryPlain(InputValue.Tidy(cell), out _));
-    }
+    internal static TableStart? Find(List<CsvRow> rows, ColumnChoices? choices) => new HeaderSearch(rows, choices).OfSites();
 
     internal TableRecord Read(CsvRow row)
     {
-        double? north = latitude.Index < 0 || (isOwn && !others.HasContent(latitude.Index)) ? null : latitude.Read(row);
-        double? east = IsAbsent(longitude.Index) || (isOwn && row[longitude.Index].Length == 0) ? null : longitude.Read(row);
-        double? height = OtherColumns.IsMissing(row[altitude]) ? null : ReadAltitude(row[altitude]);
-        Zone? rowZone = row[zone].Length == 0 ? null : ReadZone(row[zone]);
+        string name = row[map.IndexOf(Fields.Name)];
+        double? north = ReadLatitude(row), east = ReadLongitude(row), height = map.Number(Fields.Altitude, row.Cells, rules);
+        Zone? zone = row[map.IndexOf(Fields.TimeZone)].Length == 0 ? stated.Zone : ZoneText.Read(map.ZoneCell(row.Cells)!);
+        object? time = ReadTime(row, zone);
 
         // An empty zone stays empty text, which the cmdlets refuse to take for the machine's zone.
-        object?[] values = [row[name].Length > 0 ? row[name] : null, north, east, height, rowZone?.Id ?? (IsAbsent(zone) || isOwn ? null : ""), ReadTime(row, rowZone)];
-        bool mayLackDate = values[5] is not null || HasUndatedWhen(row);
-        return new(names, [.. values, .. others.Read(row, mayLackDate)]);
+        string? zoneName = zone?.Id ?? (IsAbsent(map.IndexOf(Fields.TimeZone)) || map.IsOwn ? null : "");
+        object?[] site = [name.Length > 0 ? name : stated.Name, north, east, height ?? stated.Altitude, zoneName, time];
+        return new(names, [.. site, .. others.Read(row, hasOtherWhen: time is not null || HasUndatedWhen(row))]);
     }
 
-    private static bool IsOwn(ColumnHeader[] headings) => Array.Exists(headings, heading => heading.Field == Fields.Orbit) && Array.Exists(headings, heading => heading.Field == Fields.Kyear);
-
-    /// <summary>The header with the units that loggers put in a row of their own, or null if the row below is not that.</summary>
-    private static string[]? WithUnits(ColumnHeader[] header, CsvRow below, int latitude)
+    private void Learn(CsvTable table)
     {
-        ColumnHeader[] joined = [.. header.Select((heading, column) => heading.Field is not null && heading.Field != Fields.Name && heading.Field != Fields.TimeZone && !OtherColumns.IsMissing(below[column])
-            ? new ColumnHeader($"{heading.Text} ({below[column].Trim('(', ')', '[', ']')})")
-            : heading)];
-        int[] changed = [.. Enumerable.Range(0, header.Length).Where(column => joined[column] != header[column])];
-        return !below[latitude].Any(char.IsDigit) && changed.All(column => below[column].Any(c => char.IsLetter(c) || c is '°' or '%') && !char.IsDigit(below[column][0]))
-            && (changed.Any(column => joined[column].Field is not null && HeaderWords.UnitOf(joined[column]) is not null) || (below[latitude] == "-" && below.Cells.All(OtherColumns.IsMissing)))
-            ? Array.ConvertAll(joined, heading => heading.Text)
-            : null;
+        var conventions = new ColumnConventions(map);
+        foreach (CsvRow row in table.Rows().Where(table.Fits))
+        {
+            conventions.See(row);
+            for (int column = 0; column < hasContent.Length; column++)
+                hasContent[column] |= row[column].Length > 0;
+        }
+
+        conventions.Settle(rules);
     }
 
-    private static bool IsZone(string cell)
+    /// <summary>The columns that follow the six. One that gives a name or a time under another name is among them too.</summary>
+    private IEnumerable<int> OtherIndexes()
     {
-        try
-        {
-            return ZoneText.Read(cell) is not null;
-        }
-        catch (InsolationException)
-        {
-            return false;
-        }
+        FieldColumn?[] named = [map[Fields.Name], map[Fields.Time], times.DateIsTime ? map[Fields.Date] : null];
+        HashSet<int> read =
+        [
+            .. named.Where(column => column is { IsGuess: false }).Select(column => column!.Index),
+            .. map.Latitude?.Columns ?? [], .. map.Longitude?.Columns ?? [], map.IndexOf(Fields.Altitude), map.IndexOf(Fields.TimeZone),
+        ];
+        return Enumerable.Range(0, hasContent.Length)
+            .Where(column => !read.Contains(column) && (map.Headers[column].Text.Length > 0 || hasContent[column]));
     }
+
+    /// <summary>The rows will have all of the six, so no later cmdlet can tell that a column was meant for one of them.</summary>
+    private void WarnOfUnused(CsvTable table)
+    {
+        var unused = new UnusedColumns(map);
+        foreach (Field field in new Field[] { Fields.Longitude, Fields.Altitude, Fields.TimeZone })
+            unused.Warn(field, rules);
+        if (times.Exists || undatedWhens.Length > 0)
+            unused.WarnOfHour(rules);
+        else
+            _ = table.FirstRows.Take(100).Any(row => unused.WarnOfTime(row.Cells, rules));
+    }
+
+    private double? ReadLatitude(CsvRow row) => map.Latitude is not { } column ? stated.Latitude
+        : map.IsOwn && !hasContent[column.Column.Index] ? null
+        : column.Read(row.Cells, rules);
+
+    private double? ReadLongitude(CsvRow row) => map.Longitude is not { } column ? stated.Longitude
+        : IsAbsent(column.Column.Index) || (map.IsOwn && row[column.Column.Index].Length == 0) ? null
+        : column.Read(row.Cells, rules);
 
     /// <summary>Whether a column is not there, or is all that a saved copy of these rows has left of one that was not.</summary>
-    private bool IsAbsent(int column) => column < 0 || (isCopy && !others.HasContent(column));
-
-    private double ReadAltitude(string cell)
-    {
-        (string unit, string symbol) = altitudeUnit.Scale switch { 1 => ("metres", "m"), 1000 => ("kilometres", "km"), _ => ("feet", "ft") };
-        return Bounds.Altitude.Check(altitudeUnit.Convert(NumberText.ReadLarge(cell, "Altitude", unit, symbol, table.Rules)));
-    }
-
-    /// <summary>Under a heading that says it is an offset, a bare number is hours.</summary>
-    private Zone ReadZone(string cell) => ZoneText.Read(
-        table.Headers[zone].Stem.Contains("offset") && NumberText.TryPlain(InputValue.Tidy(cell), out double hours) && Math.Abs(hours) <= 14 ? TimeSpan.FromHours(hours) : cell);
+    private bool IsAbsent(int column) => column < 0 || (isCopy && !hasContent[column]);
 
     /// <summary>An instant where the file fixes one, and otherwise a wall clock, for the zone that a later cmdlet is given.</summary>
     private object? ReadTime(CsvRow row, Zone? rowZone)
     {
-        bool otherWhen = HasUndatedWhen(row) || (row[times.Date].Length > 0 && !times.IsSplit);
-        if (!times.HasClock || (times.Time >= 0 && IsAbsent(times.Time)) || (otherWhen && row[times.Time >= 0 ? times.Time : times.Date].Length == 0 && !times.HasMonths))
+        bool hasOtherWhen = HasUndatedWhen(row) || (row[times.Date].Length > 0 && !times.IsSplit);
+        bool isLeftOut = hasOtherWhen && row[times.Time >= 0 ? times.Time : times.Date].Length == 0 && !times.HasDateInParts;
+        if (!times.HasClock || (times.Time >= 0 && IsAbsent(times.Time)) || isLeftOut)
             return null;
 
-        WrittenTime time = times.Read(row);
+        WrittenTime time = times.Read(row.Cells, rules);
         Zone? clocks = time.Offset is { } offset ? new(new TimeSpan(offset)) : times.Zone ?? rowZone;
-        long ticks = time.CheckedInstantIn(clocks ?? Zone.Utc, "Time", table.Rules);
+        long ticks = clock.InstantOf(time, clocks ?? Zone.Utc, () => map.SiteOf(row.Cells));
         return clocks is null ? new DateTime(ticks) : (object)(rowZone ?? clocks).At(ticks);
     }
 
-    private bool HasUndatedWhen(CsvRow row) => Array.Exists(undatedWhens, column => !OtherColumns.IsMissing(row[column]));
+    private bool HasUndatedWhen(CsvRow row) => Array.Exists(undatedWhens, column => !Cells.IsMissing(row[column]));
+
+    /// <summary>The one site that the lines above a table give for all its rows.</summary>
+    private sealed record StatedSite(string? Name, double? Latitude, double? Longitude, double? Altitude, Zone? Zone)
+    {
+        internal StatedSite(Preamble above, TextRules rules)
+            : this(above.Name, above.Latitude(rules), above.Longitude(rules), above.Altitude(rules), above.Zone)
+        {
+        }
+
+        internal static StatedSite None { get; } = new(null, null, null, null, null);
+    }
 }

@@ -12,7 +12,7 @@ internal static class Spelling
         .FirstOrDefault();
 
     /// <summary>The Levenshtein distance.</summary>
-    private static int Edits(string from, string to)
+    internal static int Edits(string from, string to)
     {
         int[] row = [.. Enumerable.Range(0, to.Length + 1)];
         for (int i = 0; i < from.Length; i++)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Insolation.Time;
 
 namespace Insolation.Data.Parsing;
 
@@ -20,6 +21,9 @@ internal sealed class TextRules(Action<string> warn, Action<string>? verbose = n
     /// <summary>The order of dates that read two ways, where a file has settled it for a whole column.</summary>
     internal bool? SettledDayFirst { get; private set; }
 
+    /// <summary>The calendar in which dates are written.</summary>
+    internal CalendarSystem Calendar { get; set; } = CalendarSystem.Gregorian;
+
     internal CultureInfo Culture => ChosenCulture ?? CultureInfo.CurrentCulture;
 
     internal static bool PutsDayFirst(CultureInfo culture)
@@ -37,7 +41,8 @@ internal sealed class TextRules(Action<string> warn, Action<string>? verbose = n
         string name = InputValue.Tidy(value);
         return name.Equals("Invariant", StringComparison.OrdinalIgnoreCase) ? CultureInfo.InvariantCulture
             : KnownCultures.ByName.TryGetValue(name, out CultureInfo? known) ? known
-            : throw new InsolationException(DataErrorIds.InvalidCulture, $"Culture {InputValue.Quote(value)} is not known. Write one such as en-GB, en-US or de-DE.");
+            : throw new InsolationException(
+                DataErrorIds.InvalidCulture, $"Culture {InputValue.Quote(value)} is not known. Write one such as en-GB, en-US or de-DE.");
     }
 
     /// <summary>Gives a warning, unless one on the same topic has been given.</summary>
@@ -51,8 +56,14 @@ internal sealed class TextRules(Action<string> warn, Action<string>? verbose = n
     internal void Note(string message) => verbose?.Invoke(Printable.Of(message));
 
     /// <summary>A copy for another thread, with all that is settled so far.</summary>
-    internal TextRules ForThread(Action<string> warnThere) =>
-        new(warnThere) { ChosenCulture = ChosenCulture, DecimalMark = DecimalMark, SettledDayFirst = SettledDayFirst, order = order };
+    internal TextRules ForThread(Action<string> warnThere) => new(warnThere)
+    {
+        ChosenCulture = ChosenCulture,
+        Calendar = Calendar,
+        DecimalMark = DecimalMark,
+        SettledDayFirst = SettledDayFirst,
+        order = order,
+    };
 
     /// <summary>Fixes the order of all dates to come. The example is one that has that order.</summary>
     internal void SettleOrder(bool dayFirst, string example) => (SettledDayFirst, order) = (dayFirst, (dayFirst, example));
@@ -64,7 +75,8 @@ internal sealed class TextRules(Action<string> warn, Action<string>? verbose = n
         if (order.Value.DayFirst != dayFirst)
         {
             throw new InsolationException(DataErrorIds.MixedDateOrder,
-                $"{field} {Printable.Quote(text)} would be read {OrderName(dayFirst)}, but {Printable.Quote(order.Value.Example)} was read {OrderName(!dayFirst)}. " +
+                $"{field} {Printable.Quote(text)} would be read {OrderName(dayFirst)}, " +
+                $"but {Printable.Quote(order.Value.Example)} was read {OrderName(!dayFirst)}. " +
                 "Give -Culture (en-GB is day first, en-US month first), or write dates as yyyy-MM-dd.");
         }
     }
@@ -81,6 +93,8 @@ internal sealed class TextRules(Action<string> warn, Action<string>? verbose = n
 
         /// <summary>ICU lists these only under their scripts' names, such as zh-Hans-CN.</summary>
         private static IEnumerable<CultureInfo> Aliases() =>
-            CultureInfo.GetCultures(CultureTypes.NeutralCultures).Any(culture => culture.Name == "zh") ? [new("zh-CN"), new("zh-TW"), new("zh-HK")] : [];
+            CultureInfo.GetCultures(CultureTypes.NeutralCultures).Any(culture => culture.Name == "zh")
+                ? [new("zh-CN"), new("zh-TW"), new("zh-HK")]
+                : [];
     }
 }

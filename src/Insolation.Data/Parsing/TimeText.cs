@@ -4,7 +4,8 @@ using Insolation.Time;
 
 namespace Insolation.Data.Parsing;
 
-/// <summary>Reads a date, a time of day or both. It takes off the clock and the offset, and leaves the rest to <see cref="DateText"/>.</summary>
+/// <summary>Reads a date, a time of day or both.</summary>
+/// <remarks>It takes off the clock and the offset, and leaves the rest to <see cref="DateText"/>.</remarks>
 internal readonly struct TimeText(string field, string text, TextRules rules)
 {
     private const string Forms = "Write it as 2026-06-21, 2026-06-21 14:30 or 2026-06-21T12:30:00Z";
@@ -29,22 +30,24 @@ internal readonly struct TimeText(string field, string text, TextRules rules)
 
     internal static WrittenTime Read(object value, string field, TextRules rules) => InputValue.Unwrap(value) switch
     {
-        DateTimeOffset instant => WrittenTime.Of(instant),
-        DateTime time => WrittenTime.Of(time),
+        string text => new TimeText(field, InputValue.Tidy(text), rules).Parse(),
+        WrittenTime read => read,
+        DateTimeOffset instant => InCalendar(WrittenTime.Of(instant), field, rules),
+        DateTime time => InCalendar(WrittenTime.Of(time), field, rules),
         TimeSpan { Ticks: >= 0 and <= TimeSpan.TicksPerDay } clock => new(null, clock.Ticks),
 #if NET
-        DateOnly date => new(date.ToDateTime(default), null),
+        DateOnly date => InCalendar(new(date.ToDateTime(default), null), field, rules),
         TimeOnly clock => new(null, clock.Ticks),
 #endif
         _ => new TimeText(field, InputValue.Tidy(value), rules).Parse(),
     };
 
     /// <summary>What kind of time a cell holds, or null if none. It gives no warning, and leaves no trace in the rules.</summary>
-    internal static WrittenTime? Peek(string cell, TextRules rules)
+    internal static WrittenTime? Peek(object cell, TextRules rules)
     {
         try
         {
-            return Read(cell, "", new(_ => { }) { ChosenCulture = rules.ChosenCulture });
+            return Read(cell, "", new(_ => { }) { ChosenCulture = rules.ChosenCulture, Calendar = rules.Calendar });
         }
         catch (InsolationException)
         {
@@ -57,7 +60,7 @@ internal readonly struct TimeText(string field, string text, TextRules rules)
     internal InsolationException NotATime() => Refuse($"is not a time. {Forms}");
 
     /// <summary>The number that some ASCII digits spell, or −1.</summary>
-    private static int Digits(string text, int start, int length)
+    internal static int Digits(string text, int start, int length)
     {
         int number = 0;
         for (int i = start; i < start + length; i++)
@@ -70,6 +73,24 @@ internal readonly struct TimeText(string field, string text, TextRules rules)
         return number;
     }
 
+    /// <summary>Ticks since midnight, or null where clocks show no such time.</summary>
+    /// <remarks>Minute 60 is the next hour. So is a leap second the next minute, as in Unix time: it ends a quarter in any zone.</remarks>
+    internal static long? ClockOf(int hour, int minute, int second, int fraction = 0)
+    {
+        bool isUsual = minute < 60 && second < 60, endsHour = minute == 60 && second == 0, isLeap = second == 60 && minute % 15 == 14;
+        if ((hour | minute | second) < 0 || minute > 60 || !(isUsual || endsHour || isLeap))
+            return null;
+
+        long ticks = ((hour * 60L + minute) * 60 + second) * TimeSpan.TicksPerSecond + (isLeap ? 0 : fraction);
+        return ticks <= TimeSpan.TicksPerDay ? ticks : null;
+    }
+
+    /// <summary>In another calendar, a .NET date counts by its year, month and day.</summary>
+    private static WrittenTime InCalendar(WrittenTime time, string field, TextRules rules) =>
+        rules.Calendar != CalendarSystem.Gregorian && time.Date is { } date
+            ? time with { Date = DateText.Make(date.Year, date.Month, date.Day, new(field, time.ToIso(), rules)) }
+            : time;
+
     private WrittenTime Parse()
     {
         if (ParseIso() is { } iso)
@@ -78,11 +99,8 @@ internal readonly struct TimeText(string field, string text, TextRules rules)
             throw new InsolationException(DataErrorIds.InvalidTime, $"{Field} is empty. {Forms}.");
         if (Text.Equals("now", StringComparison.OrdinalIgnoreCase))
             return WrittenTime.Of(DateTimeOffset.Now);
-        if (NumberText.TryPlain(Text, out double number) && !(Text.Length == 8 && Digits(Text, 0, 8) > 10_000_000))
-        {
-            string hint = number < 10_000 ? "Use -DayOfYear for a day's number, or -SolarTime for an hour" : "It may be a spreadsheet's serial date or a Unix time, which are not read";
-            throw Refuse($"is a bare number. {hint}. {Forms}");
-        }
+        if (NumberText.TryPlain(Text, out double number))
+            return NumericTime.Read(this, TimeCount.Unknown) ?? throw BareNumber(number);
 
         try
         {
@@ -94,6 +112,17 @@ internal readonly struct TimeText(string field, string text, TextRules rules)
         }
     }
 
+    private InsolationException BareNumber(double number)
+    {
+        if (Text.Length is 8 or 12 or 14 && Digits(Text, 0, 8) > 10_000_000)
+            return Refuse("cannot be read: there is no such date");
+
+        string hint = number < 10_000
+            ? "Use -DayOfYear for a day's number, or -SolarTime for an hour"
+            : "It may be a spreadsheet's serial date, or a Unix time that has lost digits";
+        return Refuse($"is a bare number. {hint}. {Forms}");
+    }
+
     /// <summary>Reads what Export-Csv writes in a culture that puts words among the digits, as Korean and Canadian French do.</summary>
     private WrittenTime? ParseAsCultureWrites()
     {
@@ -103,9 +132,8 @@ internal readonly struct TimeText(string field, string text, TextRules rules)
 
         Match match = Regex.Match(Text, "^(.*?)(?: ([+-](?:0[0-9]|1[0-3]):[0-5][0-9]|[+-]14:00))?$", RegexOptions.Singleline);
         string pattern = InputValue.Tidy(culture.DateTimeFormat.ShortDatePattern + " " + culture.DateTimeFormat.LongTimePattern);
-        return DateTime.TryParseExact(match.Groups[1].Value, pattern, culture, DateTimeStyles.AllowInnerWhite, out DateTime time) && time.Year >= 1000
-            ? new(time.Date, time.TimeOfDay.Ticks, Offset(match.Groups[2].Value))
-            : null;
+        bool isRead = DateTime.TryParseExact(match.Groups[1].Value, pattern, culture, DateTimeStyles.AllowInnerWhite, out DateTime time);
+        return isRead && time.Year >= 1000 ? new(time.Date, time.TimeOfDay.Ticks, Offset(match.Groups[2].Value)) : null;
     }
 
     private WrittenTime ParseFreely()
@@ -143,50 +171,65 @@ internal readonly struct TimeText(string field, string text, TextRules rules)
         }
 
         long? offset = s.Length == end + 1 && s[end] == 'Z' ? 0 : null;
-        if (s.Length == end + 6 && s[end] is '+' or '-' && s[end + 3] == ':' && Digits(s, end + 1, 2) is >= 0 and < 14 && Digits(s, end + 4, 2) is >= 0 and < 60)
-            offset = (s[end] == '-' ? -1 : 1) * (Digits(s, end + 1, 2) * 60 + Digits(s, end + 4, 2)) * TimeSpan.TicksPerMinute;
-        return offset is null && s.Length != end ? null : new(DateText.Make(year, month, day, this), Clock(hour, minute, second, fraction), offset);
+        if (s.Length == end + 6)
+            offset = IsoOffset(s, end);
+        if (offset is null && s.Length != end)
+            return null;
+        return new(DateText.Make(year, month, day, this), Clock(hour, minute, second, fraction), offset);
+    }
+
+    /// <summary>The ticks of ±HH:mm, or null.</summary>
+    private static long? IsoOffset(string text, int start)
+    {
+        int hours = Digits(text, start + 1, 2), minutes = Digits(text, start + 4, 2);
+        bool isOffset = text[start] is '+' or '-' && text[start + 3] == ':' && hours is >= 0 and < 14 && minutes is >= 0 and < 60;
+        return isOffset ? (text[start] == '-' ? -1 : 1) * (hours * 60 + minutes) * TimeSpan.TicksPerMinute : null;
     }
 
     private long Clock(Match match)
     {
         int hour = Part("hour");
         if (match.Groups["half"] is { Success: true } half)
-            hour = hour is >= 1 and <= 12 ? hour % 12 + (half.Value is "p" or "P" ? 12 : 0) : throw Refuse("has AM or PM on an hour that is not 1 to 12");
+        {
+            if (hour is < 1 or > 12)
+                throw Refuse("has AM or PM on an hour that is not 1 to 12");
+            hour = hour % 12 + (half.Value is "p" or "P" ? 12 : 0);
+        }
+
         return Clock(hour, Part("minute"), Part("second"), Digits(match.Groups["fraction"].Value.PadRight(7, '0'), 0, 7));
 
         int Part(string name) => match.Groups[name] is { Success: true } group ? int.Parse(group.Value, CultureInfo.InvariantCulture) : 0;
     }
 
-    private long Clock(int hour, int minute, int second, int fraction)
-    {
-        long ticks = ((hour * 60L + minute) * 60 + second) * TimeSpan.TicksPerSecond + fraction;
-        return minute < 60 && second < 60 && ticks <= TimeSpan.TicksPerDay ? ticks : throw Refuse("has no such time of day. Clocks run from 00:00 to 24:00");
-    }
+    private long Clock(int hour, int minute, int second, int fraction) =>
+        ClockOf(hour, minute, second, fraction) ?? throw Refuse("has no such time of day. Clocks run from 00:00 to 24:00");
 
     private long? Offset(string zone)
     {
         string upper = zone.ToUpperInvariant().Replace(" ", "");
-        string signed = upper.StartsWith("UTC", StringComparison.Ordinal) || upper.StartsWith("GMT", StringComparison.Ordinal) ? upper.Substring(3) : upper;
+        bool namesUtc = upper.StartsWith("UTC", StringComparison.Ordinal) || upper.StartsWith("GMT", StringComparison.Ordinal);
+        string signed = namesUtc ? upper.Substring(3) : upper;
         if (upper.Length == 0)
             return null;
         if (signed is "" or "Z")
             return 0;
         return ZoneText.ParseOffset(signed) is { Ticks: >= -Zone.LargestOffset and <= Zone.LargestOffset } offset
             ? offset.Ticks
-            : throw Refuse($"ends in {Printable.Quote(zone)}, which is not an offset from -14:00 to +14:00. Write one such as +02:00, or give the zone's name in -TimeZone");
+            : throw Refuse($"ends in {Printable.Quote(zone)}, which is not an offset from -14:00 to +14:00. " +
+                "Write one such as +02:00, or give the zone's name in -TimeZone");
     }
 
     private static class Patterns
     {
         private const string Half = @" ?(?<half>[ap])\.? ?m\b\.?", Fraction = "(?:[.,](?<fraction>[0-9]+))?";
 
-        // Clocks with points (14.30.00) or none (T143000) count only after a date, where they cannot be one themselves.
+        // Clocks with points (14.30.00) or none (T143000, :1430) count only after a date, where they cannot be one themselves.
         internal static readonly Regex DateAndClock = new(
-            "^(?:(?<date>.+?)(?:(?<=[0-9])T| +))??(?:" +
+            "^(?:(?<date>.+?)(?:(?<=[0-9])T| +|(?<=^[0-9]{8})[-:_]))??(?:" +
             $"(?<hour>[0-9]{{1,2}}):(?<minute>[0-9]{{2}})(?::(?<second>[0-9]{{2}}){Fraction})?(?:{Half})?" +
             $"|(?<hour>[0-9]{{1,2}}){Half}" +
             $@"|(?<=[0-9]{{4}}.* )(?<hour>[0-9]{{1,2}})\.(?<minute>[0-9]{{2}})(?:\.(?<second>[0-9]{{2}}))?(?:{Half})?(?= |$)" +
+            "|(?<=^[0-9]{8}[-:_ ])(?<hour>[0-9]{2})(?<minute>[0-9]{2})(?<second>[0-9]{2})?" +
             $"|(?<=[0-9]T)(?<hour>[0-9]{{2}})(?:(?<minute>[0-9]{{2}})(?:(?<second>[0-9]{{2}}){Fraction})?)?" +
             ") *(?<zone>[a-z+-].*)?$",
             RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);

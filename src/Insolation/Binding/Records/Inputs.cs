@@ -1,5 +1,6 @@
 using System.Collections;
 using Insolation.Orbits;
+using Insolation.Time;
 
 namespace Insolation.Binding;
 
@@ -38,11 +39,12 @@ internal sealed partial class Inputs(TextRules rules)
 
     internal void Load(PSObject? source)
     {
-        (record ??= new()).Load(source);
+        (record ??= new(Rules, IsTyped(Fields.Column) ? Get(Fields.Column) : null)).Load(source);
         if (IsBareNumber && IsTyped(Fields.Latitude))
         {
             throw new InsolationException(ErrorIds.ConflictingParameters,
-                $"A piped number such as {PSValue.Quote(source!)} is a latitude, and -Latitude is given too. Give the numbers to their parameter, as in -DayOfYear (1..365).");
+                $"A piped number such as {PSValue.Quote(source!)} is a latitude, and -Latitude is given too. " +
+                "Give the numbers to their parameter, as in -DayOfYear (1..365).");
         }
 
         if (!IsTyped(Fields.Culture))
@@ -79,16 +81,19 @@ internal sealed partial class Inputs(TextRules rules)
         if (IsGiven(field))
             return true;
         if (record?[field] is { } value)
-            return !PSValue.IsBlank(value);
-        record?.RefuseLookalike(field);
+            return !InputValue.IsBlank(value);
+        record?.WarnOfUnused(field);
         return false;
     }
 
+    /// <summary>Whether the field is typed, or the record has a column for it, even one that is empty here.</summary>
+    internal bool HasColumn(Field field) => IsGiven(field) || record?.HasColumn(field) == true;
+
     /// <summary>Whether the record has the field as empty text.</summary>
-    internal bool IsEmpty(Field field) => !IsGiven(field) && PSValue.IsBlank(record?[field]);
+    internal bool IsEmpty(Field field) => !IsGiven(field) && InputValue.IsBlank(record?[field]);
 
     /// <summary>Whether the record has a value for the field, even one that a typed parameter beats.</summary>
-    internal bool IsPiped(Field field) => record?[field] is { } value && !PSValue.IsBlank(value);
+    internal bool IsPiped(Field field) => record?[field] is { } value && !InputValue.IsBlank(value);
 
     /// <summary>Whether an empty cell is a gap in the user's data, rather than a null of ours that went through a file.</summary>
     internal bool IsLeftEmpty(Field field) => IsEmpty(field) && !record!.IsOwnRow;
@@ -101,11 +106,20 @@ internal sealed partial class Inputs(TextRules rules)
             return (T)known;
         if (typed[field.Slot] is { } value)
             return (T)(typedResults[field.Slot] ??= Parse(field, value));
-        if (record?[field] is { } piped)
-            return field.Read(PSValue.ToPlain(piped), Rules);
-        record?.RefuseLookalike(field);
-        throw new InsolationException(ErrorIds.MissingValue, $"{field.Name} is missing. Give -{field.Name}, or pipe in records that have it.");
+        if (record?[field] is not null)
+            return field.Read(record.Read(field), Rules);
+
+        string fix = record?.FixFor(field) is { } sentence ? $". {sentence}" : ", or pipe in records that have it.";
+        throw new InsolationException(ErrorIds.MissingValue, $"{field.Name} is missing. Give -{field.Name}{fix}");
     }
+
+    /// <summary>The instant of a time of a field. The wall clocks of piped records count as those of one log.</summary>
+    internal long InstantOf(WrittenTime time, Zone zone, Field field) => field == Fields.Time && record is not null && !IsTyped(field)
+        ? record.InstantOf(time, zone)
+        : time.CheckedInstantIn(zone, field.Name, Rules);
+
+    /// <inheritdoc cref="Record.TimeUnderDate"/>
+    internal WrittenTime? TimeUnderDate() => record?.TimeUnderDate();
 
     internal T? Optional<T>(Field<T> field)
         where T : class => Has(field) ? Get(field) : null;
@@ -122,7 +136,11 @@ internal sealed partial class Inputs(TextRules rules)
         if (Has(Fields.Kyear) && (piped is null || PSValue.Unwrap(piped) is string))
             return OrbitInput.Restore(piped is null ? Optional(Fields.Solution)?.Name : PSValue.Tidy(piped), Get(Fields.Kyear));
         if (record.HasStrayElements)
-            Rules.WarnOnce("stray elements", "The records hold orbital elements beside a place or a time. Those are not read: the orbit is Earth unless you give -Orbit.");
+        {
+            Rules.WarnOnce("stray elements", "The records hold orbital elements beside a place or a time. " +
+                "Those are not read: the orbit is Earth unless you give -Orbit.");
+        }
+
         return piped is null ? Orbit.Earth : OrbitInput.Read(piped, Rules);
     }
 
@@ -132,8 +150,17 @@ internal sealed partial class Inputs(TextRules rules)
         Orbit orbit = GetOrbit();
         object? strength = Optional(Fields.SolarConstant);
         if (strength is IrradianceSeries && Math.Abs(orbit.SemiMajorAxis - 1) > 0.001)
-            Rules.WarnOnce("series axis", $"The SolarConstant series is taken as the flux at the semi-major axis of {orbit.Name}. A record measured at 1 au must be scaled first.");
-        return new(orbit) { SolarConstant = strength as double? ?? orbit.SolarConstant, Irradiance = strength as IrradianceSeries, DeltaT = Optional(Fields.DeltaT) };
+        {
+            Rules.WarnOnce("series axis", $"The SolarConstant series is taken as the flux at the semi-major axis of {orbit.Name}. " +
+                "A record measured at 1 au must be scaled first.");
+        }
+
+        return new(orbit)
+        {
+            SolarConstant = strength as double? ?? orbit.SolarConstant,
+            Irradiance = strength as IrradianceSeries,
+            DeltaT = Optional(Fields.DeltaT),
+        };
     }
 
     private bool IsGiven(Field field) => (settled[field.Slot] ?? typed[field.Slot]) is not null;

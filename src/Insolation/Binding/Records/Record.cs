@@ -1,194 +1,216 @@
 using System.Collections;
+using System.Globalization;
+using System.Xml;
 using Insolation.Orbits;
+using Insolation.Time;
 
 namespace Insolation.Binding;
 
-/// <summary>The fields of one piped object, still unread. One instance serves a whole pipeline.</summary>
-internal sealed class Record
+/// <summary>The fields of one piped object, which are read when a cmdlet asks for them. One instance serves a whole pipeline.</summary>
+internal sealed class Record(TextRules rules, ColumnChoices? choices)
 {
-    private readonly object?[] values = new object?[Field.Capacity];
-    private readonly Column?[] columns = new Column?[Field.Capacity];
-    private readonly List<Column> layout = [];
-    private int width;
-    private bool hasFields, hasOtherColumns, hasElements;
+    /// <summary>Stands for a time or a date that several columns give.</summary>
+    private static readonly object InParts = new();
+
+    private readonly RecordCells cells = new(rules, choices);
+    private readonly LogClock clock = new(rules);
+    private Func<LogSite>? site;
+
+    /// <summary>Null for an object that is one value.</summary>
+    private RecordShape? shape;
+
+    /// <summary>A field that the object gives as a whole.</summary>
+    private (Field? Field, object? Value) whole;
+
+    /// <summary>The record's wall clock as an instant. The log must see each record once, however often it is asked for.</summary>
+    private (WrittenTime Time, Zone? Zone, long Instant) logged;
+
+    private bool datesHaveClocks;
 
     /// <summary>Whether the object is a number alone, which stands for a latitude.</summary>
-    internal bool IsBareNumber => !hasFields && values[Fields.Latitude.Slot] is not null;
+    internal bool IsBareNumber => whole.Field == Fields.Latitude;
 
     /// <summary>Whether the object is one of this module's rows or a copy of one, in which empty text stands for null.</summary>
-    internal bool IsOwnRow => columns[Fields.Orbit.Slot] is not null && columns[Fields.Kyear.Slot] is not null;
+    internal bool IsOwnRow => shape is { Map.IsOwn: true };
 
     /// <summary>Whether it holds orbital elements beside a place or a time, where they supply nothing.</summary>
-    internal bool HasStrayElements => hasElements && values[Fields.Orbit.Slot] is null;
+    internal bool HasStrayElements => shape is { HasElements: true } && this[Fields.Orbit] is null;
 
-    internal object? this[Field field] => values[field.Slot];
+    private object?[] Row => cells.Row;
 
-    /// <summary>The properties of an object or the entries of a hashtable.</summary>
-    internal static IEnumerable<(string Name, object? Value)> Members(object source) => PSValue.Unwrap(source) is IDictionary table
-        ? table.Keys.Cast<object>().Select(key => (PSValue.Text(key), (object?)table[key]))
-        : PSObject.AsPSObject(source).Properties.Where(property => property.IsGettable).Select(property => (property.Name, ValueOf(property)));
+    /// <summary>A field's cell as it came, or null where the record has none or marks it as missing.</summary>
+    internal object? this[Field field] =>
+        field == whole.Field ? whole.Value
+        : shape is null ? null
+        : shape.Map[field] is { } column ? CellOf(Preferred(column))
+        : field == Fields.Time || field == Fields.Date ? TimeInParts(field)
+        : null;
+
+    /// <summary>The properties of an object, the entries of a hashtable, or the columns of an XML element.</summary>
+    internal static IEnumerable<(string Name, object? Value)> Members(object source) => PSValue.Unwrap(source) switch
+    {
+        IDictionary table => table.Keys.Cast<object>().Select(key => (PSValue.Text(key), (object?)table[key])),
+        XmlNode node => XmlColumns.Of(node),
+        _ => PSObject.AsPSObject(source).Properties.Where(property => property.IsGettable)
+            .Select(property => (property.Name, RecordCells.ValueOf(property))),
+    };
 
     internal void Load(PSObject? source)
     {
-        Clear();
-        switch (source?.BaseObject)
+        (shape, whole, logged) = (null, default, default);
+        if (source is null)
+            throw new InsolationException(DataErrorIds.UnrecognizedRecord, "The record is $null.");
+        if (FieldOfValue(source) is { } field)
         {
-            case null:
-                throw new InsolationException(DataErrorIds.UnrecognizedRecord, "The record is $null.");
-            case Orbit:
-                values[Fields.Orbit.Slot] = source;
-                return;
-#if NET
-            case DateOnly:
-                values[Fields.Date.Slot] = source;
-                return;
-#endif
-            case DateTime or DateTimeOffset:
-            case PSCustomObject when Deserialized.InstantOf(source) is not null:
-                values[Fields.Time.Slot] = source;
-                return;
-            case string text:
-                values[(Orbit.Named(text) is not null ? Fields.Orbit : NumberText.TryPlain(PSValue.Tidy(text), out _) ? Fields.Latitude : (Field)Fields.Time).Slot] = source;
-                return;
-            case double or int or long or decimal or float:
-                values[Fields.Latitude.Slot] = source;
-                return;
-            case IDictionary:
-                foreach ((string name, object? value) in Members(source))
-                {
-                    if (Next(name) is { Field: not null } column)
-                        Take(column, value);
-                }
-
-                break;
-            default:
-                foreach (PSPropertyInfo property in source.Properties)
-                {
-                    if (Next(property.Name) is { Field: not null } column)
-                        Take(column, ValueOf(property));
-                }
-
-                break;
-        }
-
-        Settle(source);
-    }
-
-    /// <summary>Refuses a record that has a column which looks like a field it lacks, such as "Altitude (ft)" or "Time UTC".</summary>
-    /// <remarks>Such a column says more than its bare name, so neither taking it nor going on without it is safe.</remarks>
-    internal void RefuseLookalike(Field field)
-    {
-        if (!hasOtherColumns || columns[field.Slot] is not null)
+            whole = (field, field == Fields.Orbit ? source : PSValue.ToPlain(source));
             return;
-        for (int i = 0; i < width; i++)
+        }
+
+        RecordShape found = cells.Load(source);
+        if (source.BaseObject is SolarRow row)
+            (shape, whole) = (found, (Fields.Orbit, row.SourceOrbit));
+        else if (found.IsOrbit)
+            whole = (Fields.Orbit, source);
+        else
+            shape = found.HasFields ? found : throw found.Refuse(Row);
+    }
+
+    internal bool HasColumn(Field field) => shape?.Map[field] is not null || this[field] is not null;
+
+    /// <summary>The value of a field that the record has, as the field's parser takes it.</summary>
+    internal object Read(Field field)
+    {
+        if (field == whole.Field)
+            return whole.Value!;
+
+        ColumnMap map = shape!.Map;
+        if (map[field] is not { } best)
+            return field == Fields.Time ? ReadTime() : map.Time.ReadDate(Row, rules);
+
+        FieldColumn column = Preferred(best);
+        column.CheckUnit(DataErrorIds.UnrecognizedRecord);
+        if (column.Unit.IsEnergy)
+            throw RefuseEnergy(column);
+        if (column != best)
+            return column.Value(Row, rules);
+
+        object cell = Row[column.Index] ?? "";
+        if (field == Fields.Time)
+            return map.Time.IsPlain && (map.Time.Date < 0 || Cells.Number(cell) is null) ? cell : ReadTime();
+        if (field == Fields.Date)
+            return Cells.Number(cell) is null ? cell : map.Time.ReadDate(Row, rules);
+        if (field == Fields.TimeZone)
+            return map.ZoneCell(Row)!;
+        if ((field == Fields.Latitude ? map.Latitude : field == Fields.Longitude ? map.Longitude : null) is { IsPlain: false } coordinate)
+            return coordinate.Read(Row, rules);
+        return column.Value(Row, rules);
+    }
+
+    /// <summary>The instant of the record's Time, which follows those of the records before it through a repeated hour.</summary>
+    internal long InstantOf(WrittenTime time, Zone zone)
+    {
+        if (time.Offset is not null || InputValue.IsList(this[Fields.Time] ?? ""))
+            return time.CheckedInstantIn(zone, Fields.Time.Name, rules);
+        if (logged.Zone?.Id != zone.Id || logged.Time != time)
+            logged = (time, zone, clock.InstantOf(time, zone, site ??= () => shape?.Map.SiteOf(Row) ?? default));
+        return logged.Instant;
+    }
+
+    /// <summary>The instant in a Date whose text has a time of day, for a cmdlet that would otherwise cover the whole day.</summary>
+    /// <remarks>A DateTime is a date unless -Column says otherwise, since that is what Get-Date gives for today.</remarks>
+    internal WrittenTime? TimeUnderDate()
+    {
+        if (shape is null || IsOwnRow || choices?.Covers(Fields.Date) == true || choices?.Covers(Fields.Time) == true)
+            return null;
+
+        object? cell = this[Fields.Date];
+        bool isOneDate = !Cells.IsBlank(cell) && !InputValue.IsList(cell!);
+        if (!isOneDate || TimeText.Read(Read(Fields.Date), Fields.Date.Name, rules) is not { Date: not null, Clock: not null } time)
         {
-            if (layout[i].Resembles == field)
+            shape.WarnOfClock(Row, rules);
+            return null;
+        }
+
+        if (cell is DateTime or DateTimeOffset)
+        {
+            if (time.Clock > 0)
+                WarnOfClockInDate(shape.Map[Fields.Date]!);
+            return null;
+        }
+
+        datesHaveClocks |= time.Clock > 0;
+        return datesHaveClocks || !IsSavedDate(InputValue.Tidy(cell!), time) ? InHeaderZone(time) : null;
+    }
+
+    /// <summary>Warns once of a column that looks meant for a field which the record lacks.</summary>
+    internal void WarnOfUnused(Field field) => shape?.WarnOfUnused(field, Row, rules);
+
+    /// <summary>How to have a column that looks meant for a field read as that, or null where there is none.</summary>
+    internal string? FixFor(Field field) => shape is null ? null
+        : shape.Unused.For(field) is >= 0 and int column ? shape.Unused.Fix(field, column)
+        : shape.Map[field] is null ? $"If a column of the records holds it, name that, as in -Column @{{ {field.Name} = 'Y' }}."
+        : null;
+
+    /// <summary>The field of an object that is one value, or null for an object with properties.</summary>
+    private static Field? FieldOfValue(PSObject source) => source.BaseObject switch
+    {
+        PSCustomObject => Deserialized.InstantOf(source) is null ? null : Fields.Time,
+        Orbit => Fields.Orbit,
+#if NET
+        DateOnly => Fields.Date,
+#endif
+        DateTime or DateTimeOffset => Fields.Time,
+        string text when Orbit.Named(text) is not null => Fields.Orbit,
+        string or double or int or long or decimal or float =>
+            Cells.Number(source.BaseObject) is < 1e7 || source.BaseObject is double.NaN ? Fields.Latitude : Fields.Time,
+        _ => null,
+    };
+
+    /// <summary>Whether text is what Export-Csv or ConvertTo-Json writes for a date, which has a midnight that means nothing.</summary>
+    private bool IsSavedDate(string text, WrittenTime time) => time.Date is { } date && time.Offset is null
+        && Array.Exists([date.ToString(rules.Culture), date.ToString(CultureInfo.InvariantCulture), date.ToString("s", CultureInfo.InvariantCulture)],
+            saved => InputValue.Tidy(saved) == text);
+
+    private static InsolationException RefuseEnergy(FieldColumn column) => new(DataErrorIds.UnrecognizedRecord,
+        $"The column {Printable.Quote(column.Header.Text)} holds energy, and {column.Field.Name} is in W/m². " +
+        "Read the file with Import-SolarWeather, which divides it by each row's interval.");
+
+    private void WarnOfClockInDate(FieldColumn column) => rules.WarnOnce("unread time",
+        $"The time of day in {Printable.Quote(column.Header.Text)} is not read, so each record counts as a whole day. " +
+        $"If it is their time, give {FieldColumn.Choice(Fields.Time, column.Header)}.");
+
+    private WrittenTime ReadTime() => InHeaderZone(shape!.Map.Time.Read(Row, rules));
+
+    private WrittenTime InHeaderZone(WrittenTime time) =>
+        time.Offset is null && shape!.Map.Time.Zone is { } zone ? WrittenTime.Of(zone.At(InstantOf(time, zone))) : time;
+
+    private object? CellOf(FieldColumn column) => column.IsMarkedMissing(Row) && !IsOwnRow ? null : Row[column.Index];
+
+    private object? TimeInParts(Field field)
+    {
+        TimeColumns times = shape!.Map.Time;
+        int hour = shape.Map.IndexOf(TimeParts.Hour);
+        return (field == Fields.Date ? times.HasDateInParts : times.HasDate && hour >= 0 && Row[hour] is not null) ? InParts : null;
+    }
+
+    /// <summary>Of several columns for a field, the best that is not null. Two that are named equally well must agree.</summary>
+    private FieldColumn Preferred(FieldColumn best)
+    {
+        FieldColumn column = best;
+        foreach (FieldColumn rival in best.Rivals)
+        {
+            if (Row[column.Index] is not { } value)
             {
-                throw new InsolationException(DataErrorIds.UnrecognizedRecord,
-                    $"The record has {Printable.Quote(layout[i].Name)} but no {field.Name}. Rename it, give -{field.Name}, or read the file with Import-SolarSite, which understands units in headers.");
+                column = rival;
             }
-        }
-    }
-
-    private static object? ValueOf(PSPropertyInfo property)
-    {
-        try
-        {
-            return property.IsGettable ? property.Value : null;
-        }
-        catch (GetValueException error)
-        {
-            throw new InsolationException(DataErrorIds.UnrecognizedRecord, $"The record's {Printable.Quote(property.Name)} cannot be read: {error.Message}", error);
-        }
-    }
-
-    /// <summary>The next column. The records of a pipeline mostly have the same ones, so each name is looked into once.</summary>
-    private Column Next(string name)
-    {
-        if (width == layout.Count)
-            layout.Add(new(name));
-        else if (layout[width].Name != name)
-            layout[width] = new(name);
-
-        Column column = layout[width++];
-        hasElements |= column.IsElement;
-        hasOtherColumns |= column.Field is null;
-        return column;
-    }
-
-    private void Take(Column column, object? given)
-    {
-        int slot = column.Field!.Slot;
-        object? value = given is not null && PSValue.Unwrap(given) is not DBNull ? given : null;
-        if (values[slot] is { } earlier)
-        {
-            // The field's own name beats an alias; two of equal rank must agree.
-            if (value is not null && columns[slot]!.IsAlias == column.IsAlias && PSValue.Text(earlier) != PSValue.Text(value))
+            else if (Row[rival.Index] is { } other && rival.Header.Rank == column.Header.Rank && InputValue.Text(value) != InputValue.Text(other))
             {
                 throw new InsolationException(DataErrorIds.AmbiguousField,
-                    $"The record has both {Printable.Quote(columns[slot]!.Name)} and {Printable.Quote(column.Name)} for its {column.Field.Name}, with different values. Keep one.");
+                    $"The record has both {Printable.Quote(column.Header.Text)} and {Printable.Quote(rival.Header.Text)} for its " +
+                    $"{best.Field.Name}, with different values. Choose one, as in {FieldColumn.Choice(best.Field, column.Header)}.");
             }
-
-            if (value is null || column.IsAlias)
-                return;
         }
 
-        (values[slot], columns[slot], hasFields) = (value, column, true);
-    }
-
-    private void Clear()
-    {
-        Array.Clear(values, 0, values.Length);
-        Array.Clear(columns, 0, columns.Length);
-        (width, hasFields, hasOtherColumns, hasElements) = (0, false, false, false);
-    }
-
-    private void Settle(PSObject source)
-    {
-        if (source.BaseObject is SolarRow row)
-        {
-            values[Fields.Orbit.Slot] = row.SourceOrbit;
-        }
-        else if (hasElements && columns[Fields.Latitude.Slot] is null && Array.TrueForAll(Fields.Whens, when => columns[when.Slot] is null))
-        {
-            Clear();
-            values[Fields.Orbit.Slot] = source;
-        }
-        else if (!hasFields)
-        {
-            List<string> otherColumns = [.. layout.Take(width).Select(column => column.Name)];
-            string hint = otherColumns.Count == 1 && otherColumns[0].IndexOfAny([';', '\t', ',']) >= 0
-                ? "The file's delimiter seems to differ from the one it was read with."
-                : "Name them Latitude, Longitude, Time and so on.";
-            throw new InsolationException(DataErrorIds.UnrecognizedRecord,
-                $"None of the record's properties, {Printable.Quote(string.Join(", ", otherColumns))}, is one that the cmdlet reads. {hint} Import-SolarSite reads most files as they are.");
-        }
-    }
-
-    /// <summary>What a property's name stands for.</summary>
-    private sealed class Column
-    {
-        private ColumnHeader? header;
-
-        internal Column(string name)
-        {
-            Name = name;
-            if (Fields.TryFind(name, out var entry) || Fields.TryFind(new([.. name.Where(c => !IsSpacing(c))]), out entry))
-                (Field, IsAlias) = entry;
-            IsElement = OrbitInput.IsElement(name);
-        }
-
-        internal string Name { get; }
-
-        internal Field? Field { get; }
-
-        internal bool IsAlias { get; }
-
-        internal bool IsElement { get; }
-
-        /// <summary>The field that the name holds beside other words. A site's name changes no result, so it does not count.</summary>
-        internal Field? Resembles => Field is null && (header ??= new(Name)) is { IsGuess: false } read && read.Field != Fields.Name ? read.Field : null;
-
-        private static bool IsSpacing(char c) => char.IsWhiteSpace(c) || c is '_' or '-' or '/' or '.' or '\uFEFF';
+        return column;
     }
 }

@@ -61,10 +61,10 @@ public abstract class ImportCmdlet : InsolationCmdlet
         }
     }
 
-    /// <inheritdoc cref="CsvTable(TextFile, char?, string, Func{List{CsvRow}, TableStart?}, string, Action{string})"/>
+    /// <inheritdoc cref="CsvTable(TextFile, char?, string, Func{List{CsvRow}, TableStart?}, string, Action{string}, Action{string})"/>
     private protected CsvTable FindTable(TextFile file, string candidates, Func<List<CsvRow>, TableStart?> find, string lack)
     {
-        var table = new CsvTable(file, TypedDelimiter, candidates, find, lack, Warn);
+        var table = new CsvTable(file, TypedDelimiter, candidates, find, lack, Warn, NewRules().Note);
         table.Rules.ChosenCulture = Input.Rules.ChosenCulture;
         return table;
     }

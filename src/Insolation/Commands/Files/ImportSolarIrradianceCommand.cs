@@ -10,8 +10,8 @@ public sealed class ImportSolarIrradianceCommand : ImportCmdlet
 {
     private protected override void Read(TextFile file)
     {
-        CsvTable table = FindTable(file, IrradianceFile.Delimiters, IrradianceFile.Find, IrradianceFile.Lack);
-        var record = new IrradianceFile(table);
+        CsvTable table = FindTable(file, IrradianceFile.Delimiters, IrradianceTable.Find, IrradianceFile.Lack);
+        var record = new IrradianceFile(table, Input.Optional(Fields.Column));
         table.Read(record.Add, ReportRow);
         WriteObject(record.Finish());
     }

@@ -10,8 +10,9 @@ public sealed class ImportSolarSiteCommand : ImportCmdlet
 {
     private protected override void Read(TextFile file)
     {
-        CsvTable table = FindTable(file, SiteFile.Delimiters, SiteFile.Find, SiteFile.Lack);
-        var sites = new SiteFile(table);
+        ColumnChoices? choices = Input.Optional(Fields.Column);
+        CsvTable table = FindTable(file, SiteFile.Delimiters, rows => SiteFile.Find(rows, choices), SiteFile.Lack);
+        var sites = new SiteFile(table, choices);
         table.Read(row => WriteObject(PSValue.FromRecord(sites.Read(row), SiteFile.TypeName)), ReportRow);
     }
 }

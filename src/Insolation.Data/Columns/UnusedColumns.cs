@@ -1,0 +1,134 @@
+namespace Insolation.Data.Columns;
+
+/// <summary>Finds the columns that look meant for a field and are not read, so that none is dropped in silence.</summary>
+internal sealed class UnusedColumns(ColumnMap map)
+{
+    /// <summary>Words that make a name that of another quantity, as in "Module temperature" and "GHI uncertainty".</summary>
+    private const string OtherQuantity = "solar sun sunrise sunset noon apparent axis equation horizon wind cloud snow ceiling " +
+        "module panel cell dew wet soil water sea msl vapour vapor clear clearsky tilted max min source uncert uncertainty flag " +
+        "qc error accuracy std units type length duration image";
+
+    private static readonly Field[] Watched =
+    [
+        Fields.Latitude, Fields.Longitude, Fields.Altitude, Fields.TimeZone, Fields.End, Fields.Pressure, Fields.Temperature,
+        Fields.LinkeTurbidity, Fields.Tilt, Fields.SurfaceAzimuth, Fields.Albedo, Fields.PrecipitableWater, Fields.Ozone,
+        Fields.GHI, Fields.DNI, Fields.DHI,
+    ];
+
+    private readonly int[] free = map.IsOwn ? [] : [.. Enumerable.Range(0, map.Headers.Length).Where(column => !map.Uses(column))];
+
+    /// <summary>The first unread column that looks meant for a field which has none, or −1.</summary>
+    internal int For(Field field)
+    {
+        bool isOpen = map[field] is null && !map.Choices.Covers(field) && Array.IndexOf(Watched, field) >= 0;
+        return isOpen ? Find(column => LooksLike(column, field)) : -1;
+    }
+
+    /// <summary>The first unread column in which a row has a date or a time, or −1.</summary>
+    internal int WithTime(object?[] row) =>
+        map.Choices.Covers(Fields.Time) ? -1 : Find(column => HoldsTime(column, Cells.At(row, column)));
+
+    /// <summary>How to have a column read as a field, as a sentence.</summary>
+    internal string Fix(Field field, int column) =>
+        $"If {Printable.Quote(map.NameOf(column))} is the {field.Name}, give {Choice(field, column)}.";
+
+    /// <summary>Warns of a column that looks meant for a field which has none.</summary>
+    internal void Warn(Field field, TextRules rules)
+    {
+        if (For(field) is >= 0 and int column)
+        {
+            rules.WarnOnce("unread " + field.Name,
+                $"The column {Printable.Quote(map.NameOf(column))} is not read. If it is the {field.Name}, give {Choice(field, column)}; " +
+                $"if not, -Column @{{ {field.Name} = $null }} stops this warning.");
+        }
+    }
+
+    /// <summary>Warns of a column that holds a time or a part of one, where nothing gives the row a time.</summary>
+    /// <returns>Whether there is one.</returns>
+    internal bool WarnOfTime(object?[] row, TextRules rules)
+    {
+        if (WithTime(row) is >= 0 and int column)
+        {
+            rules.WarnOnce("unread time",
+                $"The column {Printable.Quote(map.NameOf(column))} holds dates or times, but is not read, so the rows have none and count as now. " +
+                $"If it is their time, give {Choice(Fields.Time, column)}.");
+            return true;
+        }
+
+        return WarnOfPart(rules);
+    }
+
+    /// <summary>Warns of an hour, a day or a month that lacks the other parts of a time.</summary>
+    private bool WarnOfPart(TextRules rules)
+    {
+        if (map.Time.UnreadPart is not (>= 0 and int part) || map.Choices.Covers(Fields.Time))
+            return false;
+        rules.WarnOnce("unread time",
+            $"The column {Printable.Quote(map.NameOf(part))} is not read. It needs a Date column, or all of Year, Month and Day.");
+        return true;
+    }
+
+    /// <summary>Warns of an hour that has no date to go with, beside some other When.</summary>
+    internal void WarnOfHour(TextRules rules)
+    {
+        if (map[TimeParts.Hour] is not null && map[Fields.SolarTime] is null)
+            WarnOfPart(rules);
+    }
+
+    /// <summary>Warns of a column that holds a time of day, where the row has only a date.</summary>
+    internal void WarnOfClock(object?[] row, TextRules rules)
+    {
+        int column = map.Choices.Covers(Fields.Time) ? -1 : Find(each => Cells.LooksLikeClock(Cells.At(row, each)) && !IsOtherQuantity(each));
+        if (column >= 0)
+        {
+            rules.WarnOnce("unread time",
+                $"The column {Printable.Quote(map.NameOf(column))} holds times of day, but is not read, so each row counts as a whole day. " +
+                $"If it is their time, give {Choice(Fields.Time, column)}.");
+        }
+    }
+
+    private string Choice(Field field, int column) => FieldColumn.Choice(field, new(map.NameOf(column)));
+
+    private int Find(Predicate<int> matches) => Array.FindIndex(free, matches) is >= 0 and int found ? free[found] : -1;
+
+    private bool IsOtherQuantity(int column) => Array.Exists(map.Headers[column].OuterWords, word => HeaderWords.Has(OtherQuantity, word));
+
+    /// <summary>Most numbers of eight or nine digits are no times, so those count only under a name that speaks of one.</summary>
+    private bool HoldsTime(int column, object? cell)
+    {
+        if (cell is null or string { Length: < 4 })
+            return false;
+        if (Cells.LooksDated(cell) || (Cells.LooksLikeClock(cell) && !IsOtherQuantity(column)))
+            return true;
+
+        string stem = map.Headers[column].Stem;
+        return Cells.LooksLikeNumericTime(cell) && !stem.EndsWith("id", StringComparison.Ordinal)
+            && (Cells.Number(cell) >= 1e9 || stem.Contains("dat") || stem.Contains("time") || stem.Contains("day"));
+    }
+
+    private bool LooksLike(int column, Field field)
+    {
+        ColumnHeader header = map.Headers[column];
+        if (header.Field == field)
+            return IsPassedOver(column, field);
+        if (header.Field is not null || IsOtherQuantity(column) || field == Fields.End)
+            return false;
+
+        string name = field.Name.ToLowerInvariant();
+        return header.Stem.Contains(name) || Array.Exists(field.Aliases, alias => alias.Length < 4 && header.Has(alias))
+            || (field == Fields.SurfaceAzimuth && header.Has("azimuth"))
+            || (name.Length > 6 && Math.Abs(header.Stem.Length - name.Length) < 2 && IsMisspelt(header.Stem, field));
+    }
+
+    private static bool IsMisspelt(string stem, Field field) =>
+        stem[0] == char.ToLowerInvariant(field.Name[0]) && Spelling.Edits(stem, field.Name.ToLowerInvariant()) <= 2;
+
+    /// <summary>Whether a column that has a name of the field's was left out for a reason that its owner may not expect.</summary>
+    private bool IsPassedOver(int column, Field field)
+    {
+        ColumnHeader header = map.Headers[column];
+        if (field == Fields.Altitude && Array.Exists(header.Words, word => word is "°" or "deg" or "degrees"))
+            return false;
+        return field == Fields.Altitude || field == Fields.SurfaceAzimuth ? !map.Evidence.IsSunAngle(column) : header.Stem != "zone";
+    }
+}

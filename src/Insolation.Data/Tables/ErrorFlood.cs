@@ -1,0 +1,27 @@
+namespace Insolation.Data.Tables;
+
+/// <summary>Cuts short a flood of bad rows from one cause: the first are reported, and the rest counted for one last error.</summary>
+internal sealed class ErrorFlood
+{
+    internal const int MostOfOneCause = 20;
+
+    private readonly Dictionary<(string ErrorId, string Subject), (long Count, string Message)> causes = [];
+
+    /// <summary>Counts a row's error, and says whether to report it.</summary>
+    /// <param name="error">As it was thrown, without the name of the file or the number of the line.</param>
+    internal bool Admits(InsolationException error)
+    {
+        // A message starts with its field's name, unless it starts with the user's own text.
+        string subject = new([.. error.Message.TakeWhile(char.IsLetter).Take(40)]);
+        causes.TryGetValue((error.ErrorId, subject), out (long Count, string Message) cause);
+        causes[(error.ErrorId, subject)] = (++cause.Count, cause.Count <= MostOfOneCause + 1 ? error.Message : cause.Message);
+        return cause.Count <= MostOfOneCause;
+    }
+
+    /// <summary>One error for each cause that was cut short. Call it after the last row.</summary>
+    internal IEnumerable<InsolationException> Summaries() => causes.Where(cause => cause.Value.Count > MostOfOneCause)
+        .Select(cause => InsolationException.Of(DataErrorIds.TooManyErrors,
+            $"{cause.Value.Count:N0} rows have the error {cause.Key.ErrorId}, so the list was cut short after {MostOfOneCause}. {Next(cause.Value.Message)}"));
+
+    private static string Next(string message) => "The next one was: " + message;
+}

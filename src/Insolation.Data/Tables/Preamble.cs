@@ -1,0 +1,128 @@
+using System.Text.RegularExpressions;
+using Insolation.Data.Columns;
+using Insolation.Time;
+
+namespace Insolation.Data.Tables;
+
+/// <summary>What the lines above a table say of its site: as "# latitude: 40.53", or as a row of names over one row of values.</summary>
+internal sealed class Preamble
+{
+    private const int MostEntries = 500;
+
+    /// <summary>A name, then a colon or an equals sign, then a value that runs to the next such name or the end.</summary>
+    private static readonly Regex Entry = new(
+        @"(?<name>\p{L}[\p{L} _/-]{0,40}?(?: ?[(\[][^)\]]{0,40}[)\]])?)\s{0,9}[:=][\s,;|""]{0,40}" +
+        @"(?<value>.{1,200}?)(?=[\s,;|""]{1,40}(?:$|\p{L}[\p{L} _]{1,40}(?:[(\[][^)\]]{0,40}[)\]])? ?[:=])|$)");
+
+    private readonly List<string> names = [], values = [];
+    private readonly ColumnMap map;
+
+    /// <param name="rows">All that stand above the header.</param>
+    internal Preamble(IReadOnlyList<CsvRow> rows)
+    {
+        Rows = rows;
+        for (int i = 0; i < rows.Count && names.Count < MostEntries; i++)
+        {
+            if (!IsHeader(rows[i]))
+                AddEntries(rows[i]);
+            else if (i + 1 < rows.Count && IsSiteBelow(rows[i], rows[i + 1]) && !(i + 2 < rows.Count && IsSiteBelow(rows[i], rows[i + 2])))
+                AddColumns(rows[i], rows[++i]);
+        }
+
+        map = new([.. names], [Row]);
+    }
+
+    internal IReadOnlyList<CsvRow> Rows { get; }
+
+    /// <summary>Whether it gives both coordinates.</summary>
+    internal bool HasSite => map.Latitude is not null && map.Longitude is not null;
+
+    internal string? Name => Cells.Text(Row, map.IndexOf(Fields.Name)) is var name && !Cells.IsMissing(name) ? name : null;
+
+    /// <summary>The zone, in which a bare number is hours. A name that is not known, such as PST, gives none.</summary>
+    internal Zone? Zone
+    {
+        get
+        {
+            string text = Cells.Text(Row, map.IndexOf(Fields.TimeZone));
+            try
+            {
+                return text.Length == 0 ? null : ZoneText.Read(Cells.Number(text) is >= -14 and <= 14 and double hours ? TimeSpan.FromHours(hours) : text);
+            }
+            catch (InsolationException)
+            {
+                return null;
+            }
+        }
+    }
+
+    private object?[] Row => [.. values];
+
+    /// <summary>Whether a row gives a value for a name, as in "Latitude: 45" or "Lat (deg N):,39.7", and so is no header.</summary>
+    internal static bool IsEntry(CsvRow row)
+    {
+        string[] cells = Array.FindAll(row.Cells, cell => cell.Length > 0);
+        return (cells.Length == 2 && IsCoordinate(cells[1]))
+            || Array.Exists(cells, cell => cell.IndexOfAny([':', '=']) >= 0 && Regex.IsMatch(cell, @"(?i)lat.{0,60}?[:=]\s*(?:$|[-+−]?[0-9])"));
+    }
+
+    internal double? Latitude(TextRules rules) => Read(() => map.Latitude?.Read(Row, rules), Fields.Latitude);
+
+    internal double? Longitude(TextRules rules) => Read(() => map.Longitude?.Read(Row, rules), Fields.Longitude);
+
+    internal double? Altitude(TextRules rules) => Read(() => map.Number(Fields.Altitude, Row, rules), Fields.Altitude);
+
+    private static bool IsCoordinate(string cell) => Cells.Number(cell) is >= -360 and <= 360;
+
+    private static bool IsHeader(CsvRow row) => row.Cells.Length is > 1 and < MostEntries && !IsEntry(row)
+        && Array.Exists(row.Cells, cell => new ColumnHeader(cell).Field == Fields.Latitude);
+
+    private static bool IsSiteBelow(CsvRow header, CsvRow row) =>
+        row.Cells.Length == header.Cells.Length && IsCoordinate(row[Array.FindIndex(header.Cells, cell => new ColumnHeader(cell).Field == Fields.Latitude)]);
+
+    private double? Read(Func<double?> read, Field field)
+    {
+        try
+        {
+            map[field]?.CheckUnit();
+            return read();
+        }
+        catch (InsolationException error)
+        {
+            throw new InsolationException(error.ErrorId, $"Above the table: {error.Message}", error);
+        }
+    }
+
+    private void AddColumns(CsvRow header, CsvRow below)
+    {
+        for (int column = 0; column < header.Cells.Length; column++)
+            Add(header[column], below[column]);
+    }
+
+    private void AddEntries(CsvRow row)
+    {
+        string[] cells = Array.FindAll(row.Cells, cell => cell.Length > 0);
+        if (cells.Length == 2 && cells[0].IndexOfAny([':', '=']) < 0)
+        {
+            Add(cells[0], cells[1]);
+        }
+        else if (row.Text.Length <= 1000)
+        {
+            foreach (Match entry in Entry.Matches(row.Text))
+                Add(entry.Groups["name"].Value, entry.Groups["value"].Value.Trim(' ', '"'));
+        }
+    }
+
+    /// <summary>Keeps the first value for each of the site's fields.</summary>
+    private void Add(string name, string value)
+    {
+        name = name.TrimStart('#', ';', '%', '/', ' ');
+        Field? field = new ColumnHeader(name).Field;
+        bool isOfSite = field == Fields.Name || field == Fields.Latitude || field == Fields.Longitude || field == Fields.Altitude || field == Fields.TimeZone;
+        if (isOfSite && !Cells.IsMissing(value) && !names.Exists(earlier => new ColumnHeader(earlier).Field == field))
+        {
+            names.Add(name);
+            values.Add(value);
+        }
+    }
+}
