@@ -52,6 +52,23 @@ function Build-ModulePackage([string] $Destination) {
     Compress-PSResource -Path $module -DestinationPath $Destination -PassThru
 }
 
+# Makes the NuGet package of Insolation.Core in a folder, in place of earlier ones, and returns it.
+function Build-CorePackage([string] $Destination) {
+    $Destination = (New-Item $Destination -ItemType Directory -Force).FullName
+    Get-ChildItem -LiteralPath $Destination -Filter 'Insolation.Core.*.nupkg' | Remove-Item
+    $work = Join-Path $Destination "package-$([guid]::NewGuid().ToString('N').Substring(0, 8))"
+    try {
+        $project = Join-Path (Split-Path $PSScriptRoot) 'src/Insolation.Core/Insolation.Core.csproj'
+        dotnet pack $project --configuration Release --output $Destination --verbosity quiet --tl:off -consoleLoggerParameters:NoSummary `
+            "-property:ArtifactsPath=$work" -property:DebugType=none -property:RunAnalyzers=false | Out-Host
+        if ($LASTEXITCODE) { throw 'The core could not be packed.' }
+    }
+    finally {
+        Remove-Item -LiteralPath $work -Recurse -Force -ErrorAction Ignore
+    }
+    Get-ChildItem -LiteralPath $Destination -Filter 'Insolation.Core.*.nupkg'
+}
+
 # Sends a .nupkg to a registered repository.
 function Publish-ModulePackage([string] $Package, [string] $Repository, [string] $ApiKey) {
     Publish-PSResource -NupkgPath $Package -Repository $Repository -ApiKey $ApiKey -ErrorAction Stop

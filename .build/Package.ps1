@@ -1,4 +1,4 @@
-# Makes the module's folder and its .nupkg.
+# Makes the module's folder and its .nupkg, and the core's NuGet package.
 param([string] $Destination = (Join-Path (Split-Path $PSScriptRoot) 'out'))
 
 $ErrorActionPreference = 'Stop'
@@ -7,3 +7,4 @@ $ErrorActionPreference = 'Stop'
 $package = Build-ModulePackage $Destination
 Join-Path $Destination 'Insolation'
 $package.FullName
+(Build-CorePackage $Destination).FullName

@@ -35,7 +35,7 @@ Describe 'The package' -Tag Once -Skip:(-not $IsLinux -or -not (Get-Module -List
             (Get-PSResourceRepository).Name"
         if ("$registered" -ne 'Folder') { throw "The repositories are $registered." }
 
-        $null = New-Item "$out/Insolation/bin/Stale.dll", "$out/Insolation.0.0.1.nupkg" -Force
+        $null = New-Item "$out/Insolation/bin/Stale.dll", "$out/Insolation.0.0.1.nupkg", "$out/Insolation.Core.0.0.1.nupkg" -Force
         $key = "key-$([guid]::NewGuid())"
         $log = Invoke-AsStranger "
             & '$Root/.build/Package.ps1' -Destination '$out'
@@ -47,8 +47,8 @@ Describe 'The package' -Tag Once -Skip:(-not $IsLinux -or -not (Get-Module -List
         $files = Get-FileList "$out/Insolation"
     }
 
-    It 'is a module folder and a .nupkg, in place of earlier ones' {
-        (Get-ChildItem $out).Name | Should -Be 'Insolation', "Insolation.$version.nupkg"
+    It 'is a module folder, its .nupkg and that of the core, in place of earlier ones' {
+        (Get-ChildItem $out).Name | Should -Be 'Insolation', "Insolation.$version.nupkg", "Insolation.Core.$version.nupkg"
         $files | Should -Not -Contain 'bin/Stale.dll'
     }
 
@@ -117,12 +117,12 @@ Describe 'The package' -Tag Once -Skip:(-not $IsLinux -or -not (Get-Module -List
 Describe 'The check of bundled assemblies' -Tag Once {
     It 'refuses <File>' -ForEach @(
         @{ File = 'Unlisted.dll'; Message = 'Unlisted.dll is bundled without a notice*' }
-        @{ File = 'Converter.dll'; Message = 'Converter.dll is bundled without a notice*' }
+        @{ File = 'Csv.dll'; Message = 'Csv.dll is bundled without a notice*' }
         @{ File = 'System.Management.Automation.dll'; Message = '* is part of PowerShell*' }
     ) {
         . "$Root/.build/ModulePackage.ps1"
         $module = Join-Path $TestDrive ([guid]::NewGuid())
-        $null = New-Item "$module/bin/Insolation.Core.dll", "$module/bin/TimeZoneConverter.dll" -Force
+        $null = New-Item "$module/bin/Insolation.Core.dll", "$module/bin/Sylvan.Data.Csv.dll" -Force
         Copy-Item "$Root/docs/third-party-notices.md" $module
         Assert-BundledAssembly $module
         $null = New-Item "$module/bin/inner/$File" -Force

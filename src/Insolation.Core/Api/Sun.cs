@@ -5,9 +5,14 @@ using Insolation.Time;
 
 namespace Insolation;
 
-/// <summary>The way in for .NET programs. Angles are in degrees, with north and east positive.</summary>
+/// <summary>Where the Sun is: at one place and instant, or on a grid. Angles are in degrees, with north and east positive.</summary>
 public static class Sun
 {
+    /// <summary>The Sun's position at one place and instant.</summary>
+    /// <exception cref="InsolationException">The time is outside the years 1 to 6000.</exception>
+    public static SunPosition Position(Location location, DateTimeOffset time) =>
+        new(location.Compute(new PositionKernel(location.Orbit, location.Air, location.Skyline), time));
+
     /// <summary>The Sun's position for every combination of some instants, latitudes and longitudes.</summary>
     /// <param name="times">The instants.</param>
     /// <param name="latitudes">From −90 to 90.</param>
@@ -25,7 +30,8 @@ public static class Sun
         IEnumerable<string>? properties = null)
     {
         orbit ??= Orbit.Earth;
-        var places = new Locations(Checked(latitudes, Bounds.Latitude), Checked(longitudes, Bounds.Longitude), Bounds.Altitude.Check(altitude));
+        var places = new Locations(
+            Checked(latitudes, Bounds.Latitude), Checked(longitudes, Bounds.Longitude), Bounds.Altitude.Check(altitude));
         var moments = new InstantMoments(new Instants(Some(times.Select(time => time.UtcTicks), "Time")), Zone.Utc);
         var sweep = new Sweep(new(orbit), moments, places, new PositionKernel(orbit, Air.At(orbit, altitude, null, null)));
         int[] chosen = SolarGrid.Choose(PositionKernel.All, Some(properties ?? PositionKernel.Defaults, "Property"));
@@ -51,5 +57,7 @@ public static class Sun
     private static double[] Checked(IEnumerable<double> values, Bounds bounds) => Some(values.Select(bounds.Check), bounds.Name);
 
     private static T[] Some<T>(IEnumerable<T> values, string name) =>
-        values.ToArray() is { Length: > 0 } some ? some : throw new InsolationException(ErrorIds.MissingValue, $"The {name} list is empty.");
+        values.ToArray() is { Length: > 0 } some
+            ? some
+            : throw new InsolationException(ErrorIds.MissingValue, $"The {name} list is empty.");
 }

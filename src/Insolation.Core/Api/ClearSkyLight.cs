@@ -1,0 +1,52 @@
+using Insolation.Grids;
+using Insolation.Radiation;
+
+namespace Insolation;
+
+/// <summary>What a cloudless sky lets through to one place at one instant, by the model of Ineichen and Perez (2002). In W/m².</summary>
+public sealed class ClearSkyLight
+{
+    private static readonly Bounds
+        TurbidityBounds = new("LinkeTurbidity", 1, 15, ""),
+        TiltBounds = new("Tilt", 0, 180, "degrees"),
+        AzimuthBounds = new("SurfaceAzimuth", 0, 360, "degrees"),
+        AlbedoBounds = new("Albedo", 0, 1, "");
+
+    private readonly double[] values;
+
+    private ClearSkyLight(double[] values) => this.values = values;
+
+    /// <summary>On open, level ground (GHI).</summary>
+    public double Global => values[ClearSkyKernel.Global];
+
+    /// <summary>From the Sun itself, on a plane that faces it (DNI).</summary>
+    public double DirectNormal => values[ClearSkyKernel.DirectNormal];
+
+    /// <summary>From the sky, on open, level ground (DHI).</summary>
+    public double Diffuse => values[ClearSkyKernel.Diffuse];
+
+    /// <summary>On the surface, from the Sun, the sky (Hay and Davies 1980) and the ground, in the shade of the skyline.</summary>
+    public double Tilted => values[ClearSkyKernel.Tilted];
+
+    /// <summary>Computes the light. All of it is 0 while the Sun is down.</summary>
+    /// <param name="location">The place.</param>
+    /// <param name="time">The instant.</param>
+    /// <param name="linkeTurbidity">From 1 to 15: 2 is very clear air, and 6 hazy.</param>
+    /// <param name="tilt">The surface's, in degrees: 0 is level, and 90 a wall.</param>
+    /// <param name="surfaceAzimuth">In degrees clockwise from north. The surface faces the equator unless given.</param>
+    /// <param name="albedo">The ground's, from 0 to 1.</param>
+    /// <exception cref="InsolationException">A value is out of range.</exception>
+    public static ClearSkyLight At(
+        Location location,
+        DateTimeOffset time,
+        double linkeTurbidity = 3,
+        double tilt = 0,
+        double? surfaceAzimuth = null,
+        double albedo = Surface.UsualAlbedo)
+    {
+        var sky = new IneichenSky(location.Air, location.Altitude, TurbidityBounds.Check(linkeTurbidity));
+        var mount = new FixedMount(TiltBounds.Check(tilt), surfaceAzimuth is { } given ? AzimuthBounds.Check(given) : null);
+        var surface = new Surface(mount, AlbedoBounds.Check(albedo), SkyModel.HayDavies, SkyView.Under(location.Skyline));
+        return new(location.Compute(new ClearSkyKernel(sky, surface), time));
+    }
+}
