@@ -14,12 +14,15 @@ public class Kernels
     private static readonly PositionKernel Position = new(Orbit.Earth, new Air(1013.25, 10));
 
     private readonly Action series = Prepare(
-        Series(Minutes, TimeSpan.TicksPerMinute), new([40], [-105], 0), Position, PositionKernel.Zenith, PositionKernel.Azimuth, PositionKernel.Insolation);
+        Series(Minutes, TimeSpan.TicksPerMinute), new([40], [-105], 0), Position,
+        PositionKernel.Zenith, PositionKernel.Azimuth, PositionKernel.Insolation);
 
-    private readonly Action map = Prepare(Series(24, TimeSpan.TicksPerHour), new(Steps(-90, 1, 181), Steps(0, 1, 360), 0), Position, PositionKernel.Insolation);
+    private readonly Action map = Prepare(
+        Series(24, TimeSpan.TicksPerHour), new(Steps(-90, 1, 181), Steps(0, 1, 360), 0), Position, PositionKernel.Insolation);
 
     private readonly Action daily = Prepare(
-        new OrbitMoments(OrbitPoint.DayOfYear, Steps(1, 1, Days), null), new(Steps(-90, 0.1, Latitudes), [0], 0), new DailyKernel(Orbit.Earth), DailyKernel.Insolation);
+        new OrbitMoments(OrbitPoint.DayOfYear, Steps(1, 1, Days), null), new(Steps(-90, 0.1, Latitudes), [0], 0),
+        new DailyKernel(Orbit.Earth), DailyKernel.Insolation);
 
     [Benchmark(OperationsPerInvoke = Minutes)]
     public void PositionInASeries() => series();

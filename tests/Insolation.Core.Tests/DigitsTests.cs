@@ -6,6 +6,8 @@ namespace Insolation.Tests;
 
 public class DigitsTests
 {
+    private static readonly Gen<long> Ticks = Gen.Long[TimeSpan.TicksPerDay, DateTime.MaxValue.Ticks - TimeSpan.TicksPerDay];
+
     private readonly byte[] buffer = new byte[3 + Digits.Room];
 
     [Fact]
@@ -44,15 +46,17 @@ public class DigitsTests
 
     [Fact]
     public void Instants_and_dates_are_written_as_the_runtime_writes_them() =>
-        Gen.Select(Gen.Long[TimeSpan.TicksPerDay, DateTime.MaxValue.Ticks - TimeSpan.TicksPerDay], Gen.Int[0, 8], Gen.Int[-840, 840]).ForAll(sample =>
+        Gen.Select(Ticks, Gen.Int[0, 8], Gen.Int[-840, 840]).ForAll(sample =>
         {
             long unit = (long)Math.Pow(10, sample.Item2);
             var time = new DateTimeOffset(sample.Item1 / unit * unit, TimeSpan.FromMinutes(sample.Item3));
-            Assert.Equal(time.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFzzz", CultureInfo.InvariantCulture), Text(Digits.Write(time, buffer, 3)));
+            string expected = time.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFzzz", CultureInfo.InvariantCulture);
+            Assert.Equal(expected, Text(Digits.Write(time, buffer, 3)));
             Assert.Equal(time.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), Text(Digits.Write(time.Date, buffer, 3)));
         }, 20_000);
 
-    private void Check(double value) => Assert.Equal(value.ToString("R", CultureInfo.InvariantCulture), Text(Digits.Write(value, buffer, 3)));
+    private void Check(double value) =>
+        Assert.Equal(value.ToString("R", CultureInfo.InvariantCulture), Text(Digits.Write(value, buffer, 3)));
 
     private string Text(int end) => Encoding.ASCII.GetString(buffer, 3, end - 3);
 }

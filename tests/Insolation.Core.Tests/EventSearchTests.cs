@@ -16,23 +16,27 @@ public class EventSearchTests
     ];
 
     /// <summary>Half of the places are polar, and some within a few kilometres of a pole.</summary>
-    private static readonly Gen<double> Latitudes = Gen.OneOf(Gen.Double[-66, 66], Gen.Double[-66, 66], Gen.Double[66, 90], Gen.Double[-90, -89.8]);
+    private static readonly Gen<double> Latitudes =
+        Gen.OneOf(Gen.Double[-66, 66], Gen.Double[-66, 66], Gen.Double[66, 90], Gen.Double[-90, -89.8]);
 
     private static readonly Gen<(Orbit Orbit, double Latitude, double Longitude, long Ticks)> Cases = Gen.Select(
         Gen.Int[0, Orbits.Length - 1].Select(index => Orbits[index]), Latitudes, Gen.Double[-180, 360],
         Gen.Long[0, 200 * 365 * Day / Millisecond].Select(milliseconds => new DateTime(1900, 1, 1).Ticks + milliseconds * Millisecond));
 
+    private static readonly Gen<double> Gaps = Gen.Int[-2000, 2000].Select(n => (n + 0.5) * 1e-5);
+
     private readonly CrossingFinder finder = new();
 
     [Fact]
-    public void Crossings_of_an_elevation_agree_with_a_scan() => Cases.Select(Gen.Int[-2000, 2000].Select(n => (n + 0.5) * 1e-5), Gen.Int[0, 3]).ForAll(drawn =>
+    public void Crossings_of_an_elevation_agree_with_a_scan() => Cases.Select(Gaps, Gen.Int[0, 3]).ForAll(drawn =>
     {
         var ((orbit, latitude, longitude, start), gap, choice) = drawn;
         long step = orbit.SolarDay.Ticks / 4000 / Millisecond * Millisecond;
         double[] scan = Scan(orbit, latitude, longitude, start, step, 8001, "Elevation");
 
         // Most angles graze the highest or the lowest Sun, just inside or just outside.
-        double angle = Math.Clamp(choice switch { 0 => scan.Max() + gap, 1 => scan.Min() + gap, 2 => scan[4000] + gap / 100, _ => EventKind.Horizon }, -90, 90);
+        double[] angles = [scan.Max() + gap, scan.Min() + gap, scan[4000] + gap / 100, EventKind.Horizon];
+        double angle = Math.Clamp(angles[choice], -90, 90);
         List<Occurrence> found = Search(orbit, latitude, longitude, EventKind.Through(angle)).Between(start, start + 8000 * step);
 
         // A dip can hide between two samples, so each step holds an odd number of events just where the scan changes sides.
@@ -52,8 +56,11 @@ public class EventSearchTests
     {
         var ((orbit, latitude, longitude, start), bearing) = drawn;
         long step = orbit.SolarDay.Ticks / 4000 / Millisecond * Millisecond;
-        double[] off = [.. Scan(orbit, latitude, longitude, start, step, 8001, "Azimuth").Select(azimuth => Math.IEEERemainder(azimuth - bearing, 360))];
-        long[] expected = [.. Enumerable.Range(0, 8000).Where(i => off[i] > 0 != off[i + 1] > 0 && Math.Abs(off[i] - off[i + 1]) < 180).Select(i => (long)i)];
+        double[] azimuths = Scan(orbit, latitude, longitude, start, step, 8001, "Azimuth");
+        double[] off = Array.ConvertAll(azimuths, azimuth => Math.IEEERemainder(azimuth - bearing, 360));
+        IEnumerable<long> expected = Enumerable.Range(0, 8000)
+            .Where(i => off[i] > 0 != off[i + 1] > 0 && Math.Abs(off[i] - off[i + 1]) < 180)
+            .Select(i => (long)i);
         List<Occurrence> found = Search(orbit, latitude, longitude, [EventKind.Toward(bearing)]).Between(start, start + 8000 * step);
         Assert.Equal(expected, found.Select(passage => (passage.Ticks - start - 1) / step));
     }, 150);
@@ -77,7 +84,8 @@ public class EventSearchTests
         long end = start + 3 * orbit.SolarDay.Ticks;
         EventSearch search = Search(orbit, latitude, longitude, [EventKind.Sunrise, EventKind.Sunset]);
         List<Occurrence> found = search.Between(start, end);
-        Assert.Equal(found, Search(orbit, latitude, longitude, EventKind.Named).Between(start, end).Where(passage => passage.Kind.Degrees == EventKind.Horizon));
+        List<Occurrence> all = Search(orbit, latitude, longitude, EventKind.Named).Between(start, end);
+        Assert.Equal(found, all.Where(passage => passage.Kind.Degrees == EventKind.Horizon));
 
         SkyCurve horizon = search.Observer.AtElevation(EventKind.Horizon);
         for (int i = 0; i < found.Count; i++)
@@ -88,7 +96,8 @@ public class EventSearchTests
             Assert.Equal(found[i], search.Previous(ticks + 1));
             Assert.Equal(found[i], search.Previous(i == found.Count - 1 ? end + 1 : found[i + 1].Ticks));
             Assert.Equal([found[i]], search.Between(ticks, ticks));
-            Assert.Equal((!rises, rises), (finder.IsAbove(search.Observer, horizon, ticks - 1), finder.IsAbove(search.Observer, horizon, ticks)));
+            Assert.Equal(!rises, finder.IsAbove(search.Observer, horizon, ticks - 1));
+            Assert.Equal(rises, finder.IsAbove(search.Observer, horizon, ticks));
         }
     });
 
@@ -103,7 +112,8 @@ public class EventSearchTests
         DayEvents day = alone[0];
         Assert.Equal(day, together[1]);
 
-        EventSearch noons = Search(orbit, latitude, longitude, Named("SolarNoon")), midnights = Search(orbit, latitude, longitude, Named("SolarMidnight"));
+        EventSearch noons = Search(orbit, latitude, longitude, Named("SolarNoon"));
+        EventSearch midnights = Search(orbit, latitude, longitude, Named("SolarMidnight"));
         Assert.Equal(new[] { noons.Previous(midday), noons.Next(midday - 1) }.MinBy(noon => Math.Abs(noon.Ticks - midday)).Ticks, day.Noon);
         long start = midnights.Previous(day.Noon).Ticks, end = midnights.Next(day.Noon).Ticks, step = (end - start) / 2000;
         List<Occurrence> found = Search(orbit, latitude, longitude, [EventKind.Sunrise, EventKind.Sunset]).Between(start, end);
@@ -111,7 +121,8 @@ public class EventSearchTests
         Assert.Equal(found.FindLast(passage => passage.Kind == EventKind.Sunset).Ticks, day.Horizon.Set);
 
         // The scan places each crossing within half a step.
-        int up = Scan(orbit, latitude, longitude, start + step / 2, step, 2000, "Elevation").Count(elevation => elevation > EventKind.Horizon);
+        double[] scan = Scan(orbit, latitude, longitude, start + step / 2, step, 2000, "Elevation");
+        int up = scan.Count(elevation => elevation > EventKind.Horizon);
         Assert.Equal(up, (double)day.Daylight / step, found.Count / 2.0 + 0.001);
     });
 
@@ -122,7 +133,8 @@ public class EventSearchTests
     {
         long midnight = new DateTime(2026, 5, 1).Ticks;
         double lowest = Scan(Orbit.Earth, 75, 0, midnight - 10 * Minute, 100 * Millisecond, 12_000, "Elevation").Min();
-        List<Occurrence> found = Search(Orbit.Earth, 75, 0, EventKind.Through(lowest + depth)).Between(midnight - Day / 2, midnight + Day / 2);
+        EventSearch search = Search(Orbit.Earth, 75, 0, EventKind.Through(lowest + depth));
+        List<Occurrence> found = search.Between(midnight - Day / 2, midnight + Day / 2);
         Assert.Equal(events, found.Count);
         Assert.All(found, passage => Assert.InRange(passage.Ticks - found[0].Ticks, 0, 5000 * Millisecond));
     }
@@ -137,7 +149,8 @@ public class EventSearchTests
         double angle = scan[60];
         int expected = Enumerable.Range(0, 120).Count(i => scan[i] > angle != scan[i + 1] > angle);
         Assert.Equal(3, expected);
-        Assert.Equal(3, Search(Orbit.Earth, Latitude, 0, EventKind.Through(angle)).Between(evening - 60 * Minute, evening + 60 * Minute).Count);
+        EventSearch search = Search(Orbit.Earth, Latitude, 0, EventKind.Through(angle));
+        Assert.Equal(3, search.Between(evening - 60 * Minute, evening + 60 * Minute).Count);
     }
 
     [Theory]
@@ -145,15 +158,19 @@ public class EventSearchTests
     [InlineData(0, 90)]
     public void A_Sun_that_runs_along_the_circle_never_crosses_it(double latitude, double bearing)
     {
-        EventSearch search = Search(Orbit.Earth.With(obliquity: 0), latitude, 0, bearing == 0 ? EventKind.Through(0) : [EventKind.Toward(bearing)]);
+        EventKind[] kinds = bearing == 0 ? EventKind.Through(0) : [EventKind.Toward(bearing)];
+        EventSearch search = Search(Orbit.Earth.With(obliquity: 0), latitude, 0, kinds);
         Assert.Equal(ErrorIds.NoSuchEvent, Assert.Throws<InsolationException>(() => search.Next(new DateTime(2026, 1, 1).Ticks)).ErrorId);
     }
 
     private static EventKind[] Named(string name) => Array.FindAll(EventKind.Named, kind => kind.Name == name);
 
-    private static double[] Scan(Orbit orbit, double latitude, double longitude, long start, long step, int count, string property) =>
-        (double[])Sun.Positions(
-            Enumerable.Range(0, count).Select(i => new DateTimeOffset(start + i * step, TimeSpan.Zero)), [latitude], [longitude], 0, orbit, [property])[property];
+    private static double[] Scan(Orbit orbit, double latitude, double longitude, long start, long step, int count, string property)
+    {
+        IEnumerable<DateTimeOffset> times = Enumerable.Range(0, count).Select(i => new DateTimeOffset(start + i * step, TimeSpan.Zero));
+        return (double[])Sun.Positions(times, [latitude], [longitude], 0, orbit, [property])[property];
+    }
 
-    private EventSearch Search(Orbit orbit, double latitude, double longitude, EventKind[] kinds) => new(finder, new(new(orbit), latitude, longitude, 0), kinds);
+    private EventSearch Search(Orbit orbit, double latitude, double longitude, EventKind[] kinds) =>
+        new(finder, new(new(orbit), latitude, longitude, 0), kinds);
 }

@@ -70,7 +70,8 @@ public class EventWaiterTests
     public void Several_places_come_in_time_order_each_at_its_time()
     {
         List<int> order = [];
-        foreach ((int search, Occurrence found) in waiter.Wait([greenwich, SunsetsAt(-10), SunsetsAt(10), greenwich], null, (_, _, _) => { }))
+        EventSearch[] searches = [greenwich, SunsetsAt(-10), SunsetsAt(10), greenwich];
+        foreach ((int search, Occurrence found) in waiter.Wait(searches, null, (_, _, _) => { }))
         {
             order.Add(search);
             Assert.InRange(clock.Now - found.Ticks, 0, TimeSpan.TicksPerMillisecond);

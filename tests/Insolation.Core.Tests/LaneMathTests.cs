@@ -18,11 +18,13 @@ public class LaneMathTests
     [InlineData(180, 0, -1)]
     [InlineData(-90, -1, 0)]
     [InlineData(36_000_090, 1, 0)]
-    public void Quarter_turns_are_exact(double degrees, double sin, double cos) => Assert.Equal((sin, cos), (Angle.Sin(degrees), Angle.Cos(degrees)));
+    public void Quarter_turns_are_exact(double degrees, double sin, double cos) =>
+        Assert.Equal((sin, cos), (Angle.Sin(degrees), Angle.Cos(degrees)));
 
     [Fact]
     public void Arctangent_agrees_with_the_runtime() => Gen.Select(Gen.Double[-2, 2], Gen.Double[-2, 2]).Where((y, x) => y != 0).ForAll(
-        point => Assert.Equal(double.Atan2Pi(point.Item1, point.Item2) * 180, First(Atan2(Splat(point.Item1), Splat(point.Item2))), 1e-13), 20_000);
+        point => Assert.Equal(double.Atan2Pi(point.Item1, point.Item2) * 180, First(Atan2(Splat(point.Item1), Splat(point.Item2))), 1e-13),
+        20_000);
 
     [Fact]
     public void The_cosine_for_series_agrees_with_the_runtime() =>

@@ -10,9 +10,14 @@ namespace Insolation.Tests;
 public class OrbitTableTests
 {
     private static readonly string[] Future = [.. Enumerable.Range(0, 21_001).Select(LaskarLine)];
-    private static readonly string[] Orbit91 = ["   INSOLATION", "  ECC OMEGA OBL PREC 65NJul 65SJan 15NJul 15SJan", "", .. Enumerable.Range(0, 5001).Select(i => BergerLine(-i))];
+    private static readonly string[] Orbit91 =
+    [
+        "   INSOLATION", "  ECC OMEGA OBL PREC 65NJul 65SJan 15NJul 15SJan", "",
+        .. Enumerable.Range(0, 5001).Select(i => BergerLine(-i)),
+    ];
 
-    public static TheoryData<string> Forms => ["plain", "crlf", "cr", "bom", "utf16", "e", "tabs", "gzip", "no last line end", "blank lines"];
+    public static TheoryData<string> Forms =>
+        ["plain", "crlf", "cr", "bom", "utf16", "e", "tabs", "gzip", "no last line end", "blank lines"];
 
     [Theory]
     [MemberData(nameof(Forms))]
@@ -43,7 +48,8 @@ public class OrbitTableTests
     public void Orbit91_has_its_own_columns_and_half_a_turn_less()
     {
         Orbit orbit = Read(Utf8(Text(Orbit91))).At(0);
-        Assert.Equal(("BergerLoutre1991", 0, 0.017236, 23.446, 281.37), (orbit.Name, orbit.Kyear, orbit.Eccentricity, orbit.Obliquity, orbit.PerihelionLongitude));
+        Assert.Equal(("BergerLoutre1991", 0), (orbit.Name, orbit.Kyear));
+        Assert.Equal((0.017236, 23.446, 281.37), (orbit.Eccentricity, orbit.Obliquity, orbit.PerihelionLongitude));
     }
 
     [Fact]
@@ -51,7 +57,8 @@ public class OrbitTableTests
     {
         // A cubic through rows that are 17° of perihelion apart is good to 0.3⁴ / 384 of e, and its slopes add as much again.
         OrbitTable table = Read(Utf8(Text(Future)));
-        Gen.OneOf(Gen.Double[0, 21_000], Gen.Double[0, 2], Gen.Double[20_998, 21_000]).ForAll(kyear => AssertNear(Made(kyear), table.At(kyear), 5e-6), 3000);
+        Gen.OneOf(Gen.Double[0, 21_000], Gen.Double[0, 2], Gen.Double[20_998, 21_000])
+            .ForAll(kyear => AssertNear(Made(kyear), table.At(kyear), 5e-6), 3000);
     }
 
     [Fact]
@@ -104,7 +111,8 @@ public class OrbitTableTests
             "wrong digit" => WithRow(Line(500, Made(500) with { Obliquity = Made(500).Obliquity + 0.1 })),
             "not a number" => WithRow("500 NaN 0.4 1.0"),
             "missing value" => WithRow("500 0.4 1.0"),
-            "half a turn on" => Utf8(Text(Enumerable.Range(0, 21_001).Select(i => Line(i, Made(i) with { Perihelion = Made(i).Perihelion + 180 })))),
+            "half a turn on" => Utf8(Text(Enumerable.Range(0, 21_001)
+                .Select(i => Line(i, Made(i) with { Perihelion = Made(i).Perihelion + 180 })))),
             "web page" => Utf8("<html>\n<h1>404 Not Found</h1>\n</html>\n"),
             "long line" => new byte[70_000],
             _ => [.. Enumerable.Repeat(Zip(Utf8(Text(Enumerable.Repeat(new string(' ', 1023), 1024)))), 257).SelectMany(member => member)],
@@ -152,10 +160,12 @@ public class OrbitTableTests
     private static string LaskarLine(int kyear) => Line(kyear, Made(kyear));
 
     private static string Line(int kyear, OrbitRow row) => string.Create(CultureInfo.InvariantCulture,
-        $"{kyear,14:F3}  {row.Eccentricity:0.000000000000000E+00}  {double.DegreesToRadians(row.Obliquity):0.000000000000000E+00}  {double.DegreesToRadians(Angle.Wrap360(row.Perihelion - 180)):0.000000000000000E+00}").Replace('E', 'D');
+        $"{kyear,14:F3}  {row.Eccentricity:0.000000000000000E+00}  {double.DegreesToRadians(row.Obliquity):0.000000000000000E+00}"
+        + $"  {double.DegreesToRadians(Angle.Wrap360(row.Perihelion - 180)):0.000000000000000E+00}").Replace('E', 'D');
 
     private static string BergerLine(int kyear) => string.Create(CultureInfo.InvariantCulture,
-        $"{kyear,6}  {Made(kyear).Eccentricity + 0.000534:F6}  {Angle.Wrap360(101.37 + 17 * kyear),6:F2}  {Made(kyear).Obliquity + 0.007:F3}   0.01690  426.76  455.58  440.60  470.35");
+        $"{kyear,6}  {Made(kyear).Eccentricity + 0.000534:F6}  {Angle.Wrap360(101.37 + 17 * kyear),6:F2}"
+        + $"  {Made(kyear).Obliquity + 0.007:F3}   0.01690  426.76  455.58  440.60  470.35");
 
     private static OrbitRow Row(Orbit orbit) => new(orbit.Eccentricity, orbit.Obliquity, orbit.PerihelionLongitude);
 

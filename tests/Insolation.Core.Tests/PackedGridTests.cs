@@ -56,6 +56,7 @@ public class PackedGridTests
         List<byte[][]> damaged = [[], [.. whole, [1]]];
         for (int i = 0; i < whole.Length; i++)
             damaged.AddRange([[.. whole[..i], .. whole[(i + 1)..]], [.. whole[..i], whole[i][..^1], .. whole[(i + 1)..]]]);
-        Assert.All(damaged, blocks => Assert.Equal("InvalidPackedGrid", Assert.Throws<InsolationException>(() => PackedGrid.Unpack(blocks)).ErrorId));
+        Assert.All(damaged, blocks =>
+            Assert.Equal("InvalidPackedGrid", Assert.Throws<InsolationException>(() => PackedGrid.Unpack(blocks)).ErrorId));
     }
 }

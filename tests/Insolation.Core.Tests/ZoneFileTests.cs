@@ -63,7 +63,8 @@ public class ZoneFileTests
         byte[] body = [.. new byte[8], 1, .. Number(3208), 0, 0, .. Number(3600), 0, 0, 0];
         return [.. Header(0, 0, 0), .. Header(1, 2, 1), .. body, .. Encoding.ASCII.GetBytes($"\n{rule}\n")];
 
-        static byte[] Header(int changes, int types, int letters) => [.. "TZif2"u8, .. new byte[27], .. Number(changes), .. Number(types), .. Number(letters)];
+        static byte[] Header(int changes, int types, int letters) =>
+            [.. "TZif2"u8, .. new byte[27], .. Number(changes), .. Number(types), .. Number(letters)];
 
         static byte[] Number(int value) => BitConverter.GetBytes(BinaryPrimitives.ReverseEndianness(value));
     }

@@ -42,20 +42,29 @@ static Row Position(Row row)
         new InstantMoments(new Instants([Instant(row["Time"])]), Zone.Utc),
         new Locations([Number(row["Latitude"])], [Number(row["Longitude"])], altitude),
         new PositionKernel(earth, Air.At(earth, altitude, null, null)));
-    int[] chosen = SolarGrid.Choose(PositionKernel.All, ["Zenith", "Declination", "RightAscension", "HourAngle", "EquationOfTime", "SolarLongitude", "Distance"]);
+    int[] chosen = SolarGrid.Choose(
+        PositionKernel.All, ["Zenith", "Declination", "RightAscension", "HourAngle", "EquationOfTime", "SolarLongitude", "Distance"]);
     return Cells(SolarGrid.Compute(sweep, chosen, null, new(null, altitude, null, earth.Name, null), hasLongitude: true));
 }
 
 static Row DailyMean(Row row) => Cells(Sun.DailyMeans(
     [Number(row["DayOfYear"])],
     [Number(row["Latitude"])],
-    Orbit.Climlab.With(eccentricity: Number(row["Eccentricity"]), obliquity: Number(row["Obliquity"]), perihelionLongitude: Number(row["PerihelionLongitude"])),
+    Orbit.Climlab.With(
+        eccentricity: Number(row["Eccentricity"]),
+        obliquity: Number(row["Obliquity"]),
+        perihelionLongitude: Number(row["PerihelionLongitude"])),
     ["SolarLongitude", "Insolation", "SunriseHourAngle", "CosZenith", "CosZenithSunlit", "CosZenithWeighted"]));
 
 static Row PastOrbit(Row row)
 {
     Orbit orbit = Berger1978.At(Number(row["Kyear"]));
-    return new() { ["Eccentricity"] = $"{orbit.Eccentricity:G17}", ["Obliquity"] = $"{orbit.Obliquity:G17}", ["PerihelionLongitude"] = $"{orbit.PerihelionLongitude:G17}" };
+    return new()
+    {
+        ["Eccentricity"] = $"{orbit.Eccentricity:G17}",
+        ["Obliquity"] = $"{orbit.Obliquity:G17}",
+        ["PerihelionLongitude"] = $"{orbit.PerihelionLongitude:G17}",
+    };
 }
 
 static Row Season(Row row)

@@ -81,12 +81,13 @@ public sealed class Skyline
         CheckCount(azimuths.Count, elevations.Count);
 
         // A list that closes the circle names one direction twice. Going clockwise, its 360 is met before its 0, and its 180 before −180.
-        return new([.. azimuths
+        (double Azimuth, double Elevation)[] points = [.. azimuths
             .Select((azimuth, i) => (Given: AzimuthBounds.Check(azimuth), Elevation: ElevationBounds.Check(elevations[i])))
             .Select(point => (Azimuth: Angle.Wrap360(point.Given), point.Given, point.Elevation))
             .OrderBy(point => point.Azimuth)
             .ThenByDescending(point => point.Given)
-            .Select(point => (point.Azimuth, point.Elevation))]);
+            .Select(point => (point.Azimuth, point.Elevation))];
+        return new([.. points.Where((point, i) => i == 0 || point != points[i - 1])]);
     }
 
     /// <summary>The view of an observer some metres above the land or sea around, whose edge then dips below the level.</summary>
