@@ -5,12 +5,18 @@ namespace Insolation.Orbits;
 /// <summary>Fits an orbit to the year of a climate model's calendar, so that dates do not drift against the seasons.</summary>
 internal static class ModelYear
 {
-    /// <summary>The orbit with a year of the calendar's length, and its March equinox at noon UTC on 21 March of the timeline.</summary>
-    /// <returns>The orbit itself for a real calendar.</returns>
-    internal static Orbit Fit(Orbit orbit, CalendarSystem calendar)
+    /// <summary>The model with a year of the calendar's length, and its March equinox at noon UTC on 21 March of the timeline.</summary>
+    /// <returns>The model itself for a real calendar, or for none.</returns>
+    internal static SunModel Fit(SunModel model, CalendarSystem? calendar)
     {
-        if (calendar.DaysPerYear is not { } days)
-            return orbit;
+        if (calendar is not { IsModel: true })
+            return model;
+        return model.Irradiance is null ? model with { Orbit = Fit(model.Orbit, calendar) } : throw new InsolationException(
+            ErrorIds.ConflictingParameters, $"SolarConstant is a series of real dates, which {calendar.Name} lacks. Give a number.");
+    }
+
+    private static Orbit Fit(Orbit orbit, CalendarSystem calendar)
+    {
         if (!orbit.IsEarthLike || orbit.Method is null)
         {
             throw new InsolationException(ErrorIds.ConflictingParameters,
@@ -21,6 +27,6 @@ internal static class ModelYear
         var equinox = new SunTrack(1) { Count = 1, Detailed = true, WithAnomalies = true };
         new SunModel(orbit).AtSolarLongitudes(equinox);
         var noon = new DateTimeOffset(calendar.ToTimeline(2000, 3, 21).AddHours(12), TimeSpan.Zero);
-        return orbit.With(daysPerYear: days, epoch: noon, meanAnomalyAtEpoch: equinox.MeanAnomaly[0]);
+        return orbit.With(daysPerYear: calendar.DaysPerYear, epoch: noon, meanAnomalyAtEpoch: equinox.MeanAnomaly[0]);
     }
 }

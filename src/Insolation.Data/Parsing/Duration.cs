@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Insolation.Time;
 
 namespace Insolation.Data.Parsing;
 
@@ -50,15 +51,8 @@ internal readonly record struct Duration(long Ticks, bool FollowsCalendar, int M
     }
 
     /// <summary>A time on the clocks, some of these durations later. A month that is too short for its day gives its last.</summary>
-    internal long After(long wallTicks, long times)
-    {
-        if (Months == 0)
-            return wallTicks + times * Ticks;
-
-        var start = new DateTime(wallTicks);
-        long month = start.Year * 12L + start.Month - 1 + times * Months;
-        return month < 12 ? 0 : month >= 120_000 ? DateTime.MaxValue.Ticks : start.AddMonths((int)(times * Months)).Ticks;
-    }
+    internal long After(long wallTicks, long times, CalendarSystem calendar) =>
+        Months == 0 ? wallTicks + times * Ticks : calendar.AddMonths(wallTicks, times * Months);
 
     private static bool MentionsMonths(string text) =>
         text.IndexOf("mo", StringComparison.OrdinalIgnoreCase) > 0

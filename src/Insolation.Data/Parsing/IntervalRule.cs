@@ -19,14 +19,20 @@ internal sealed record IntervalRule(Duration Length, Stamp Stamp)
     };
 
     /// <summary>The span of a time in UTC ticks. Whole days and months run to the same time on the zone's clocks.</summary>
-    internal Interval At(long label, Zone zone)
+    internal Interval At(long label, Zone zone, CalendarSystem? calendar = null)
     {
         if (!Length.FollowsCalendar)
             return new(Stamp, Length.Ticks);
 
+        calendar ??= CalendarSystem.Gregorian;
         long wall = zone.At(label).Ticks;
-        long wallStart = Stamp switch { Stamp.Start => wall, Stamp.Middle => wall - Length.Ticks / 2, _ => Length.After(wall, -1) };
-        long start = InstantOf(wallStart), end = InstantOf(Stamp == Stamp.End ? wall : Length.After(wallStart, 1));
+        long wallStart = Stamp switch
+        {
+            Stamp.Start => wall,
+            Stamp.Middle => wall - Length.Ticks / 2,
+            _ => Length.After(wall, -1, calendar),
+        };
+        long start = InstantOf(wallStart), end = InstantOf(Stamp == Stamp.End ? wall : Length.After(wallStart, 1, calendar));
         return new(label - start, Math.Max(end - start, 1));
 
         long InstantOf(long wallTicks)

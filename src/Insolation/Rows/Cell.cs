@@ -1,3 +1,4 @@
+using System.Globalization;
 using Insolation.Geometry;
 using Insolation.Grids;
 using Insolation.Orbits;
@@ -15,6 +16,9 @@ internal sealed record RowLabel(string? Name, double? Altitude, bool HasLongitud
     internal Func<long, Interval>? Intervals { get; init; }
 
     internal Skyline? Skyline { get; init; }
+
+    /// <summary>The calendar that was chosen for the dates, if one was.</summary>
+    internal CalendarSystem? Calendar { get; init; }
 }
 
 /// <summary>One cell of a sweep, from which a row takes its properties.</summary>
@@ -36,21 +40,41 @@ internal readonly struct Cell(RowLabel label, MomentLabel moment, double latitud
 
     internal string? TimeZone => label.Zone?.Id;
 
-    internal DateTime? Date => moment.Date ?? Time?.Date;
+    internal string? Calendar => label.Calendar?.Name;
 
-    /// <summary>A solar time is an instant only where the longitude is known.</summary>
-    internal DateTimeOffset? Time =>
-        moment.UtcTicks is { } ticks && (moment.Date is null || label.HasLongitude) && label.Zone is { } zone ? zone.At(ticks) : null;
+    /// <summary>Null for a model's 30 February, as all the times are.</summary>
+    internal DateTime? Date => Shown(Day);
+
+    internal DateTimeOffset? Time => Shown(Instant);
 
     internal DateTimeOffset? IntervalStart =>
-        label.Intervals is { } spanOf && moment.UtcTicks is { } ticks ? label.Zone!.At(spanOf(ticks).StartOf(ticks)) : null;
+        label.Intervals is { } spanOf && moment.UtcTicks is { } ticks ? Shown(label.Zone!.At(spanOf(ticks).StartOf(ticks))) : null;
 
     internal DateTimeOffset? IntervalEnd =>
-        label.Intervals is { } spanOf && moment.UtcTicks is { } ticks ? label.Zone!.At(spanOf(ticks).EndOf(ticks)) : null;
+        label.Intervals is { } spanOf && moment.UtcTicks is { } ticks ? Shown(label.Zone!.At(spanOf(ticks).EndOf(ticks))) : null;
 
-    /// <summary>As given, or a date's number in Earth's calendar.</summary>
-    internal double? DayOfYear => moment.DayOfYear ?? (Orbit.IsEarthLike ? Date?.DayOfYear : null);
+    /// <summary>The date in the chosen calendar. It has the time of day too where <see cref="Time"/> cannot hold that.</summary>
+    internal string? CalendarDate => label.Calendar is not { } calendar || Day is not { } day ? null
+        : Instant is { } instant && Time is null ? calendar.Format(day) + instant.ToString(" HH:mm:ss.FFFzzz", CultureInfo.InvariantCulture)
+        : calendar.Format(day);
+
+    /// <summary>As given, or a date's number in its calendar.</summary>
+    internal double? DayOfYear =>
+        moment.DayOfYear ?? (Orbit.IsEarthLike && Day is { } day ? label.Calendar?.DayOfYear(day) ?? day.DayOfYear : null);
+
+    /// <summary>On the calendar's timeline.</summary>
+    private DateTime? Day => moment.Date ?? Instant?.Date;
+
+    /// <summary>On the calendar's timeline. A solar time is an instant only where the longitude is known.</summary>
+    private DateTimeOffset? Instant =>
+        moment.UtcTicks is { } ticks && (moment.Date is null || label.HasLongitude) && label.Zone is { } zone ? zone.At(ticks) : null;
 
     /// <summary>A result, by its index in the kernel.</summary>
     internal double this[int quantity] => values[quantity];
+
+    private DateTime? Shown(DateTime? date) =>
+        date is not { } day || label.Calendar is not { } calendar ? date : calendar.CanShow(day) ? calendar.Show(day) : null;
+
+    private DateTimeOffset? Shown(DateTimeOffset? time) => time is not { } instant || label.Calendar is not { } calendar ? time
+        : calendar.CanShow(instant.DateTime) ? calendar.Show(instant) : null;
 }

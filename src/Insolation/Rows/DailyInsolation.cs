@@ -33,4 +33,10 @@ public sealed class DailyInsolation : SolarRow
     public double CosZenithSunlit => cell[DailyKernel.CosZenithSunlit];
     public double CosZenithWeighted => cell[DailyKernel.CosZenithWeighted];
     public double ZenithWeighted => cell[DailyKernel.ZenithWeighted];
+
+    public new string Orbit => base.Orbit;
+    public new double? Kyear => base.Kyear;
+
+    public string? Calendar => cell.Calendar;
+    public string? CalendarDate => cell.CalendarDate;
 }

@@ -7,7 +7,7 @@ internal sealed class DaylightAnswer(Site site, long utcTicks, bool daylight)
     public double Latitude => site.Latitude;
     public double Longitude => site.Longitude;
     public string TimeZone => site.Zone.Id;
-    public DateTimeOffset Time => site.Zone.At(utcTicks);
+    public DateTimeOffset Time => site.At(utcTicks);
 
     public bool Daylight => daylight;
 }

@@ -24,4 +24,10 @@ public sealed class OrbitalDistance : SolarRow
     public double TrueAnomaly => cell[DistanceKernel.TrueAnomaly];
     public double SolarLongitude => cell[DistanceKernel.SolarLongitude];
     public double Declination => cell[DistanceKernel.Declination];
+
+    public new string Orbit => base.Orbit;
+    public new double? Kyear => base.Kyear;
+
+    public string? Calendar => cell.Calendar;
+    public string? CalendarDate => cell.CalendarDate;
 }

@@ -6,6 +6,7 @@ namespace Insolation;
 public sealed class SolarDay : SolarRow
 {
     private readonly Site site;
+    private readonly DateTime date;
     private readonly long time;
     private readonly DayEvents day;
 
@@ -14,18 +15,18 @@ public sealed class SolarDay : SolarRow
     /// <param name="time">The UTC ticks that gave the date, or zero.</param>
     /// <param name="day">The results.</param>
     internal SolarDay(Site site, DateTime date, long time, in DayEvents day)
-        : base(site.Observer.Model.Orbit) => (this.site, Date, this.time, this.day) = (site, date, time, day);
+        : base(site.Orbit) => (this.site, this.date, this.time, this.day) = (site, date, time, day);
 
     public string? Name => site.Name;
     public double Latitude => site.Latitude;
     public double Longitude => site.Longitude;
     public double? Altitude => site.Altitude;
     public string TimeZone => site.Zone.Id;
-    public DateTime Date { get; }
+    public DateTime Date => site.Calendar?.Show(date) ?? date;
     public DateTimeOffset? Time => At(time);
 
     public DateTimeOffset? Sunrise => At(day.Horizon.Rise);
-    public DateTimeOffset SolarNoon => site.Zone.At(day.Noon);
+    public DateTimeOffset SolarNoon => site.At(day.Noon);
     public DateTimeOffset? Sunset => At(day.Horizon.Set);
     public TimeSpan DayLength => new(day.Daylight);
     public double DaylightHours => DayLength.TotalHours;
@@ -45,6 +46,8 @@ public sealed class SolarDay : SolarRow
 
     public double SunlitHours => new TimeSpan(day.Sunlit).TotalHours;
     public double? HorizonElevation => site.HorizonElevation;
+    public string? Calendar => site.Calendar?.Name;
+    public string? CalendarDate => site.Calendar?.Format(date);
 
-    private DateTimeOffset? At(long utcTicks) => utcTicks == 0 ? null : site.Zone.At(utcTicks);
+    private DateTimeOffset? At(long utcTicks) => utcTicks == 0 ? null : site.At(utcTicks);
 }

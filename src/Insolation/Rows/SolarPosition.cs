@@ -42,6 +42,8 @@ public sealed class SolarPosition : SolarRow
     public DateTimeOffset? IntervalEnd => cell.IntervalEnd;
     public bool Shaded => cell[PositionKernel.Shaded] != 0;
     public double? ShadowLength => cell[PositionKernel.ShadowLength] is var length && !double.IsNaN(length) ? length : null;
+    public string? Calendar => cell.Calendar;
+    public string? CalendarDate => cell.CalendarDate;
 
     /// <summary>For a chart of the Sun's path.</summary>
     internal Skyline? Skyline => cell.Skyline;

@@ -9,7 +9,7 @@ public sealed class SunEvent : SolarRow
     private readonly Occurrence found;
 
     internal SunEvent(Site site, in Occurrence found)
-        : base(site.Observer.Model.Orbit) => (this.site, this.found) = (site, found);
+        : base(site.Orbit) => (this.site, this.found) = (site, found);
 
     public string? Name => site.Name;
     public double Latitude => site.Latitude;
@@ -17,9 +17,15 @@ public sealed class SunEvent : SolarRow
     public double? Altitude => site.Altitude;
     public string TimeZone => site.Zone.Id;
     public DateTime Date => Time.Date;
-    public DateTimeOffset Time => site.Zone.At(found.Ticks);
+    public DateTimeOffset Time => site.At(found.Ticks);
 
     public string Event => found.Kind.Name;
     public double Elevation => found.Elevation;
     public double Azimuth => found.Azimuth;
+
+    public new string Orbit => base.Orbit;
+    public new double? Kyear => base.Kyear;
+
+    public string? Calendar => site.Calendar?.Name;
+    public string? CalendarDate => site.Calendar?.Format(site.Zone.At(found.Ticks).Date);
 }

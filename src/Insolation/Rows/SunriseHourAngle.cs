@@ -33,4 +33,6 @@ public sealed class SunriseHourAngle : SolarRow
     public new double? Kyear => base.Kyear;
 
     public double? HorizonElevation { get; }
+    public string? Calendar => cell.Calendar;
+    public string? CalendarDate => cell.CalendarDate;
 }

@@ -27,7 +27,9 @@ internal sealed class Request
         longitudes = HasLongitude ? input.Get(Fields.Longitude) : Origin;
         Altitude = latitude == Need.Unused ? null : input.Optional(Fields.Altitude);
         Name = input.Optional(Fields.Name) is { Length: > 0 } name ? name : null;
-        Model = input.GetModel();
+        SunModel given = input.GetModel();
+        (Orbit, Calendar) = (given.Orbit, moments is OrbitMoments ? null : when.NamedCalendar);
+        Model = ModelYear.Fit(given, Calendar);
         Moments = moments;
         bool isTimed = moments is InstantMoments or LocalDayMoments;
         bool hasInstants = isTimed || (moments is DateMoments { SolarTimes: not null } && HasLongitude);
@@ -44,6 +46,12 @@ internal sealed class Request
     /// <summary>The zone that was given or that times are shown in; null where none plays a part.</summary>
     internal Zone? ShownZone { get; }
 
+    /// <summary>As it was given. That of the <see cref="Model"/> is fitted to the year of a model's calendar.</summary>
+    internal Orbit Orbit { get; }
+
+    /// <summary>The calendar that results name, if any.</summary>
+    internal CalendarSystem? Calendar { get; }
+
     internal SunModel Model { get; set; }
 
     internal Moments Moments { get; }
@@ -56,10 +64,11 @@ internal sealed class Request
 
     internal double CellCount => (double)Moments.Count * latitudes.Length * longitudes.Length;
 
-    internal GridLabel Label => new(Name, Altitude, gridZone?.Id, Model.Orbit.Name, Model.Orbit.Kyear);
+    internal GridLabel Label => new(Name, Altitude, gridZone?.Id, Orbit.Name, Orbit.Kyear);
 
-    internal RowLabel RowLabel => new(Name, Altitude, HasLongitude, ShownZone, Model.Orbit)
+    internal RowLabel RowLabel => new(Name, Altitude, HasLongitude, ShownZone, Orbit)
     {
+        Calendar = Calendar,
         IsSolarLongitude = Moments is OrbitMoments { Kind: OrbitPoint.SolarLongitude },
         Intervals = Intervals,
         Skyline = Skyline,
@@ -79,7 +88,7 @@ internal sealed class Request
         Moments moments = when.Daily();
         if (moments is InstantMoments instants && input.Has(Fields.Longitude))
         {
-            var days = new LocalDays(when, input.GetModel());
+            var days = new LocalDays(when, ModelYear.Fit(input.GetModel(), when.Calendar));
             if (days.DependOnLongitude && !Array.TrueForAll(input.Get(Fields.Longitude), east => days.At(east)[0].Clock == when.Zone))
                 moments = new LocalDayMoments(instants.Instants, when.Zone, days.Matching(instants.Instants, input.Get(Fields.Longitude)));
         }

@@ -12,7 +12,7 @@ internal static class Series
     }
 
     /// <summary>From one date to no later than another.</summary>
-    internal static DateTime[] OfDates(DateTime first, DateTime last, Duration step)
+    internal static DateTime[] OfDates(DateTime first, DateTime last, Duration step, CalendarSystem calendar)
     {
         if (step.Months == 0 && step.Ticks % TimeSpan.TicksPerDay != 0)
         {
@@ -23,7 +23,7 @@ internal static class Series
 
         CheckOrder(first.Ticks, last.Ticks);
         List<DateTime> dates = [];
-        for (long date = first.Ticks; date <= last.Ticks; date = step.After(first.Ticks, dates.Count))
+        for (long date = first.Ticks; date <= last.Ticks; date = step.After(first.Ticks, dates.Count, calendar))
             dates.Add(new DateTime(date));
         return [.. dates];
     }
@@ -33,11 +33,11 @@ internal static class Series
     /// <param name="wallStart">The time on the clocks from which the steps count.</param>
     /// <param name="step">Whole days or months.</param>
     /// <param name="zone">Whose clocks they are.</param>
-    /// <param name="rules">Takes the warning for a time that the clocks skip.</param>
+    /// <param name="rules">Has the calendar, and takes the warning for a time that the clocks skip.</param>
     internal static IEnumerable<long> OnTheClocks((long First, long Last) span, long wallStart, Duration step, Zone zone, TextRules rules)
     {
         yield return span.First;
-        for (long steps = 1, wall; (wall = step.After(wallStart, steps)) - Zone.LargestOffset <= span.Last; steps++)
+        for (long steps = 1, wall; (wall = step.After(wallStart, steps, rules.Calendar)) - Zone.LargestOffset <= span.Last; steps++)
         {
             bool isSkipped = zone.Occurrences(wall, out long instant) == 0;
             if (instant > span.Last || (isSkipped && zone.Skips(new DateTime(wall).Date)))

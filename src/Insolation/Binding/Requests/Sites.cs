@@ -13,7 +13,16 @@ internal sealed class Sites
     private readonly double? altitude, horizonElevation;
     private readonly Zone zone;
     private readonly Skyline? skyline;
+    private readonly Orbit orbit;
+    private readonly CalendarSystem? calendar;
     private (long Index, Site? Site) latest;
+
+    internal Sites(Inputs input, When when, Skyline? skyline)
+        : this(input, when.Zone, skyline)
+    {
+        calendar = when.NamedCalendar;
+        Model = ModelYear.Fit(Model, calendar);
+    }
 
     internal Sites(Inputs input, Zone zone, Skyline? skyline)
     {
@@ -35,6 +44,7 @@ internal sealed class Sites
         }
 
         (Model, this.zone, this.skyline) = (input.GetModel(), zone, skyline);
+        orbit = Model.Orbit;
     }
 
     internal SunModel Model { get; }
@@ -52,8 +62,14 @@ internal sealed class Sites
 
             double latitude = latitudes[index / longitudes.Length], longitude = longitudes[index % longitudes.Length];
             var observer = new Observer(Model, latitude, longitude, altitude ?? 0, skyline);
-            latest = (index, new(name, latitude, longitude, altitude, zone, observer) { HorizonElevation = horizonElevation });
-            return latest.Site;
+            var site = new Site(name, latitude, longitude, altitude, zone, observer)
+            {
+                Orbit = orbit,
+                Calendar = calendar,
+                HorizonElevation = horizonElevation,
+            };
+            latest = (index, site);
+            return site;
         }
     }
 

@@ -31,6 +31,7 @@ internal sealed class When
         this.input = input;
         Source = Array.Find(accepted, input.IsTyped);
         isTyped = Source is not null;
+        Calendar = CalendarInput.Settle(input, isTyped);
         if (!isTyped && !input.Has(Fields.Time))
             IntervalInput.LabelByStart(input);
         Source ??= Array.Find(accepted, input.Has) ?? Array.Find(accepted, input.IsEmpty);
@@ -46,7 +47,13 @@ internal sealed class When
     internal Field? Source { get; }
 
     /// <summary>The typed or piped zone, or the place's, or else the machine's.</summary>
-    internal Zone Zone => zone ??= SiteZone.Of(input) ?? ZoneText.Machine;
+    internal Zone Zone => zone ??= InCalendar(SiteZone.Of(input) ?? ZoneText.Machine);
+
+    /// <summary>The calendar of the dates, on whose timeline they and the instants lie.</summary>
+    internal CalendarSystem Calendar { get; }
+
+    /// <summary>The calendar for rows to name: null for the Gregorian, unless it was typed.</summary>
+    internal CalendarSystem? NamedCalendar => Calendar != CalendarSystem.Gregorian || input.IsTyped(Fields.Calendar) ? Calendar : null;
 
     internal bool HasZone => input.Has(Fields.TimeZone);
 
@@ -67,6 +74,7 @@ internal sealed class When
         if (input.IsTyped(Fields.Time) && input.IsTyped(Fields.SolarTime))
             throw Conflict("-SolarTime goes with -Date, -DayOfYear or -SolarLongitude, since -Time has a time of day already.");
         _ = IntervalInput.Typed(input);
+        CalendarInput.WarnIfHistorical(input);
     }
 
     /// <summary>The moments of a daily quantity: the instants as given, or each date's local mean noon.</summary>
@@ -97,7 +105,7 @@ internal sealed class When
         {
             Zone clocks = Zone;
             return moments is InstantMoments
-                ? label => rule.At(label, clocks)
+                ? label => rule.At(label, clocks, Calendar)
                 : throw Conflict("-Interval goes with instants. Give -Time, or -Date without -SolarTime.");
         }
 
@@ -118,7 +126,7 @@ internal sealed class When
         DateTime last = end.IsTimeOfDay ? dates[0]
             : Source == Fields.Time && end.Offset is not null ? Zone.At(InstantOf(end, Fields.End)).Date
             : end.DateIn(Zone);
-        DateTime[] series = Series.OfDates(dates[0], last, StepOr(Duration.OneDay));
+        DateTime[] series = Series.OfDates(dates[0], last, StepOr(Duration.OneDay), Calendar);
         return HasZone ? Array.FindAll(series, date => !Zone.Skips(date)) : series;
     }
 
@@ -131,7 +139,7 @@ internal sealed class When
         Series.CheckOrder(starts[0], lastInstant);
 
         DateTime first = dateOf(starts[0]), last = end.Clock is null ? end.DateIn(Zone) : dateOf(lastInstant);
-        return Series.OfDates(first, last < first ? first : last, StepOr(Duration.OneDay));
+        return Series.OfDates(first, last < first ? first : last, StepOr(Duration.OneDay), Calendar);
     }
 
     /// <summary>The instants whose dates count: each Time, or the middle of the interval that it labels.</summary>
@@ -179,6 +187,19 @@ internal sealed class When
 
     private static InsolationException Conflict(string message) => new(ErrorIds.ConflictingParameters, message);
 
+    /// <summary>A model's days are not those on which a zone's clocks changed, so it keeps the zone's standard time.</summary>
+    private Zone InCalendar(Zone given) =>
+        Calendar.IsModel && given != Zone.Utc ? new(new TimeSpan(given.StandardOffsetAt(DateTime.UtcNow.Ticks))) : given;
+
+    /// <summary>Today is not on a model's timeline, so the date of today's name stands for it.</summary>
+    private WrittenTime InCalendar(WrittenTime time)
+    {
+        if (!Calendar.IsModel || time.Date is not null || time.IsTimeOfDay)
+            return time;
+        DateTime date = time.DateIn(Zone);
+        return time with { Date = Calendar.Namesake((date.Year, date.Month, date.Day)), DaysFromToday = null };
+    }
+
     private bool Applies(Field companion) => isTyped ? input.IsTyped(companion) : input.Has(companion);
 
     private Duration StepOr(Duration fallback) => input.Has(Fields.Step) ? input.Get(Fields.Step) : fallback;
@@ -194,7 +215,7 @@ internal sealed class When
         WrittenTime[] dates = Source is null ? [new(null, null, null, 0)] : input.Get(Fields.Date);
         return Array.Exists(dates, date => date.IsTimeOfDay)
             ? throw new InsolationException(DataErrorIds.InvalidTime, "Date holds only a time of day. Write a date such as 2026-06-21.")
-            : dates;
+            : Array.ConvertAll(dates, InCalendar);
     }
 
     private Moments Undivided(double[]? solarTimes)
@@ -209,7 +230,7 @@ internal sealed class When
     /// <summary>The End, which needs one start to go with.</summary>
     private WrittenTime? EndAfter(int starts)
     {
-        WrittenTime? end = HasEnd ? input.Get(Fields.End) : null;
+        WrittenTime? end = HasEnd ? InCalendar(input.Get(Fields.End)) : null;
         if (end is not null && starts > 1)
             throw Conflict($"End needs one start, and {Source!.Name} has {starts}. Give a list or a series, not both.");
         if (end is null && input.IsTyped(Fields.Step))
@@ -229,6 +250,8 @@ internal sealed class When
     /// <summary>Each Time, or the start of each Date, or now.</summary>
     private long[] Starts()
     {
+        if (Source is null && Calendar.IsModel)
+            throw new InsolationException(ErrorIds.MissingValue, $"The {Calendar.Name} calendar has no present. Give -Time or -Date.");
         if (Source is null)
             return [DateTime.UtcNow.Ticks];
 
@@ -262,6 +285,9 @@ internal sealed class When
         return times;
     }
 
-    private long InstantOf(WrittenTime time, Field field) =>
-        time.CheckedInstantIn(time.Offset is null ? ClockZone : Zone, field.Name, input.Rules);
+    private long InstantOf(WrittenTime time, Field field)
+    {
+        WrittenTime dated = InCalendar(time.IsTimeOfDay ? time with { DaysFromToday = 0 } : time);
+        return dated.CheckedInstantIn(time.Offset is null ? ClockZone : Zone, field.Name, input.Rules);
+    }
 }

@@ -30,7 +30,17 @@ public abstract class DatedCmdlet : RecordCmdlet
     public object? Step { get => Input[Fields.Step]; set => Input[Fields.Step] = value; }
 
     [Parameter]
+    [ArgumentCompleter(typeof(CalendarCompleter))]
+    public object? Calendar { get => Input[Fields.Calendar]; set => Input[Fields.Calendar] = value; }
+
+    [Parameter]
     public SwitchParameter PassThru { get; set; }
+
+    private protected sealed override void ReadTyped()
+    {
+        CalendarInput.ReadTyped(Input);
+        base.ReadTyped();
+    }
 
     private protected override void Begin() => When.CheckTyped(Input);
 }

@@ -42,7 +42,7 @@ public abstract class RecordCmdlet : InsolationCmdlet
             Guard(() => sites!.ForEachSite(null, process));
     }
 
-    private protected sealed override void ReadTyped() => (sites = new(Input, Output, Coordinates)).ReadTyped();
+    private protected override void ReadTyped() => (sites = new(Input, Output, Coordinates)).ReadTyped();
 
     /// <summary>Takes one of the module's own rows without reading it as a record, or returns false.</summary>
     private protected virtual bool TakeRow(PSObject row) => false;

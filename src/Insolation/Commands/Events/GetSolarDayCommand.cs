@@ -26,7 +26,7 @@ public sealed class GetSolarDayCommand : EventCmdlet
     private protected override void Process()
     {
         var when = new When(Input, When.OfEvents);
-        var sites = new Sites(Input, when.Zone, Skylines.Read(Input));
+        var sites = new Sites(Input, when, Skylines.Read(Input));
         rows!.Write(when, sites);
     }
 }

@@ -48,7 +48,7 @@ public sealed class GetSunEventCommand : EventCmdlet
     private protected override void Process()
     {
         var when = new When(Input, When.OfEvents);
-        var sites = new Sites(Input, when.Zone, Skylines.Read(Input));
+        var sites = new Sites(Input, when, Skylines.Read(Input));
         if (Next)
             rows!.WriteNearest(when, sites, static (search, origin) => search.Next(origin), ReportNone);
         else if (Previous)

@@ -27,7 +27,7 @@ public sealed class TestDaylightCommand : EventCmdlet
     private protected override void Process()
     {
         var when = new When(Input, When.OfEvents);
-        var sites = new Sites(Input, when.Zone, Skylines.Read(Input));
+        var sites = new Sites(Input, when, Skylines.Read(Input));
         Instants instants = InstantsOf(when);
         sites.Model.CheckSpan(instants.Earliest, instants.Latest);
         sites.Label(Output);

@@ -1,0 +1,64 @@
+using Insolation.Time;
+
+namespace Insolation.Binding;
+
+/// <summary>Settles the calendar in which dates are read: the typed one, or that of a saved row, or the Gregorian.</summary>
+internal static class CalendarInput
+{
+    private static readonly DateTime Reform = new(1582, 10, 15);
+
+    /// <summary>Call this before any typed date is read.</summary>
+    internal static void ReadTyped(Inputs input)
+    {
+        if (!input.IsTyped(Fields.Calendar))
+            return;
+
+        input.Rules.Calendar = input.Get(Fields.Calendar);
+        Field[] undated = [Fields.DayOfYear, Fields.SolarLongitude, Fields.Declination, Fields.TrueAnomaly];
+        if (input.Rules.Calendar != CalendarSystem.Gregorian && Array.Find(undated, input.IsTyped) is { } field)
+        {
+            throw new InsolationException(ErrorIds.ConflictingParameters,
+                $"-Calendar says how dates are read, and -{field.Name} is no date. Give -Date, or leave out -Calendar.");
+        }
+    }
+
+    /// <summary>Takes up the calendar and the date of a row that has a CalendarDate, whose Date and Time are only stand-ins.</summary>
+    /// <param name="input">The typed parameters and the record.</param>
+    /// <param name="hasTypedWhen">Whether the record's own When is set aside.</param>
+    internal static CalendarSystem Settle(Inputs input, bool hasTypedWhen)
+    {
+        bool isDated = !hasTypedWhen && input.Has(Fields.CalendarDate);
+        bool isGiven = input.IsTyped(Fields.Calendar) || (isDated && input.Has(Fields.Calendar));
+        input.Rules.Calendar = isGiven ? input.Get(Fields.Calendar) : CalendarSystem.Gregorian;
+        if (!isDated || !isGiven)
+            return input.Rules.Calendar;
+
+        WrittenTime date = input.Get(Fields.CalendarDate);
+        input.Settle(Fields.Date, [date]);
+        if (date.Clock is not null)
+            input.Settle(Fields.Time, [date]);
+        else if (input.Has(Fields.Time))
+            input.Settle(Fields.Time, [.. input.Get(Fields.Time).Select(time => time with { Date = date.Date })]);
+        return input.Rules.Calendar;
+    }
+
+    /// <summary>Warns once of a typed date from before the Gregorian calendar, where no calendar was chosen for it.</summary>
+    internal static void WarnIfHistorical(Inputs input)
+    {
+        if (input.IsTyped(Fields.Calendar) && !CalendarText.IsMixed(PSValue.ToPlain(input[Fields.Calendar]!)))
+            return;
+
+        Field<WrittenTime[]> field = input.IsTyped(Fields.Date) ? Fields.Date : Fields.Time;
+        if (input.IsTyped(field) && Array.Exists(input.Get(field), time => time.Date < Reform && time.Offset is null))
+        {
+            input.Rules.WarnOnce("historical",
+                $"-{field.Name} is before 15 October 1582, and was read in the proleptic Gregorian calendar. " +
+                "Give -Calendar Julian for a historical date, or -Calendar Gregorian if this is meant.");
+        }
+    }
+}
+
+internal sealed class CalendarCompleter : NameCompleter
+{
+    protected override IEnumerable<string> Names => CalendarSystem.All.Select(calendar => calendar.Name);
+}
