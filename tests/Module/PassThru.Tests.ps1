@@ -56,6 +56,18 @@ Describe '-PassThru' {
         $result.Rows[1].Zenith | Should -BeGreaterThan 0
     }
 
+    It 'cuts short a flood of errors from one cause, and still loses no record' {
+        $result = Invoke-Captured { 1..500 | ForEach-Object { @{ Latitude = 45; Longitude = 5; Time = "row $_" } } | Get-SolarPosition -PassThru }
+        $result.Rows.Count | Should -Be 500
+        $result.ErrorIds | Should -Be (@('InvalidTime') * 20 + 'TooManyErrors')
+        "$($result.Errors[-1])" | Should -BeLike '500 rows*'
+    }
+
+    It 'reports every bad record among good ones' {
+        $result = Invoke-Captured { 1..100 | ForEach-Object { @{ Latitude = 45 + 50 * ($_ % 2) } } | Get-DailyInsolation }
+        $result.ErrorIds | Should -Be (@('InvalidLatitude') * 50)
+    }
+
     It 'says what tells the rows of one record apart' {
         $site = [pscustomobject] @{ lat = 40; lon = 0 }
         $rows = $site | Get-SolarDay -Date 2026-01-01 -End 2026-01-03 -PassThru

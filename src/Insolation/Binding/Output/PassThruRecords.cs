@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Reflection;
+using System.Xml;
 using Insolation.Data.Tables;
 
 namespace Insolation.Binding;
@@ -34,9 +35,11 @@ internal sealed class PassThruRecords
         columns.Clear();
         values.Clear();
         labels.Clear();
-        if (record is not null)
-            ReadColumns(record);
-        IsUnanswered = record is not null;
+        IsUnanswered = false;
+        if (record is null)
+            return;
+        ReadColumns(record);
+        IsUnanswered = true;
     }
 
     /// <inheritdoc cref="Output.VariesBy"/>
@@ -105,9 +108,9 @@ internal sealed class PassThruRecords
             case string or ValueType:
                 Add("InputObject", record.BaseObject);
                 break;
-            case IDictionary table:
-                foreach (DictionaryEntry entry in table)
-                    Add(PSValue.Text(entry.Key), entry.Value);
+            case IDictionary or XmlNode:
+                foreach ((string name, object? value) in Record.Members(record))
+                    Add(name, value);
                 break;
             default:
                 foreach (PSPropertyInfo property in record.Properties)

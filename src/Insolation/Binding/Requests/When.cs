@@ -95,7 +95,14 @@ internal sealed class When
                 ErrorIds.MissingValue, "A SolarLongitude has no time of day. Give -SolarTime, such as 12 for solar noon.");
         }
 
-        return new InstantMoments(Instants(Duration.OneHour), Zone);
+        return new InstantMoments(InstantUnderDate() ?? Instants(Duration.OneHour), Zone);
+    }
+
+    /// <summary>The instant of a record whose Date has a time of day, as a log's column of that name has, or null.</summary>
+    internal Instants? InstantUnderDate()
+    {
+        bool isLoneDate = Source == Fields.Date && !isTyped && !HasEnd && !input.IsTyped(Fields.Step);
+        return isLoneDate && input.TimeUnderDate() is { } time ? new([InstantOf(time, Fields.Time)]) : null;
     }
 
     /// <summary>The span that each of some moments labels, by its UTC ticks, or null where they are instants.</summary>
@@ -288,6 +295,6 @@ internal sealed class When
     private long InstantOf(WrittenTime time, Field field)
     {
         WrittenTime dated = InCalendar(time.IsTimeOfDay ? time with { DaysFromToday = 0 } : time);
-        return dated.CheckedInstantIn(time.Offset is null ? ClockZone : Zone, field.Name, input.Rules);
+        return input.InstantOf(dated, time.Offset is null ? ClockZone : Zone, field);
     }
 }

@@ -38,6 +38,7 @@ public abstract class InsolationCmdlet : PSCmdlet
 
     protected sealed override void EndProcessing()
     {
+        EndInput();
         Guard(Finish);
         Progress.End();
     }
@@ -51,6 +52,11 @@ public abstract class InsolationCmdlet : PSCmdlet
     }
 
     private protected abstract void Process();
+
+    /// <summary>Reports what was held back until the last record.</summary>
+    private protected virtual void EndInput()
+    {
+    }
 
     private protected virtual void Finish()
     {

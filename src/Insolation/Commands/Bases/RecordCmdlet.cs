@@ -1,4 +1,5 @@
 using Insolation.Binding;
+using Insolation.Data.Tables;
 
 namespace Insolation.Commands;
 
@@ -8,6 +9,9 @@ public abstract class RecordCmdlet : InsolationCmdlet
 {
     private readonly Action process;
     private SiteReader? sites;
+
+    /// <summary>The errors since the last good record. Only an unbroken run of them is cut short.</summary>
+    private ErrorFlood? flood;
 
     private protected RecordCmdlet() => (Output, process) = (new(this, Progress), Process);
 
@@ -42,6 +46,8 @@ public abstract class RecordCmdlet : InsolationCmdlet
             Guard(() => sites!.ForEachSite(null, process));
     }
 
+    private protected sealed override void EndInput() => EndFlood();
+
     private protected override void ReadTyped() => (sites = new(Input, Output, Coordinates)).ReadTyped();
 
     /// <summary>Takes one of the module's own rows without reading it as a record, or returns false.</summary>
@@ -51,20 +57,32 @@ public abstract class RecordCmdlet : InsolationCmdlet
     {
         RecordCount++;
         CurrentRecord = record;
-        Output.StartRecord(record);
         try
         {
+            Output.StartRecord(record);
             if (record is null || !TakeRow(record))
             {
                 Input.Load(record);
                 sites!.ForEachSite(record, process);
             }
+
+            EndFlood();
         }
         catch (InsolationException error)
         {
-            Report(error, record, terminating: false);
+            if ((flood ??= new()).Admits(error))
+                Report(error, record, terminating: false);
         }
 
         Output.EndRecord();
+    }
+
+    private void EndFlood()
+    {
+        if (flood is null)
+            return;
+        foreach (InsolationException summary in flood.Summaries())
+            Report(summary, null, terminating: false);
+        flood = null;
     }
 }

@@ -28,7 +28,7 @@ public sealed class TestDaylightCommand : EventCmdlet
     {
         var when = new When(Input, When.OfEvents);
         var sites = new Sites(Input, when, Skylines.Read(Input));
-        Instants instants = InstantsOf(when);
+        Instants instants = when.InstantUnderDate() ?? InstantsOf(when);
         sites.Model.CheckSpan(instants.Earliest, instants.Latest);
         sites.Label(Output);
         if (instants.Count > 1)
