@@ -9,7 +9,7 @@ Builds, tests and packages Insolation. It needs the .NET 10 SDK, and installs no
 Build      compiles the module, so that Import-Module ./Insolation.psd1 works.
 Demo       prints today's sunshine for a few places.
 Shell      opens a prompt with the module loaded.
-Test       lints, and runs all tests.
+Test       lints, and runs all tests. Those under Wine and on Arm are skipped where their tools are missing.
 Lint       checks the format of the C#, and the scripts where PSScriptAnalyzer is installed.
 Help       updates docs/en-US from the cmdlets, and generates the MAML. It needs Microsoft.PowerShell.PlatyPS.
 Benchmark  measures the cmdlets beside their floors and peers.

@@ -1,10 +1,17 @@
-# Checks the format of all C#, and all scripts. The build has already run the analyzers and the nullable checks.
+# Checks the format and the width of all C#, and all scripts. The build has already run the analyzers and the nullable checks.
 $ErrorActionPreference = 'Stop'
 $root = Split-Path $PSScriptRoot
+$widestLine = 140
 
 $env:Configuration = 'Release'
 dotnet format (Join-Path $root 'Insolation.sln') --verify-no-changes --no-restore
 if ($LASTEXITCODE) { throw 'The C# is not formatted. Run: dotnet format Insolation.sln' }
+
+$longLines = Get-ChildItem "$root/src", "$root/tests" -Filter *.cs -Recurse | Select-String "^.{$widestLine}."
+if ($longLines) {
+    $longLines | ForEach-Object { "$([IO.Path]::GetRelativePath($root, $_.Path)):$($_.LineNumber): $($_.Line.Length) columns" }
+    throw "$($longLines.Count) lines of C# are over $widestLine columns."
+}
 
 if (-not (Get-Module -ListAvailable PSScriptAnalyzer)) {
     Write-Warning 'PSScriptAnalyzer is not installed, so the scripts were only checked for syntax.'

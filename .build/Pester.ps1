@@ -1,4 +1,4 @@
-# Runs the Pester suite in this process against one copy of the module, and writes the counts as JSON. It also runs on 5.1.
+# Runs the Pester suite in this process against one copy of the module, and writes the outcome as JSON. It also runs on 5.1.
 param(
     [Parameter(Mandatory)] [string] $Pester,
     [Parameter(Mandatory)] [string] $Manifest,
@@ -13,17 +13,17 @@ Import-Module $Pester
 $env:INSOLATION_MANIFEST = $Manifest
 
 $files = @(Get-ChildItem "$PSScriptRoot/../tests/Module" -Filter '*.Tests.ps1' | Where-Object Name -Like $Filter)
-$counts = @{ Passed = 0; Failed = 0; Skipped = 0 }
+$outcome = @{ Passed = 0; Skipped = 0; Failures = @() }
 if ($files) {
     $result = Invoke-Pester -Configuration @{
         Run    = @{ Path = $files.FullName; PassThru = $true }
         Filter = @{ ExcludeTag = $ExcludeTag }
         Output = @{ Verbosity = 'Normal' }
     }
-    $counts = @{
-        Passed  = $result.PassedCount
-        Failed  = $result.FailedCount + $result.FailedBlocksCount + $result.FailedContainersCount
-        Skipped = $result.SkippedCount
-    }
+    $failures = @(
+        $result.Failed + $result.FailedBlocks | ForEach-Object { "$($_.ExpandedPath): $($_.ErrorRecord)" }
+        $result.FailedContainers | ForEach-Object { "$($_.Item): $($_.ErrorRecord)" }
+    )
+    $outcome = @{ Passed = $result.PassedCount; Skipped = $result.SkippedCount; Failures = $failures }
 }
-$counts | ConvertTo-Json | Set-Content -LiteralPath $Summary
+$outcome | ConvertTo-Json | Set-Content -LiteralPath $Summary -Encoding UTF8

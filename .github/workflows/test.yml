@@ -21,7 +21,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [ubuntu-latest, macos-latest, windows-latest]
+        os: [ubuntu-latest, ubuntu-24.04-arm, macos-latest, windows-latest]
     steps:
       - uses: actions/checkout@v5
         with:
@@ -33,7 +33,7 @@ jobs:
         if: runner.os == 'Linux'
         run: |
           sudo apt-get update
-          sudo apt-get install --yes --no-install-recommends mono-devel netcdf-bin python3-netcdf4 python3-xarray
+          sudo apt-get install --yes --no-install-recommends cdo mono-devel netcdf-bin python3-netcdf4 python3-xarray
       - name: Test
         run: dotnet dnx -y PowerShell@7.6.10 build.ps1 Test
       - name: Package

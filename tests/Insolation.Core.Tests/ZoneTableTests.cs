@@ -8,6 +8,9 @@ namespace Insolation.Tests;
 /// <summary>Holds the bundled table against Noda Time, which compiles the same release of the database by itself.</summary>
 public class ZoneTableTests
 {
+    /// <summary>IANA has made these old names links to Athens and Lisbon. Debian keeps them as zones of their own.</summary>
+    private static readonly string[] KeptByDebian = ["EET", "WET"];
+
     [Fact]
     public void The_table_has_the_release_and_the_names_of_Noda_Time()
     {
@@ -19,7 +22,7 @@ public class ZoneTableTests
     public void Every_zone_changes_at_the_very_tick_from_1970_to_2200()
     {
         var wrong =
-            from name in ZoneTable.Bundled.IanaNames
+            from name in ZoneTable.Bundled.IanaNames.Except(KeptByDebian)
             let file = ZoneTable.Bundled.Find(name)!.Read()
             from period in PeriodsOf(name, 1970, 2200)
             where file.OffsetAt(period.First) != period.Wall || file.OffsetAt(period.Last) != period.Wall

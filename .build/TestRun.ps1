@@ -1,0 +1,125 @@
+<#
+.SYNOPSIS
+Makes one run for Test.ps1, and writes its counts and its failures to <Name>.json.
+
+.PARAMETER Name
+Lint            the format of the C# and of the scripts.
+Core            xUnit.
+net8.0          Pester on that build, in this PowerShell.
+netstandard2.0  Pester on that build, in this PowerShell.
+7.4             Pester on the net8.0 build, in PowerShell 7.4.
+Wine            Pester on the net8.0 build, in PowerShell for Windows under Wine.
+Arm64           the xUnit tests of the maths, under QEMU.
+5.1             Pester on the netstandard2.0 build, in Windows PowerShell.
+#>
+param([Parameter(Mandatory)] [string] $Name, [Parameter(Mandatory)] [string] $Results, [string] $Filter = '')
+
+$ErrorActionPreference = 'Stop'
+. "$PSScriptRoot/PowerShellCommand.ps1"
+. "$PSScriptRoot/Emulators.ps1"
+$root = Split-Path $PSScriptRoot
+$coreTests = Join-Path $root 'tests/Insolation.Core.Tests/Insolation.Core.Tests.csproj'
+$summary = Join-Path $Results "$Name.counts.json"
+$quiet = '-NoLogo', '-NoProfile'
+
+function Read-Summary {
+    if (-not (Test-Path $summary)) { throw "The host exited with $LASTEXITCODE before the tests were done." }
+    Get-Content $summary -Raw | ConvertFrom-Json -AsHashtable
+}
+
+function Get-BuildProperty([string] $Project, [string] $Property) {
+    dotnet msbuild $Project -property:Configuration=Release -getProperty:$Property
+}
+
+# Builds a host that is not part of the solution, and returns its program.
+function Build-TestHost([string] $Project) {
+    $path = Join-Path $root "tests/$Project/$Project.csproj"
+    dotnet build $path --configuration Release --verbosity quiet --tl:off -consoleLoggerParameters:NoSummary | Out-Host
+    if ($LASTEXITCODE) { throw "$Project did not build." }
+    Get-BuildProperty $path RunCommand
+}
+
+function Invoke-XUnit {
+    $options = @('--results-directory', $Results, '--logger', 'trx;LogFileName=core.trx') + @(if ($Filter) { '--filter', $Filter })
+    dotnet test $coreTests --configuration Release --no-build @options | Out-Host
+    $tests = @(([xml] (Get-Content "$Results/core.trx" -Raw)).TestRun.Results.UnitTestResult | Where-Object { $_ })
+    $failures = @($tests | Where-Object outcome -NotIn Passed, NotExecuted | ForEach-Object { "$($_.testName): $($_.Output.ErrorInfo.Message)" })
+    if ($LASTEXITCODE -and -not $failures) { $failures = @("dotnet test exited with $LASTEXITCODE.") }
+    @{ Passed = $tests.Where({ $_.outcome -eq 'Passed' }).Count; Skipped = $tests.Where({ $_.outcome -eq 'NotExecuted' }).Count; Failures = $failures }
+}
+
+function Invoke-XUnitOnArm {
+    # These read and write text, which is the same code on every processor, and would take minutes under emulation.
+    $textTests = 'Digits', 'Download', 'OrbitTable', 'ZoneTable', 'Architecture'
+    $pattern = if ($Filter) { [regex]::Escape($Filter) } else { "^(?!.*\.($($textTests -join '|'))Tests\.)" }
+    Invoke-OnArm (Build-TestHost Insolation.Arm64) (Get-BuildProperty $coreTests TargetPath), $summary, $pattern | Out-Host
+    Read-Summary
+}
+
+# The arguments that make a PowerShell run Pester. Host.Tests.ps1 holds the run to the build and the version that are given here.
+function Get-PesterArgument([string] $Build, [string] $Version, [string] $Manifest = (Join-Path $root 'Insolation.psd1')) {
+    $env:INSOLATION_BUILD, $env:INSOLATION_POWERSHELL = $Build, $Version
+    # Another version of PowerShell must not find this one's built-in modules.
+    if ($Version -ne "$($PSVersionTable.PSVersion)") { $env:PSModulePath = $null }
+    $pester = Join-Path (Get-BuildProperty $coreTests NuGetPackageRoot) 'pester/6.2.0/tools/Pester.psd1'
+    '-File', "$PSScriptRoot/Pester.ps1", '-Pester', $pester, '-Manifest', $Manifest, '-Summary', $summary, '-Filter', "*$Filter*"
+}
+
+function Invoke-PesterRun([string[]] $Shell, [string[]] $ArgumentList) {
+    $program, $arguments = $Shell + $ArgumentList
+    & $program @arguments | Out-Host
+    Read-Summary
+}
+
+# Lays out the module with only the netstandard2.0 build, which PowerShell 7 would not pick, and returns its manifest.
+function Copy-StandardModule {
+    $module = (New-Item (Join-Path $Results 'Insolation') -ItemType Directory).FullName
+    Copy-Item -LiteralPath "$root/bin", "$root/en-US" -Destination $module -Recurse
+    Remove-Item -LiteralPath "$module/bin/net8.0" -Recurse
+    $manifest = Join-Path $module 'Insolation.psd1'
+    (Get-Content -LiteralPath "$root/Insolation.psd1" -Raw).Replace('bin/net8.0/', 'bin/netstandard2.0/') | Set-Content -LiteralPath $manifest
+    $manifest
+}
+
+# Tests tagged Once depend on neither the build nor the version of PowerShell, so each system has them in one run.
+function Invoke-Run {
+    $thisVersion, $withoutOnce = "$($PSVersionTable.PSVersion)", ('-ExcludeTag', 'Once')
+    switch ($Name) {
+        'Lint' {
+            & "$PSScriptRoot/Lint.ps1" | Out-Host
+            @{ Passed = 1; Failures = @() }
+        }
+        'Core' { Invoke-XUnit }
+        'Arm64' { Invoke-XUnitOnArm }
+        'net8.0' { Invoke-PesterRun (Get-PowerShellCommand) (Get-PesterArgument net8.0 $thisVersion) }
+        'netstandard2.0' {
+            Invoke-PesterRun (Get-PowerShellCommand) ((Get-PesterArgument netstandard2.0 $thisVersion (Copy-StandardModule)) + $withoutOnce)
+        }
+        '7.4' { Invoke-PesterRun (@(Build-TestHost Insolation.PowerShell74) + $quiet) ((Get-PesterArgument net8.0 '7.4') + $withoutOnce) }
+        '5.1' {
+            $shell = @('powershell.exe', '-ExecutionPolicy', 'Bypass') + $quiet
+            Invoke-PesterRun $shell ((Get-PesterArgument netstandard2.0 '5.1') + $withoutOnce)
+        }
+        'Wine' {
+            $arguments = $quiet + '-ExecutionPolicy', 'Bypass' + (Get-PesterArgument net8.0 '7') + '-ExcludeTag', 'Linux'
+            Invoke-UnderWine $arguments -Transcript "$Results/Wine.terminal" | Out-Host
+            Read-Summary
+        }
+    }
+}
+
+"== $Name"
+$clock = [Diagnostics.Stopwatch]::StartNew()
+try {
+    $missing = switch ($Name) { 'Wine' { Get-MissingForWine } 'Arm64' { Get-MissingForArm } }
+    if ($missing -and $env:INSOLATION_ALL_RUNS) { throw "INSOLATION_ALL_RUNS is set, and $missing" }
+    $outcome = if ($missing) { @{ Passed = 0; Failures = @(); NotRun = $missing } } else { Invoke-Run }
+
+    # A filter may match the tests of one run only. Test.ps1 fails if it matches none at all.
+    if (-not ($missing -or $Filter -or $outcome.Passed -or $outcome.Failures)) { throw 'It executed no test.' }
+}
+catch {
+    $outcome = @{ Passed = 0; Failures = @("$_") }
+}
+$outcome.Seconds = [int] $clock.Elapsed.TotalSeconds
+$outcome | ConvertTo-Json | Set-Content -LiteralPath (Join-Path $Results "$Name.json")
