@@ -12,8 +12,8 @@ Describe 'A published file' -Tag Once -Skip:(-not (Test-Path "$PSScriptRoot/../.
         @{ File = 'test_read_psm4.csv'; Count = 17520; Own = 'Solar Zenith Angle'; Property = 'Zenith'; Within = 0.1 }
         @{ File = 'cams_radiation_1min_verbose.csv'; Count = 4; Own = 'sza'; Property = 'Zenith'; Within = 0.005 }
         @{ File = '../surfrad-slv16001.dat'; Count = 1440; Own = 'zen'; Property = 'Zenith'; Within = 0.15 }
-        @{ File = 'pvgis_hourly_*.csv'; Count = 14; Own = 'H_sun'; Property = 'Elevation'; Within = 0.5 }
-        @{ File = 'pvgis_hourly_*.json'; Count = 10; Own = 'H_sun'; Property = 'Elevation'; Within = 0.5 }
+        @{ File = 'pvgis_hourly_*.csv'; Count = 14; Own = 'H_sun'; Property = 'Elevation'; Within = 0.15 }
+        @{ File = 'pvgis_hourly_*.json'; Count = 10; Own = 'H_sun'; Property = 'Elevation'; Within = 0.15 }
     ) {
         $rows = Import-SolarWeather (Join-Path $published $File) -WarningAction Stop -ErrorAction Stop
         $rows.Count | Should -Be $Count
