@@ -111,7 +111,7 @@ Describe 'The other columns' {
 
     It 'can take the place of the usual ones by -Column, in their own unit' {
         $row = @(Import-SolarWeather "$weather/cams.csv" -Column @{ GHI = 'Clear sky GHI'; DNI = $null })[0]
-        Format-Values $row.GHI, $row.DNI, $row.'File GHI', $row.'File BNI' | Should -Be '1020 - 250 225'
+        Format-Values $row.GHI, $row.DNI, $row.'File GHI', $row.BNI | Should -Be '1020 - 250 225'
         (Invoke-Captured { Import-SolarWeather "$weather/cams.csv" -Column @{ GHI = 'Nothing' } }).ErrorIds | Should -Be 'InvalidColumn'
     }
 }
@@ -248,12 +248,12 @@ Describe 'Any other table' {
 
 Describe 'Shifted daylight' {
     BeforeAll {
-        # Hourly means of a clear sky on two days of each month, stamped at their ends on some clock.
+        # Hourly means of 60% of the light above the air, on two days of each month, stamped at their ends on some clock.
         function Import-Logged([string] $Clock, [hashtable] $Given, [scriptblock] $Cloud = { 1 }) {
             $lines = foreach ($month in 1..12) {
                 $days = @{ Date = [datetime]::new(2025, $month, 14); End = [datetime]::new(2025, $month, 15); Step = '1h' }
-                foreach ($row in Get-ClearSkyInsolation @site @days -TimeZone $Clock -Interval 1h -Stamp End) {
-                    '{0:s},{1:0}' -f $row.Time.DateTime, ($row.Global * (& $Cloud $row.Time.Hour))
+                foreach ($row in Get-SolarPosition @site @days -TimeZone $Clock -Interval 1h -Stamp End) {
+                    '{0:s},{1:0}' -f $row.Time.DateTime, (0.6 * $row.Insolation * (& $Cloud $row.Time.Hour))
                 }
             }
             $all = $site + @{ Interval = '1h'; Stamp = 'End' }

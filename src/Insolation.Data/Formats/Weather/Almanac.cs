@@ -1,5 +1,6 @@
 using Insolation.Orbits;
 using Insolation.Time;
+using static System.TimeSpan;
 
 namespace Insolation.Data.Formats.Weather;
 
@@ -21,9 +22,9 @@ internal sealed class Almanac
     /// <summary>The instant, to a second, at which a sundial at a longitude shows a time.</summary>
     internal long UtcOf(long solarTicks, double longitude)
     {
-        long mean = solarTicks - (long)(longitude / 360 * Cells.Day);
-        double shown = (double)(solarTicks % Cells.Day) / Cells.Day - 0.5;
+        long mean = solarTicks - (long)(longitude / 360 * TicksPerDay);
+        double shown = (double)(solarTicks % TicksPerDay) / TicksPerDay - 0.5;
         double ahead = Math.IEEERemainder(At(mean, longitude).HourAngle / (2 * Math.PI) - shown, 1);
-        return (mean - (long)(ahead * Cells.Day) + TimeSpan.TicksPerSecond / 2) / TimeSpan.TicksPerSecond * TimeSpan.TicksPerSecond;
+        return (mean - (long)(ahead * TicksPerDay) + TicksPerSecond / 2) / TicksPerSecond * TicksPerSecond;
     }
 }

@@ -1,4 +1,5 @@
 using Insolation.Orbits;
+using static System.TimeSpan;
 
 namespace Insolation.Data.Formats.Weather;
 
@@ -20,7 +21,7 @@ internal sealed class DaylightCheck
     private const double Margin = 5;
 
     private const double MinutesPerRadian = 720 / Math.PI;
-    private const long ShortestNight = 4 * Cells.Hour, LongestInterval = 3 * Cells.Hour, ClosestRows = 4 * Cells.Minute;
+    private const long ShortestNight = 4 * TicksPerHour, LongestInterval = 3 * TicksPerHour, ClosestRows = 4 * TicksPerMinute;
 
     private readonly List<(int Month, double Shift, bool IsShifted)> days = [];
     private Almanac? almanac;
@@ -38,7 +39,7 @@ internal sealed class DaylightCheck
             return;
 
         long gap = day is null ? long.MaxValue : Math.Abs(middle - day.Latest);
-        if (day is null || gap > ShortestNight || Math.Abs(middle - day.First) >= Cells.Day || !ReferenceEquals(site, sample.Site))
+        if (day is null || gap > ShortestNight || Math.Abs(middle - day.First) >= TicksPerDay || !ReferenceEquals(site, sample.Site))
         {
             CloseDay();
             (double declination, double hourAngle) = (almanac ??= new()).At(middle, longitude);
@@ -66,7 +67,7 @@ internal sealed class DaylightCheck
                 continue;
 
             all.Add(Median(own.ConvertAll(each => each.Shift)));
-            if (Math.Abs(all[all.Count - 1]) >= DaylightShift.Least && own.Count(each => each.IsShifted) * 3 >= own.Count)
+            if (Math.Abs(all[all.Count - 1]) >= DaylightShift.Least && own.Count(each => each.IsShifted) * 8 >= own.Count)
                 shifted.Add(all[all.Count - 1]);
         }
 
@@ -109,7 +110,7 @@ internal sealed class DaylightCheck
         internal void Add(long middle, long length, double needed)
         {
             Latest = middle;
-            double halfWidth = Math.PI * length / Cells.Day, near = 0, far = Math.PI;
+            double halfWidth = Math.PI * length / TicksPerDay, near = 0, far = Math.PI;
 
             // Clouds can reflect more than that near noon, and in polar day some light is possible at any hour.
             if (MeanCosine(near, halfWidth) < needed || MeanCosine(far, halfWidth) >= needed)
@@ -120,7 +121,7 @@ internal sealed class DaylightCheck
                 (near, far) = MeanCosine(between, halfWidth) >= needed ? (between, far) : (near, between);
             }
 
-            double hourAngle = firstHourAngle + 2 * Math.PI * (middle - first) / Cells.Day;
+            double hourAngle = firstHourAngle + 2 * Math.PI * (middle - first) / TicksPerDay;
             (Least, Most) = (Math.Max(Least, hourAngle - far), Math.Min(Most, hourAngle + far));
         }
 

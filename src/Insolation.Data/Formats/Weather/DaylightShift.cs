@@ -1,4 +1,6 @@
 using Insolation.Time;
+using static System.FormattableString;
+using static System.TimeSpan;
 
 namespace Insolation.Data.Formats.Weather;
 
@@ -18,19 +20,19 @@ internal sealed record DaylightShift(double Minutes, bool IsSeasonal, WeatherSit
     internal string Describe(WeatherFormat format)
     {
         int rounded = Math.Max(45, (int)Math.Round(Math.Abs(Minutes) / 15) * 15);
-        string amount = rounded < 120 ? FormattableString.Invariant($"{rounded} minutes") : FormattableString.Invariant($"{rounded / 60.0} hours");
-        string months = IsSeasonal ? " in part of the year" : "";
-        return $"The measured daylight comes about {amount} {(Minutes > 0 ? "later" : "earlier")} than the Sun's{months}. {Cause(format)}";
+        string amount = rounded < 120 ? Invariant($"{rounded} minutes") : Invariant($"{rounded / 60.0} hours");
+        string way = Minutes > 0 ? "later" : "earlier", months = IsSeasonal ? " in part of the year" : "";
+        return $"The measured daylight comes about {amount} {way} than the Sun's{months}. {Cause(format)}";
     }
 
     private string Cause(WeatherFormat format)
     {
-        double offset = (double)Time.Offset / Cells.Minute, length = (double)(Time.End - Time.Start) / Cells.Minute;
+        double offset = (double)Time.Offset / TicksPerMinute, length = (double)(Time.End - Time.Start) / TicksPerMinute;
         double longitude = Math.IEEERemainder(Site.Longitude!.Value, 360);
         if (IsSeasonal && IsNear(60))
         {
             string asTable = format == WeatherFormat.TOA5 ? ", with -Format Table" : "";
-            string advice = Site.Zone is null ? $"Give the zone's name in -TimeZone{asTable}." : "The file says that it does not.";
+            string advice = Time.IsStated ? "The file says that it does not." : $"Give the zone's name in -TimeZone{asTable}.";
             return "The clock probably follows summer time. " + advice;
         }
 
@@ -39,11 +41,12 @@ internal sealed record DaylightShift(double Minutes, bool IsSeasonal, WeatherSit
 
         // The Sun is four minutes later for each degree west, so the wrong sign makes it eight.
         if (Math.Abs(Minutes) > 90 && IsNear(8 * longitude) && !IsNear(-offset))
-            return FormattableString.Invariant($"The longitude probably has the wrong sign: west is negative. Try -Longitude {-longitude}.");
+            return Invariant($"The longitude probably has the wrong sign: west is negative. Try -Longitude {-longitude}.");
 
-        double likely = Math.IEEERemainder(offset + Math.Round(Minutes / 30) * 30, 24 * 60);
-        string clock = Cells.ZoneOf(likely / 60).Id;
-        string fix = Site.Zone is null ? $"Try -TimeZone {clock}" : "Mend the zone that the file states";
+        // Most zones are whole hours, so a half is named only where the estimate is close to it.
+        double hours = Math.IEEERemainder(offset + Minutes, 24 * 60) / 60, half = Math.Round(hours * 2) / 2;
+        string clock = CellText.ZoneOf(Math.Abs(hours - half) < 0.15 ? half : Math.Round(hours)).Id;
+        string fix = Time.IsStated ? "Mend the zone that the file states" : $"Try -TimeZone {clock}";
         string stamp = Time.Interval switch
         {
             { Lead: 0 } when IsNear(length) => ", or -Stamp End with -Interval if each time ends its interval",

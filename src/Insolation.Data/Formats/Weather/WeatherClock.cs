@@ -1,5 +1,6 @@
 using Insolation.Orbits;
 using Insolation.Time;
+using static System.FormattableString;
 
 namespace Insolation.Data.Formats.Weather;
 
@@ -8,7 +9,8 @@ namespace Insolation.Data.Formats.Weather;
 /// <param name="Interval">The span that it labels, or null for an instant.</param>
 /// <param name="Zone">The zone in which it is shown, or null.</param>
 /// <param name="Offset">That of the file's clock from UTC.</param>
-internal readonly record struct WeatherTime(long Ticks, Interval? Interval, Zone? Zone, long Offset)
+/// <param name="IsStated">Whether the file itself gives that offset.</param>
+internal readonly record struct WeatherTime(long Ticks, Interval? Interval, Zone? Zone, long Offset, bool IsStated)
 {
     internal long Start => Interval?.StartOf(Ticks) ?? Ticks;
 
@@ -18,13 +20,16 @@ internal readonly record struct WeatherTime(long Ticks, Interval? Interval, Zone
     internal object Show(long ticks) => Zone is null ? new DateTime(ticks) : (object)Zone.At(ticks);
 }
 
-/// <summary>Turns the times that a file writes into instants.</summary>
-internal sealed class WeatherClock(WeatherFormat format, WeatherRequest request, TextRules rules)
+/// <summary>Turns the times that a file writes into instants. It takes the rows in their order.</summary>
+internal sealed class WeatherClock(WeatherTable table, WeatherRequest request, TextRules rules)
 {
+    private readonly IntervalRule? intervals = request.Interval ?? table.Intervals;
+    private readonly LogClock log = new(rules);
     private readonly int[] yearOfMonth = new int[13];
     private (WeatherSite? Site, Zone? Clock, Zone? Shown) latest;
+    private Zone latestOffset = Zone.Utc;
 
-    /// <summary>The clock that a site's times are written in and the zone that they are shown in. Both are null for a wall clock.</summary>
+    /// <summary>The zone of a site's times as they are written, and as they are shown. Both are null for a wall clock.</summary>
     /// <param name="site">The site, with what was typed laid over it.</param>
     /// <param name="label">One of its times, since zones have changed their standard offsets.</param>
     internal (Zone? Clock, Zone? Shown) ZonesOf(WeatherSite site, long label)
@@ -32,7 +37,8 @@ internal sealed class WeatherClock(WeatherFormat format, WeatherRequest request,
         if (!ReferenceEquals(site, latest.Site))
         {
             Zone? typed = request.TypedZoneAt(site);
-            Zone? standard = site.Zone is null && format != WeatherFormat.Table ? StandardTime(typed ?? request.LookUp(site), label) : null;
+            bool keepsStandardTime = site.Zone is null && table.Format != WeatherFormat.Table;
+            Zone? standard = keepsStandardTime ? StandardTime(typed ?? request.LookUp(site), label) : null;
             latest = (site, standard ?? site.Zone ?? typed, standard ?? typed ?? site.Zone);
         }
 
@@ -42,17 +48,31 @@ internal sealed class WeatherClock(WeatherFormat format, WeatherRequest request,
     /// <summary>A row's time, or null for a 29 February that -Year has no room for.</summary>
     internal WeatherTime? Read(RowTime time, WeatherSite site)
     {
-        (Zone? clock, Zone? shown) = ZonesOf(site, time.Label);
         SunModel.CheckCalendar(time.Label, time.Label);
-        Interval? interval = request.Interval?.At(time.Label, Zone.Utc) ?? time.Interval;
-        SunModel.CheckCalendar(interval?.StartOf(time.Label) ?? time.Label, interval?.EndOf(time.Label) ?? time.Label);
-        if (InChosenYear(time.Label, interval) is not { } label)
+        (Zone? clock, Zone? shown) = ZonesOf(site, time.Label);
+        if (InChosenYear(time) is not { } label)
             return null;
+        if (time.Offset is { } offset)
+            shown ??= ZoneOf(offset);
+        if (shown is null)
+            rules.WarnOnce("no zone", "The times have no zone, so a later cmdlet will read them in its own. Give -TimeZone to fix them.");
 
-        long offset = time.Offset ?? clock?.OffsetAt(label) ?? 0;
-        WeatherTime read = new(label - offset, request.Interval?.At(label - offset, clock ?? Zone.Utc) ?? interval, shown, offset);
+        long instant = time.Offset is null && clock is not null ? InstantOf(label, clock, site) : label - (time.Offset ?? 0);
+        SunModel.CheckCalendar(instant, instant);
+        Interval? interval = intervals?.At(instant, clock ?? shown ?? Zone.Utc) ?? time.Interval;
+        WeatherTime read = new(instant, interval, shown, label - instant, IsStated: site.Zone is not null || time.Offset is not null);
         SunModel.CheckCalendar(read.Start, read.End);
         return read;
+    }
+
+    private Zone ZoneOf(long offset) => latestOffset.OffsetAt(0) == offset ? latestOffset : latestOffset = new(new TimeSpan(offset));
+
+    private long InstantOf(long label, Zone clock, WeatherSite site)
+    {
+        // A day starts when it does, also where the clocks skip its midnight.
+        DateTime wall = new(label);
+        bool isDate = wall == wall.Date && intervals is { Length.FollowsCalendar: true };
+        return log.InstantOf(new(wall.Date, isDate ? null : wall.TimeOfDay.Ticks), clock, () => site.InLog);
     }
 
     private Zone StandardTime(Zone? zone, long label)
@@ -60,7 +80,8 @@ internal sealed class WeatherClock(WeatherFormat format, WeatherRequest request,
         if (zone is null)
         {
             throw new InsolationException(DataErrorIds.TimeZoneNeeded,
-                $"A {format} file has local standard time and does not say which. Give -TimeZone, such as -07:00, or -Latitude and -Longitude.");
+                $"A {table.Format} file is in local standard time, and does not say which. "
+                + "Give -TimeZone, such as -07:00, or -Latitude and -Longitude to look it up.");
         }
 
         Zone standard = new(new TimeSpan(zone.StandardOffsetAt(label)));
@@ -69,19 +90,21 @@ internal sealed class WeatherClock(WeatherFormat format, WeatherRequest request,
     }
 
     /// <summary>A row moves with the day on which its interval starts, so that the hour which ends at 24:00 stays in its month.</summary>
-    private long? InChosenYear(long label, Interval? interval)
+    private long? InChosenYear(RowTime time)
     {
         if (request.Year is not { } year)
-            return label;
+            return time.Label;
 
-        DateTime day = new DateTime(interval?.StartOf(label) ?? label).Date;
+        long start = (intervals?.At(time.Label, Zone.Utc) ?? time.Interval)?.StartOf(time.Label) ?? time.Label;
+        SunModel.CheckCalendar(start, start);
+        DateTime day = new DateTime(start).Date;
         if (yearOfMonth[day.Month] != 0 && yearOfMonth[day.Month] != day.Year)
-            rules.WarnOnce("several years", "The file has the same month from several years, so -Year gives some times more than once.");
+            rules.WarnOnce("several years", "The file has the same month from several years, so -Year may give some times more than once.");
         yearOfMonth[day.Month] = day.Year;
 
         if (DateText.Exists(year, day.Month, day.Day))
-            return label - day.Ticks + new DateTime(year, day.Month, day.Day).Ticks;
-        rules.WarnOnce("leap day", FormattableString.Invariant($"{year} has no 29 February, so that day's rows are left out. A leap year keeps them."));
+            return time.Label - day.Ticks + new DateTime(year, day.Month, day.Day).Ticks;
+        rules.WarnOnce("leap day", Invariant($"{year} has no 29 February, so that day's rows are left out. A leap year keeps them."));
         return null;
     }
 }

@@ -16,6 +16,9 @@ internal sealed record WeatherColumn(string Name, int Index, Field? Field = null
     /// <summary>Whether it holds codes, which stay text even where they are all digits.</summary>
     internal bool IsText { get; init; }
 
+    /// <summary>Picks out the cells that look like numbers and may not be, which stay text too.</summary>
+    internal Predicate<string>? IsDoubtful { get; init; }
+
     /// <summary>Gives the value where that takes more than reading the cell.</summary>
     internal Func<CsvRow, double?>? Compute { get; init; }
 
@@ -26,9 +29,12 @@ internal sealed record WeatherColumn(string Name, int Index, Field? Field = null
     /// <param name="header">The row of names.</param>
     /// <param name="fieldOf">Says what a name means in the format.</param>
     /// <param name="used">The columns to leave out.</param>
-    internal static IEnumerable<WeatherColumn> Of(CsvRow header, Func<string, Field?> fieldOf, params int[] used) => header.Cells
-        .Select((name, index) => new WeatherColumn(name, index, fieldOf(name), UnitIn(name)))
-        .Where(column => column.Name.Length > 0 && Array.IndexOf(used, column.Index) < 0);
+    internal static IEnumerable<WeatherColumn> Of(CsvRow header, Func<string, Field?> fieldOf, params int[] used)
+    {
+        ColumnMap.CheckCount(CellText.WidthOf(header));
+        return header.Cells.Select((name, index) => new WeatherColumn(name, index, fieldOf(name), UnitIn(name)))
+            .Where(column => column.Name.Length > 0 && Array.IndexOf(used, column.Index) < 0);
+    }
 
     /// <summary>A name less what follows it in brackets.</summary>
     internal static string StemOf(string name) => name.Split('(', '[')[0].Trim();
@@ -42,6 +48,12 @@ internal sealed record WeatherColumn(string Name, int Index, Field? Field = null
 
         double? At(double nanometres, CsvRow row) => depth(row) * Math.Pow(nanometres / 550, -(exponent(row) ?? 1.14));
     }
+
+    /// <summary>How its numbers become a field's. A unit that is not understood is an error.</summary>
+    internal Unit UnitAs(Field field) => Unit is "" or "unitless" or "dimensionless" ? Columns.Unit.Same
+        : HeaderWords.UnitOf(new($"{field.Name} ({Unit})")) ?? throw new InsolationException(DataErrorIds.InvalidHeader,
+            $"The column {Printable.Quote(Name)} is in {Printable.Quote(Unit)}, which is not understood for {field.Name}. "
+            + $"Choose another with -Column, or none with -Column @{{ {field.Name} = $null }}.");
 
     private static string UnitIn(string name)
     {

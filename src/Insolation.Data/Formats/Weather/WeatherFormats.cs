@@ -39,7 +39,26 @@ internal static class WeatherFormats
         return name.Equals("SAM", StringComparison.OrdinalIgnoreCase) ? WeatherFormat.NSRDB : ChoiceText.Read<WeatherFormat>(name, "Format");
     }
 
-    /// <summary>The table of a file in a named format, or null. Only the file's first lines are read.</summary>
+    /// <summary>The table of a text file, in a named format or in none.</summary>
+    /// <param name="file">An inspected file.</param>
+    /// <param name="delimiter">The one given, or null to find it.</param>
+    /// <param name="asked">What -Format says, if anything.</param>
+    /// <param name="request">What else was typed.</param>
+    /// <param name="rules">Has the culture, and takes the warnings.</param>
+    internal static WeatherTable Read(TextFile file, char? delimiter, WeatherFormat? asked, WeatherRequest request, TextRules rules)
+    {
+        if (asked == WeatherFormat.Table)
+            return PlainTable.Read(file, Logger(), delimiter, request, rules) with { Format = WeatherFormat.Table };
+
+        WeatherTable? named = Recognise(file, delimiter, rules);
+        Toa5? logger = named is null ? Logger() : null;
+        Check(asked, logger is null ? named?.Format : WeatherFormat.TOA5);
+        return named ?? PlainTable.Read(file, logger, delimiter, request, rules);
+
+        Toa5? Logger() => FileHead.Of(file, delimiter, rules).Select(Toa5.Read).FirstOrDefault(header => header is not null);
+    }
+
+    /// <summary>The table of a file whose publisher fixes its columns, or null. Only the file's first lines are read.</summary>
     /// <param name="file">An inspected file.</param>
     /// <param name="delimiter">The one given, or null to find it.</param>
     /// <param name="rules">Takes the warnings.</param>

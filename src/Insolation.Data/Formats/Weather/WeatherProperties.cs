@@ -15,7 +15,7 @@ internal sealed class WeatherProperties
     /// <summary>Those that the clear skies take from a row, where its file has them.</summary>
     private static readonly Field[] OfTheAir = [Fields.PrecipitableWater, Fields.Ozone, Fields.Aod, Fields.Aod380, Fields.Aod500];
 
-    private readonly (WeatherColumn? Column, Field? Field, WeatherUnit Unit)[] properties;
+    private readonly (WeatherColumn? Column, Field? Field, Unit Unit)[] properties;
     private readonly TextRules rules;
 
     internal WeatherProperties(IReadOnlyList<WeatherColumn> columns, ColumnChoices choices, TextRules rules)
@@ -31,12 +31,18 @@ internal sealed class WeatherProperties
 
         IEnumerable<string> names = properties.Select(each => each.Field?.Name ?? Harmless(each.Column!.Name));
         Names = [.. SiteAndTime, .. CsvTable.Distinct(names, SiteAndTime)];
-        foreach (KeyValuePair<Field, WeatherColumn> source in sources.Where(source => source.Value.Index >= 0))
-            rules.Note($"{source.Key.Name} is read from the column {Printable.Quote(source.Value.Name)}.");
+        Description = string.Join(", ", sources.Where(source => source.Value.Index >= 0)
+            .Select(source => $"{Printable.Quote(source.Value.Name)} as {source.Key.Name}"));
     }
+
+    /// <summary>The fields that weather files can give.</summary>
+    internal static IEnumerable<Field> Measures => Standard.Concat(OfTheAir);
 
     /// <summary>All the names of a row, those of its site and time first.</summary>
     internal string[] Names { get; }
+
+    /// <summary>Which column gives which field, for -Verbose.</summary>
+    internal string Description { get; }
 
     /// <summary>A column of energy, which cannot be read without an interval, or null.</summary>
     internal WeatherColumn? EnergyColumn => Array.Find(properties, each => each.Unit.IsEnergy).Column;
@@ -49,7 +55,7 @@ internal sealed class WeatherProperties
     {
         for (int i = 0; i < properties.Length; i++)
         {
-            (WeatherColumn? column, Field? field, WeatherUnit unit) = properties[i];
+            (WeatherColumn? column, Field? field, Unit unit) = properties[i];
             if (column is null)
                 continue;
             if (field is null)
@@ -62,13 +68,14 @@ internal sealed class WeatherProperties
     /// <summary>The column of each field: the one that -Column names, or else the format's first.</summary>
     private static Dictionary<Field, WeatherColumn> Assign(IReadOnlyList<WeatherColumn> columns, ColumnChoices choices)
     {
-        Dictionary<Field, WeatherColumn> sources = [];
-        foreach ((Field field, int index) in choices.In([.. columns.Select(column => column.Name)]))
+        if (Fields.InRecords.Concat(TimeParts.All).Except(Measures).FirstOrDefault(choices.Covers) is { } settled)
         {
-            sources[field] = Standard.Contains(field) || OfTheAir.Contains(field) ? columns[index] : throw new InsolationException(
-                DataErrorIds.InvalidColumn, $"The file's format settles its {field.Name}. Leave that out of -Column, or add -Format Table.");
+            throw new InsolationException(DataErrorIds.InvalidColumn,
+                $"The file's format settles its {settled.Name}. Leave that out of -Column, or add -Format Table.");
         }
 
+        Dictionary<Field, WeatherColumn> sources = choices.In([.. columns.Select(column => column.Name)])
+            .ToDictionary(choice => choice.Field, choice => columns[choice.Index]);
         foreach (WeatherColumn column in columns)
         {
             if (column.Field is { } field && !choices.Covers(field) && !sources.ContainsKey(field) && !sources.ContainsValue(column))
@@ -78,15 +85,16 @@ internal sealed class WeatherProperties
         return sources;
     }
 
-    private static WeatherUnit UnitOf(WeatherColumn? column, Field? field) =>
-        column is null || field is null ? new(1) : WeatherUnit.Of(column, field);
+    private static Unit UnitOf(WeatherColumn? column, Field? field) => column is null || field is null ? Unit.Same : column.UnitAs(field);
 
     /// <summary>A name that a cmdlet would read as a field gets a prefix, since its column is not that field or not in its unit.</summary>
-    private static string Harmless(string name) => new ColumnHeader(name).Field is null ? name : "File " + name;
+    /// <remarks>A name that only may mean a field needs none: the row has that field under its own name, which wins.</remarks>
+    private static string Harmless(string name) =>
+        new ColumnHeader(name) is { Field: { } field, IsGuess: false } && !TimeParts.Contains(field) ? "File " + name : name;
 
     private static double? NumberOf(WeatherColumn column, CsvRow row)
     {
-        double? number = column.Compute is { } compute ? compute(row) : Cells.Measurement(row[column.Index], column.Name);
+        double? number = column.Compute is { } compute ? compute(row) : CellText.Measurement(row[column.Index], column.Name);
         return number >= column.MissingFrom ? null : number;
     }
 
@@ -95,9 +103,11 @@ internal sealed class WeatherProperties
         string cell = row[column.Index];
         if (column.Compute is { } compute)
             return compute(row);
-        if (!column.IsText && Cells.TryNumber(cell, out double number))
-            return number >= column.MissingFrom || Cells.IsSentinel(number) ? null : number;
-        return cell.Length == 0 || (!column.IsText && Cells.IsGap(cell)) ? null : cell;
+        if (column.IsText || column.IsDoubtful?.Invoke(cell) == true)
+            return cell.Length == 0 ? null : cell;
+        if (CellText.TryNumber(cell, out double number))
+            return number >= column.MissingFrom || CellText.IsSentinel(number) ? null : number;
+        return Cells.IsMissing(cell) ? null : cell;
     }
 
     /// <summary>What Earth's air and ground can show. Files put 0 where they have no albedo, water or aerosol.</summary>
@@ -111,20 +121,33 @@ internal sealed class WeatherProperties
         _ => (double.MinValue, double.MaxValue),
     };
 
+    /// <summary>The unit that alone makes sense of a pressure or a temperature whose column names none.</summary>
+    private static (string Name, Unit Unit)? EvidentUnit(Field field, double value) => (field.Name, value) switch
+    {
+        ("Pressure", >= 20_000 and <= 120_000) => ("Pa", new(0.01)),
+        ("Pressure", >= 50 and <= 110) => ("kPa", new(10)),
+        ("Temperature", >= 180 and <= 340) => ("kelvin", new(1, -273.15)),
+        _ => null,
+    };
+
+    /// <summary>A value without the noise in its last digits that a change of unit leaves, or null if it cannot be so.</summary>
     private double? Plausible(Field field, double value, WeatherColumn column, CsvRow row)
     {
         (double least, double most) = RangeOf(field);
         if (value >= least && value <= most)
-            return value;
+            return Math.Round(value, 9);
+        if (value is 0 or 999 or 999.9 or 9999 or 99_999)
+            return null;
 
-        bool isFiller = value is 0 or 999 or 9999 or 99_999;
-        if (!isFiller)
+        FormattableString finding = $"Line {row.Line}: {Printable.Quote(column.Name)} gives the {field.Name} {value}";
+        if (column.Unit.Length == 0 && EvidentUnit(field, value) is var (name, unit))
         {
-            rules.WarnOnce("implausible " + field.Name, FormattableString.Invariant(
-                $"Line {row.Line}: {Printable.Quote(column.Name)} gives the {field.Name} {value}, which cannot be so. ")
-                + "Such values are left empty. Check the column's unit.");
+            rules.WarnOnce("unit of " + field.Name, $"{FormattableString.Invariant(finding)}. Such values were taken to be in {name}.");
+            return Math.Round(unit.Convert(value), 9);
         }
 
+        rules.WarnOnce("implausible " + field.Name,
+            $"{FormattableString.Invariant(finding)}, which cannot be so. Such values are left empty. Check the column's unit.");
         return null;
     }
 }

@@ -1,5 +1,7 @@
 using Insolation.Data.Columns;
 using Insolation.Data.Tables;
+using static System.FormattableString;
+using static System.TimeSpan;
 
 namespace Insolation.Data.Formats.Weather;
 
@@ -15,14 +17,15 @@ internal sealed class WeatherReader
     private readonly WeatherClock clock;
     private readonly DaylightCheck daylight = new();
     private (WeatherSite? InFile, WeatherSite Site, object?[] Values) place = (null, WeatherSite.Unknown, []);
-    private WeatherTime? last;
+    private RowTime? lastTime;
+    private bool hasShortRows;
 
     internal WeatherReader(WeatherTable table, WeatherRequest request, TextRules rules)
     {
         (this.table, this.request, this.rules) = (table, request, rules);
-        rules.Note($"The format is {table.Format}.");
-        properties = new(table.Columns, request.Columns, rules);
-        clock = new(table.Format, request, rules);
+        properties = new(table.Columns, table.IsPlain ? ColumnChoices.None : request.Columns, rules);
+        clock = new(table, request, rules);
+        rules.Note($"The format is {table.Format}." + (table.IsPlain ? "" : $" Columns read: {properties.Description}."));
     }
 
     /// <summary>Reads each row. A bad one is reported with its line, and the others go on.</summary>
@@ -31,31 +34,33 @@ internal sealed class WeatherReader
     internal void Read(Action<CsvRow, TableRecord> write, Action<InsolationException, object> report)
     {
         using IEnumerator<CsvRow> rows = table.Rows.GetEnumerator();
-        bool hasRow = rows.MoveNext(), endsWell = true;
-        if (!hasRow)
+        if (!rows.MoveNext())
             throw new InsolationException(DataErrorIds.TruncatedFile, "The file has a header and no rows, so it may be cut short.");
 
-        while (hasRow)
+        var flood = new ErrorFlood();
+        string rowName = table.Delimiter is null ? "Row" : "Line";
+        for (bool isLast = false; !isLast;)
         {
             CsvRow row = rows.Current;
-            hasRow = rows.MoveNext();
+            (isLast, lastTime) = (!rows.MoveNext(), null);
             TableRecord? record = null;
             try
             {
-                endsWell = row.Cells.Length >= table.Width;
-                record = (endsWell || hasRow) ? Read(row) : throw CutShort(row);
+                record = isLast && row.Cells.Length < table.Width && !hasShortRows ? throw CutShort(row) : Read(row);
             }
-            catch (InsolationException error) when (error.ErrorId is not (DataErrorIds.TimeZoneNeeded or DataErrorIds.InvalidHeader))
+            catch (InsolationException error) when (!EndsFile(error))
             {
-                report(InsolationException.Of(error.ErrorId, $"{(table.Delimiter is null ? "Row" : "Line")} {row.Line}: {error.Message}", error), row.Text);
+                if (flood.Admits(error))
+                    report(InsolationException.Of(error.ErrorId, $"{rowName} {row.Line}: {error.Message}", error), row.Text);
             }
 
             if (record is { } read)
                 write(row, read);
         }
 
-        if (endsWell)
-            CheckLastDay();
+        foreach (InsolationException summary in flood.Summaries())
+            report(summary, table.Header?.Text ?? "");
+        CheckLastDay();
         if (daylight.Finish() is { } shift)
             rules.WarnOnce("shifted daylight", shift.Describe(table.Format));
     }
@@ -65,26 +70,31 @@ internal sealed class WeatherReader
     {
         CheckWidth(row);
         MoveTo(table.SiteOf?.Invoke(row) ?? table.Site);
-        if (clock.Read(table.TimeOf(row), place.Site) is not { } time)
+        lastTime = table.TimeOf(row);
+        if (clock.Read(lastTime.Value, place.Site) is not { } time)
             return null;
         if (time.Interval is null && properties.EnergyColumn is { } energy)
         {
             throw new InsolationException(DataErrorIds.InvalidHeader,
-                $"The column {Printable.Quote(energy.Name)} holds energy, which needs a span of time to be W/m². Give -Interval and -Stamp.");
+                $"The column {Printable.Quote(energy.Name)} holds energy, which needs a span to be W/m². Give -Interval and -Stamp.");
         }
 
         object?[] values = new object?[properties.Names.Length];
-        object?[] when = time.Interval is null ? [time.Zone?.Id, time.Show(time.Ticks)]
+        object?[] when = time.Interval is null
+            ? [time.Zone?.Id, time.Show(time.Ticks)]
             : [time.Zone?.Id, time.Show(time.Ticks), time.Show(time.Start), time.Show(time.End)];
         place.Values.CopyTo(values, 0);
         when.CopyTo(values, place.Values.Length);
-        properties.Read(row, (double)(time.End - time.Start) / Cells.Hour, values);
+        properties.Read(row, (double)(time.End - time.Start) / TicksPerHour, values);
 
         int light = WeatherProperties.SiteAndTime.Length;
         daylight.Add(place.Site, time, (double?)values[light], (double?)values[light + 1], (double?)values[light + 2]);
-        last = time;
         return new(properties.Names, values);
     }
+
+    /// <summary>Whether a fault lies in the file, the command or the module, so that every row would have it.</summary>
+    private static bool EndsFile(InsolationException error) =>
+        error.ErrorId is DataErrorIds.TimeZoneNeeded or DataErrorIds.InvalidHeader or DataErrorIds.ReadFailed;
 
     private void MoveTo(WeatherSite inFile)
     {
@@ -94,31 +104,38 @@ internal sealed class WeatherReader
         place = (inFile, site, [site.Name, site.Latitude, site.Longitude, site.Altitude]);
     }
 
-    private InsolationException CutShort(CsvRow row) => InsolationException.Of(DataErrorIds.TruncatedFile,
-        $"The last row has {row.Cells.Length} of the {table.Width} cells, so the file is cut short. Download it again.");
+    private InsolationException CutShort(CsvRow row) => new(DataErrorIds.TruncatedFile, row.Cells.Length == 0
+        ? "The last row ends within a quoted cell, so the file is cut short. Get it again."
+        : Invariant($"The last row has {row.Cells.Length} of the {table.Width} cells, so the file is cut short. Get it again."));
 
     private void CheckWidth(CsvRow row)
     {
-        if (row.Cells.Length == 0)
-            throw new InsolationException(DataErrorIds.InvalidRow, $"The quotes in {Printable.Quote(row.Text)} do not pair up. Mend the row.");
-        if (table.Width > 0 && (row.Cells.Length < table.Width || Cells.WidthOf(row) > table.Width))
+        string? fault = row.Cells.Length == 0 ? "has quotes that do not pair up"
+            : CellText.WidthOf(row) > table.Width || (row.Cells.Length < table.Width && table.Format != WeatherFormat.Table)
+                ? Invariant($"has {row.Cells.Length} cells, and the table has {table.Width} columns")
+            : null;
+        if (fault is not null)
+            throw new InsolationException(DataErrorIds.InvalidRow, $"{Printable.Quote(row.Text)} {fault}. Mend the row.");
+
+        if (row.Cells.Length < table.Width)
         {
-            throw InsolationException.Of(DataErrorIds.InvalidRow,
-                $"{Printable.Quote(row.Text)} has {row.Cells.Length} cells, and the table has {table.Width} columns. Mend the row.");
+            hasShortRows = true;
+            rules.WarnOnce("short row", Invariant($"Line {row.Line} has {row.Cells.Length} of the {table.Width} cells. ")
+                + "Those missing, here and in later rows, are taken to be the last ones.");
         }
     }
 
     /// <summary>Whole rows are no error, since people trim files, but a year's sum from them would mislead.</summary>
     private void CheckLastDay()
     {
-        if (table.LastDay is not var (month, day) || last is not { } time)
+        if (table.LastDay is not var (month, day) || lastTime is not { } time)
             return;
 
-        DateTime start = new(time.Start + time.Offset);
+        DateTime start = new(time.Interval?.StartOf(time.Label) ?? time.Label), wanted = new(2000, month, day);
         if (start.Month != month || start.Day != day || start.Hour != 23)
         {
-            rules.WarnOnce("early end", FormattableString.Invariant(
-                $"The rows end on {start:d MMMM} and should run to the end of {new DateTime(2000, month, day):d MMMM}. The file may be cut short."));
+            rules.WarnOnce("early end",
+                Invariant($"The rows end on {start:d MMMM}, and should run to the end of {wanted:d MMMM}. The file may be cut short."));
         }
     }
 }

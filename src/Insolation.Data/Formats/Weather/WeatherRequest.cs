@@ -32,8 +32,9 @@ internal sealed record WeatherRequest(Func<double, double, Zone> ZoneAt)
         new(Name ?? site.Name, Latitude ?? site.Latitude, Longitude ?? site.Longitude, Altitude ?? site.Altitude, site.Zone);
 
     /// <summary>The zone that was typed, or for Auto the one at a site; or null.</summary>
-    internal Zone? TypedZoneAt(WeatherSite site) => TimeZone is null ? null : TimeZone.Zone ?? LookUp(site) ?? throw new InsolationException(
-        DataErrorIds.TimeZoneNeeded, "-TimeZone Auto needs a latitude and a longitude, and the file lacks them. Give them, or name the zone.");
+    internal Zone? TypedZoneAt(WeatherSite site) => TimeZone is null ? null : TimeZone.Zone ?? LookUp(site)
+        ?? throw new InsolationException(DataErrorIds.TimeZoneNeeded,
+            "-TimeZone Auto needs a latitude and a longitude, and the file lacks them. Give them, or name the zone.");
 
     /// <summary>The zone at a site, or null if it has no coordinates.</summary>
     internal Zone? LookUp(WeatherSite site) => site is { Latitude: { } north, Longitude: { } east } ? ZoneAt(north, east) : null;

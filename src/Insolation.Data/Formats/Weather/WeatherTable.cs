@@ -13,12 +13,15 @@ internal sealed record WeatherSite(string? Name, double? Latitude, double? Longi
 {
     internal static WeatherSite Unknown { get; } = new(null, null, null, null, null);
 
+    /// <inheritdoc cref="LogSite"/>
+    internal LogSite InLog => new(Name, Latitude, Longitude);
+
     /// <summary>Reads a header's cells. A name such as "-" and an altitude that is missing become null.</summary>
     internal static WeatherSite Read(string name, string latitude, string longitude, string altitude, Zone? zone) => new(
         name is "" or "-" or "unknown" ? null : name,
         CoordinateText.Latitude.Read(latitude),
         CoordinateText.Longitude.Read(longitude),
-        Cells.Measurement(altitude, "Altitude") is { } metres ? Bounds.Altitude.Check(metres) : null,
+        CellText.Measurement(altitude, "Altitude") is { } metres ? Bounds.Altitude.Check(metres) : null,
         zone);
 }
 
@@ -41,13 +44,19 @@ internal sealed record WeatherTable(
     internal CsvRow? Header { get; init; }
 
     /// <summary>The cells that each row must have.</summary>
-    internal int Width { get => field > 0 ? field : Header is null ? 0 : Cells.WidthOf(Header); init; }
+    internal int Width { get => field > 0 ? field : Header is null ? 0 : CellText.WidthOf(Header); init; }
 
     /// <summary>What parts the cells of a text file. A space stands for any run of spaces.</summary>
     internal char? Delimiter { get; init; }
 
     /// <summary>Reads a row's site, in a file that can hold several.</summary>
     internal Func<CsvRow, WeatherSite>? SiteOf { get; init; }
+
+    /// <summary>The span of each row, where that follows the calendar.</summary>
+    internal IntervalRule? Intervals { get; init; }
+
+    /// <summary>Whether it was read by its columns' names, with -Column taken into account, and not by a publisher's layout.</summary>
+    internal bool IsPlain => Format is WeatherFormat.Table or WeatherFormat.TOA5;
 
     /// <summary>The day on which the rows should end, where the format says.</summary>
     internal (int Month, int Day)? LastDay { get; init; }

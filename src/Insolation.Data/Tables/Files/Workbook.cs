@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using System.Xml;
 using ExcelDataReader;
+using Insolation.Data.Columns;
 
 namespace Insolation.Data.Tables;
 
@@ -12,8 +13,6 @@ internal sealed record Sheet(string Name, MemoryStream Text);
 /// <summary>Turns an .xlsx workbook into text, so that its tables are read like any other.</summary>
 internal static class Workbook
 {
-    private const int MostColumns = 1000;
-
     /// <summary>The visible sheets that hold anything.</summary>
     internal static List<Sheet> Sheets(Stream zip, Action<double> progress)
     {
@@ -59,12 +58,7 @@ internal static class Workbook
 
     private static MemoryStream TextOf(IExcelDataReader sheet, long room, Action<double> progress)
     {
-        if (sheet.FieldCount > MostColumns)
-        {
-            throw InsolationException.Of(DataErrorIds.FileTooLarge,
-                $"The sheet {Printable.Quote(sheet.Name)} has {sheet.FieldCount:N0} columns, and the limit is {MostColumns:N0}. Delete some.");
-        }
-
+        ColumnMap.CheckCount(sheet.FieldCount);
         MemoryStream text = new();
         using var writer = new StreamWriter(text, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 4096, leaveOpen: true);
         while (sheet.Read())

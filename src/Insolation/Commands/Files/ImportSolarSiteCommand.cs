@@ -1,5 +1,7 @@
 using Insolation.Binding;
 using Insolation.Data.Formats;
+using Insolation.Data.Formats.Points;
+using Insolation.Data.Formats.Weather;
 using Insolation.Data.Tables;
 
 namespace Insolation.Commands;
@@ -8,11 +10,51 @@ namespace Insolation.Commands;
 [OutputType(SiteFile.TypeName)]
 public sealed class ImportSolarSiteCommand : ImportCmdlet
 {
+    private WeatherRequest request = null!;
+
+    [Parameter]
+    [Alias("tz")]
+    [ArgumentCompleter(typeof(ZoneCompleter))]
+    public object? TimeZone { get => Input[Fields.TimeZone]; set => Input[Fields.TimeZone] = value; }
+
+    private protected override void Begin() => request = WeatherInput.Read(Input);
+
     private protected override void Read(TextFile file)
     {
-        ColumnChoices? choices = Input.Optional(Fields.Column);
-        CsvTable table = FindTable(file, SiteFile.Delimiters, rows => SiteFile.Find(rows, choices), SiteFile.Lack);
-        var sites = new SiteFile(table, choices);
-        table.Read(row => WriteObject(PSValue.FromRecord(sites.Read(row), SiteFile.TypeName)), ReportRow);
+        if (WroteSitesOf(WeatherFormats.Recognise(file, TypedDelimiter, NewRules())))
+            return;
+
+        CsvTable table = FindTable(file, SiteFile.Delimiters, rows => SiteFile.Find(rows, request.Columns), SiteFile.Lack);
+        var sites = new SiteFile(table, request.Columns);
+        Action<TableRecord> write = Writer(table.Rules);
+        table.Read(row => write(sites.Read(row)), ReportRow);
     }
+
+    private protected override void ReadJson(InputFile file)
+    {
+        (JsonValue json, TextRules rules) = (ParseJson(file), NewRules());
+        if (!WroteSitesOf(WeatherFormats.Recognise(json, rules)))
+            new GeoJsonFile(json, request.Columns, rules).Read(Writer(rules), ReportRow);
+    }
+
+    private protected override void ReadXml(InputFile file)
+    {
+        TextRules rules = NewRules();
+        new GpxFile(rules).Read(XmlFile.Nodes(file.Stream, ReportProgress), Writer(rules), ReportRow);
+    }
+
+    private bool WroteSitesOf(WeatherTable? weather)
+    {
+        List<TableRecord> sites = weather is null ? [] : SiteRecord.Of(weather, request, NewRules());
+        sites.ForEach(Write);
+        return sites.Count > 0;
+    }
+
+    private Action<TableRecord> Writer(TextRules rules)
+    {
+        var zones = new SiteZones(request, rules);
+        return site => Write(zones.Apply(site));
+    }
+
+    private void Write(TableRecord site) => WriteObject(PSValue.FromRecord(site, SiteFile.TypeName));
 }

@@ -52,9 +52,7 @@ public sealed class ImportSolarWeatherCommand : ImportCmdlet
     private protected override void Read(TextFile file)
     {
         TextRules rules = NewRules();
-        WeatherTable? named = WeatherFormats.Recognise(file, TypedDelimiter, rules);
-        WeatherFormats.Check(AskedFormat, named?.Format);
-        Write(named ?? throw new InsolationException(DataErrorIds.InvalidHeader, "The file is in no weather format that is known."), rules);
+        Write(WeatherFormats.Read(file, TypedDelimiter, AskedFormat, request, rules), rules);
     }
 
     private protected override void ReadJson(InputFile file)

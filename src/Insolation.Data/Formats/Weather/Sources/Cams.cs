@@ -19,7 +19,7 @@ internal static class Cams
             return null;
 
         WeatherSite site = WeatherSite.Read("", latitude, longitude, head.ValueOf("Altitude") ?? "", Zone.Utc);
-        Almanac? sundial = Cells.Has(head.ValueOf("Time reference") ?? "", "solar") ? new() : null;
+        Almanac? sundial = CellText.Has(head.ValueOf("Time reference") ?? "", "solar") ? new() : null;
         WeatherColumn[] columns = [.. WeatherColumn.Of(header, FieldOf, 0).Select(WithUnit), .. Aerosols(header)];
         return new(WeatherFormat.CAMS, site, columns, head.RowsBelow(header), TimeOf) { Header = header };
 
@@ -31,17 +31,17 @@ internal static class Cams
                 : throw new InsolationException(DataErrorIds.InvalidTime, $"{Printable.Quote(row[0])} is not a period, written as start/end.");
         }
 
-        long InstantOf(string text) => sundial?.UtcOf(Cells.DateAndClock(text), site.Longitude!.Value) ?? Cells.DateAndClock(text);
+        long InstantOf(string text) => sundial?.UtcOf(CellText.DateAndClock(text), site.Longitude!.Value) ?? CellText.DateAndClock(text);
     }
 
     /// <summary>The depth at 550 nm is the sum of those of each kind of aerosol.</summary>
     private static IEnumerable<WeatherColumn> Aerosols(CsvRow header)
     {
-        int[] parts = [.. Enumerable.Range(0, header.Cells.Length).Where(column => Cells.Starts(header[column], "AOD "))];
-        int exponent = Cells.IndexOf(header, "alpha");
+        int[] parts = [.. Enumerable.Range(0, header.Cells.Length).Where(column => CellText.Starts(header[column], "AOD "))];
+        int exponent = CellText.IndexOf(header, "alpha");
         return parts.Length == 0 ? [] : WeatherColumn.Aerosols(
-            row => parts.Sum(column => Cells.Measurement(row[column], header[column])),
-            row => Cells.Measurement(row[exponent], "alpha"));
+            row => parts.Sum(column => CellText.Measurement(row[column], header[column])),
+            row => CellText.Measurement(row[exponent], "alpha"));
     }
 
     private static WeatherColumn WithUnit(WeatherColumn column) => column with

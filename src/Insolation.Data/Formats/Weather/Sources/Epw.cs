@@ -1,6 +1,7 @@
 using Insolation.Data.Columns;
 using Insolation.Data.Tables;
 using Insolation.Time;
+using static System.TimeSpan;
 
 namespace Insolation.Data.Formats.Weather;
 
@@ -50,13 +51,13 @@ internal static class Epw
         if (LocationOf(head) is not { } location)
             return null;
 
-        CsvRow periods = head.Rows.Find(row => Cells.Starts(row[0], "DATA PERIODS")) ?? throw FileHead.CutShort("EPW", "line DATA PERIODS");
+        CsvRow periods = head.Rows.Find(row => CellText.Starts(row[0], "DATA PERIODS")) ?? throw FileHead.CutShort("EPW", "line DATA PERIODS");
         CsvRow first = head[head.Rows.IndexOf(periods) + 1];
-        long step = Cells.Hour / Cells.Whole(periods[2], "The count of records in an hour", 1, 60);
+        long step = TicksPerHour / CellText.Whole(periods[2], "The count of records in an hour", 1, 60);
 
         // The minute ends a record, as 15, 30, 45 and 60. Some programs write 0, 15, 30 and 45, and hourly files 0 or 60.
-        bool minuteStarts = Cells.TryNumber(first[4], out double minute) && minute == 0;
-        WeatherSite site = WeatherSite.Read(location[1], location[6], location[7], location[9], Cells.ZoneOf(location[8]));
+        bool minuteStarts = CellText.TryNumber(first[4], out double minute) && minute == 0;
+        WeatherSite site = WeatherSite.Read(location[1], location[6], location[7], location[9], CellText.ZoneOf(location[8]));
         return new(WeatherFormat.EPW, site, Columns, head.RowsBelow(periods), TimeOf)
         {
             Width = Math.Min(Math.Max(first.Cells.Length, LeastWidth), FullWidth),
@@ -65,8 +66,8 @@ internal static class Epw
 
         RowTime TimeOf(CsvRow row)
         {
-            long hour = Cells.Date(row[0], row[1], row[2]) + (Cells.Whole(row[3], "Hour", 1, 24) - 1) * Cells.Hour;
-            long end = step == Cells.Hour ? step : Cells.Whole(row[4], "Minute", 0, 60) * Cells.Minute + (minuteStarts ? step : 0);
+            long hour = CellText.Date(row[0], row[1], row[2]) + (CellText.Whole(row[3], "Hour", 1, 24) - 1) * TicksPerHour;
+            long end = step == TicksPerHour ? step : CellText.Whole(row[4], "Minute", 0, 60) * TicksPerMinute + (minuteStarts ? step : 0);
             return new(hour + end, new(Stamp.End, step));
         }
     }
@@ -75,13 +76,13 @@ internal static class Epw
     internal static CsvRow? LocationOf(FileHead head)
     {
         int index = head.IndexOf(row => row[0].Equals("LOCATION", StringComparison.OrdinalIgnoreCase) && row.Cells.Length >= 10);
-        bool hasNumbers = Cells.TryNumber(head[index][6], out _) && Cells.TryNumber(head[index][7], out _);
-        return index >= 0 && (hasNumbers || Cells.Starts(head[index + 1][0], "DESIGN CONDITIONS")) ? head[index] : null;
+        bool hasNumbers = CellText.TryNumber(head[index][6], out _) && CellText.TryNumber(head[index][7], out _);
+        return index >= 0 && (hasNumbers || CellText.Starts(head[index + 1][0], "DESIGN CONDITIONS")) ? head[index] : null;
     }
 
     private static (int, int)? LastDayOf(CsvRow periods)
     {
-        string[] parts = periods[Cells.WidthOf(periods) - 1].Split('/');
+        string[] parts = periods[CellText.WidthOf(periods) - 1].Split('/');
         return parts.Length > 1 && int.TryParse(parts[0], out int month) && int.TryParse(parts[1], out int day) && DateText.Exists(2000, month, day)
             ? (month, day)
             : null;

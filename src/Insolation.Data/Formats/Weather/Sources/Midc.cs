@@ -1,6 +1,7 @@
 using Insolation.Data.Columns;
 using Insolation.Data.Tables;
 using Insolation.Time;
+using static System.TimeSpan;
 
 namespace Insolation.Data.Formats.Weather;
 
@@ -23,24 +24,24 @@ internal static class Midc
             return null;
 
         int clock = ClockColumn(named);
-        bool isRaw = named[clock - 1] == "DOY", isHourly = Cells.Starts(named[clock], Hourly);
+        bool isRaw = named[clock - 1] == "DOY", isHourly = CellText.Starts(named[clock], Hourly);
         IEnumerable<CsvRow> rows = head.RowsBelow(named);
 
         // Raw files can have more cells than names, and start with the number of the logger's table.
-        int width = Math.Max(Cells.WidthOf(named), isRaw ? Cells.WidthOf(head[head.Rows.IndexOf(named) + 1]) : 0);
+        int width = Math.Max(CellText.WidthOf(named), isRaw ? CellText.WidthOf(head[head.Rows.IndexOf(named) + 1]) : 0);
         CsvRow header = named with { Cells = [.. Enumerable.Range(0, width).Select(i => i <= clock ? "" : ColumnNames.OrNumber(named[i], i))] };
         WeatherColumn[] columns = [.. WeatherColumn.Of(header, name => FieldOf(name, header))];
-        Interval interval = new(Stamp.End, isHourly ? Cells.Hour : Cells.StepOf(rows, LabelOf) ?? Cells.Minute);
-        WeatherSite site = WeatherSite.Unknown with { Zone = Cells.ZoneOf(HoursOf(named[clock])!.Value) };
+        Interval interval = new(Stamp.End, isHourly ? TicksPerHour : CellText.StepOf(rows, LabelOf) ?? TicksPerMinute);
+        WeatherSite site = WeatherSite.Unknown with { Zone = CellText.ZoneOf(HoursOf(named[clock])!.Value) };
         return new(WeatherFormat.MIDC, site, columns, rows, row => new(LabelOf(row), interval)) { Header = named, Width = width };
 
         long LabelOf(CsvRow row)
         {
             if (!isRaw)
-                return Cells.DateAndClock(row[clock - 1]) + (isHourly ? Cells.Clock(row[clock], "0") : Cells.Clock(row[clock]));
+                return CellText.DateAndClock(row[clock - 1]) + (isHourly ? CellText.Clock(row[clock], "0") : CellText.Clock(row[clock]));
 
             string hhmm = row[clock].PadLeft(4, '0');
-            return Cells.Date(row[clock - 2], row[clock - 1]) + Cells.Clock(hhmm.Substring(0, 2), hhmm.Substring(2));
+            return CellText.Date(row[clock - 2], row[clock - 1]) + CellText.Clock(hhmm.Substring(0, 2), hhmm.Substring(2));
         }
     }
 
@@ -48,7 +49,7 @@ internal static class Midc
     private static int ClockColumn(CsvRow row)
     {
         int column = Array.FindIndex(row.Cells, cell => HoursOf(cell) is not null);
-        bool followsDate = Cells.Starts(row[column - 1], "DATE (MM/DD/YYYY)") || (row[column - 2], row[column - 1]) is ("Year", "DOY");
+        bool followsDate = CellText.Starts(row[column - 1], "DATE (MM/DD/YYYY)") || (row[column - 2], row[column - 1]) is ("Year", "DOY");
         return column > 0 && followsDate ? column : -1;
     }
 
@@ -67,23 +68,23 @@ internal static class Midc
     private static Field<double>? FieldOf(string fullName, CsvRow header)
     {
         string name = fullName.Replace("Avg ", "");
-        if (Array.Exists(Unsuitable, word => Cells.Has(name, word)))
+        if (Array.Exists(Unsuitable, word => CellText.Has(name, word)))
             return null;
 
-        if (Cells.Has(name, "[W/m^2]"))
+        if (CellText.Has(name, "[W/m^2]"))
         {
             // A pyranometer that rides on a tracker is the second choice, and "Global Normal" faces the Sun.
-            bool givesWay = Cells.Has(name, "(tracker)") && Array.Exists(header.Cells, other => Cells.Has(other, "(platform) [W"));
-            return Cells.Starts(name, "Global") ? (givesWay || Cells.Has(name, "Normal") ? null : Fields.GHI)
-                : Cells.Starts(name, "Direct") ? Fields.DNI
-                : Cells.Starts(name, "Diffuse") ? Fields.DHI
+            bool givesWay = CellText.Has(name, "(tracker)") && Array.Exists(header.Cells, other => CellText.Has(other, "(platform) [W"));
+            return CellText.Starts(name, "Global") ? (givesWay || CellText.Has(name, "Normal") ? null : Fields.GHI)
+                : CellText.Starts(name, "Direct") ? Fields.DNI
+                : CellText.Starts(name, "Diffuse") ? Fields.DHI
                 : null;
         }
 
-        bool isAir = Cells.Starts(name, "Air Temp") || Cells.Has(name, "Dry Bulb") || Cells.Starts(name, "Temperature @");
+        bool isAir = CellText.Starts(name, "Air Temp") || CellText.Has(name, "Dry Bulb") || CellText.Starts(name, "Temperature @");
         return isAir ? Fields.Temperature
-            : Cells.Starts(name, "Station Pressure") ? Fields.Pressure
-            : Cells.Starts(name, "Albedo") ? Fields.Albedo
+            : CellText.Starts(name, "Station Pressure") ? Fields.Pressure
+            : CellText.Starts(name, "Albedo") ? Fields.Albedo
             : null;
     }
 }

@@ -1,6 +1,7 @@
 using Insolation.Data.Columns;
 using Insolation.Data.Tables;
 using Insolation.Time;
+using static System.TimeSpan;
 
 namespace Insolation.Data.Formats.Weather;
 
@@ -37,9 +38,9 @@ internal static class NasaPower
             SiteOf = latitude < 0 ? null : row => SiteAt(row[latitude], row[longitude], "", isUtc),
         };
 
-        int Column(string name) => Cells.IndexOf(header, name);
+        int Column(string name) => CellText.IndexOf(header, name);
 
-        string Line(string start) => head.Rows.Take(end).Select(head.TextOf).FirstOrDefault(text => Cells.Starts(text, start)) ?? "";
+        string Line(string start) => head.Rows.Take(end).Select(head.TextOf).FirstOrDefault(text => CellText.Starts(text, start)) ?? "";
 
         string After(string start, string word) => Line(start).Split([' '], StringSplitOptions.RemoveEmptyEntries)
             .SkipWhile(each => !each.Equals(word, StringComparison.OrdinalIgnoreCase)).ElementAtOrDefault(1) ?? "";
@@ -48,7 +49,7 @@ internal static class NasaPower
         string UnitOf(string name) => Line(name + " ").Split('(').Skip(1).LastOrDefault() ?? "";
 
         RowTime TimeOf(CsvRow row) => Span(
-            day >= 0 ? Cells.Date(row[year], row[month], row[day]) : Cells.Date(row[year], row[dayOfYear]), hour < 0 ? null : row[hour]);
+            day >= 0 ? CellText.Date(row[year], row[month], row[day]) : CellText.Date(row[year], row[dayOfYear]), hour < 0 ? null : row[hour]);
     }
 
     internal static WeatherTable? Read(JsonValue json)
@@ -63,38 +64,44 @@ internal static class NasaPower
         CsvRow header = JsonRows.Header(["time", .. series.Select(each => each.Name)]);
         IEnumerable<CsvRow> rows = series[0].Children.Select((time, i) =>
             JsonRows.Of(i, [time.Name, .. series.Select(each => (each[i].Name == time.Name ? each[i] : JsonValue.Absent).Text)]));
-        WeatherSite site = SiteAt(point[1].Text, point[0].Text, point[2].Text, Cells.Has(json["header"]["time_standard"].Text, "UTC"));
+        WeatherSite site = SiteAt(point[1].Text, point[0].Text, point[2].Text, CellText.Has(json["header"]["time_standard"].Text, "UTC"));
         WeatherColumn[] columns = Described(WeatherColumn.Of(header, FieldOf, 0), name => json["parameters"][name]["units"].Text);
         return new(WeatherFormat.NasaPower, site, columns, rows, TimeOf) { Header = header };
 
         static RowTime TimeOf(CsvRow row)
         {
             string key = row[0].PadRight(8);
-            return Span(Cells.Date(key.Substring(0, 4), key.Substring(4, 2), key.Substring(6, 2)), key.Length > 8 ? key.Substring(8) : null);
+            return Span(CellText.Date(key.Substring(0, 4), key.Substring(4, 2), key.Substring(6, 2)), key.Length > 8 ? key.Substring(8) : null);
         }
     }
 
     private static RowTime Span(long date, string? hour) => hour is null
-        ? new(date, new(Stamp.Start, Cells.Day))
-        : new(date + Cells.Whole(hour, "Hour", 0, 23) * Cells.Hour, new(Stamp.Start, Cells.Hour));
+        ? new(date, new(Stamp.Start, TicksPerDay))
+        : new(date + CellText.Whole(hour, "Hour", 0, 23) * TicksPerHour, new(Stamp.Start, TicksPerHour));
 
     private static WeatherSite SiteAt(string latitude, string longitude, string altitude, bool isUtc)
     {
         WeatherSite site = WeatherSite.Read("", latitude, longitude, altitude, Zone.Utc);
         double band = Math.Round(Math.IEEERemainder(site.Longitude!.Value, 360) / 15);
-        return isUtc ? site : site with { Zone = Cells.ZoneOf(band) };
+        return isUtc ? site : site with { Zone = CellText.ZoneOf(band) };
     }
 
-    /// <summary>The columns with their units, which differ between POWER's communities. A flux without one could be any of them.</summary>
+    /// <summary>The columns with their units, which differ between POWER's communities.</summary>
     private static WeatherColumn[] Described(IEnumerable<WeatherColumn> columns, Func<string, string> unitOf)
     {
-        WeatherColumn[] all = [.. columns.Select(column => column with { Unit = unitOf(column.Name).TrimEnd(' ', ')') is { Length: > 0 } unit
-            ? unit
-            : column.Name == "PS" ? "kPa" : column.Name.Contains("_SW_") ? "no stated unit" : "" })];
+        WeatherColumn[] all = [.. columns.Select(column => column with { Unit = Respelt(unitOf(column.Name), column.Name) })];
         return Array.Find(all, column => column.Name == "AOD_55") is { } depth
-            ? [.. all, .. WeatherColumn.Aerosols(row => Cells.Measurement(row[depth.Index], depth.Name), _ => null)]
+            ? [.. all, .. WeatherColumn.Aerosols(row => CellText.Measurement(row[depth.Index], depth.Name), _ => null)]
             : all;
     }
+
+    /// <summary>Energy for each day or hour is that of the row. A flux without a unit could have any of several.</summary>
+    private static string Respelt(string unit, string name) => unit.TrimEnd(' ', ')') switch
+    {
+        "" => name == "PS" ? "kPa" : name.Contains("_SW_") ? "no stated unit" : "",
+        "Dobsons" => "DU",
+        var stated => stated.Replace("kW-hr", "kWh").Replace("/day", "").Replace("/hr", ""),
+    };
 
     private static InsolationException NotASeries() => new(DataErrorIds.InvalidHeader,
         "The file holds NASA POWER's monthly or long-term means, which are not read. Download its hourly or daily data.");

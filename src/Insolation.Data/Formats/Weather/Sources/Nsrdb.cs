@@ -1,6 +1,7 @@
 using Insolation.Data.Columns;
 using Insolation.Data.Tables;
 using Insolation.Time;
+using static System.TimeSpan;
 
 namespace Insolation.Data.Formats.Weather;
 
@@ -10,20 +11,20 @@ internal static class Nsrdb
 {
     internal static WeatherTable? Read(FileHead head)
     {
-        int index = head.IndexOf(row => Cells.IndexOf(row, "month", "mo") >= 0 && Cells.IndexOf(row, "hour", "hr") >= 0);
+        int index = head.IndexOf(row => CellText.IndexOf(row, "month", "mo") >= 0 && CellText.IndexOf(row, "hour", "hr") >= 0);
         CsvRow labels = head[index - 2], values = head[index - 1], header = head[index];
-        int latitude = Cells.IndexOf(labels, "latitude", "lat"), zone = Cells.IndexOf(labels, "time zone", "timezone", "tz");
+        int latitude = CellText.IndexOf(labels, "latitude", "lat"), zone = CellText.IndexOf(labels, "time zone", "timezone", "tz");
 
         // The NSRDB's "Time Zone" is that of its rows, which may be UTC. "Local Time Zone" is the site's.
-        zone = zone >= 0 ? zone : Cells.IndexOf(labels, "local time zone");
+        zone = zone >= 0 ? zone : CellText.IndexOf(labels, "local time zone");
         if (index < 2 || latitude < 0 || zone < 0)
             return null;
 
         string city = Value("city"), name = city is "" or "-" ? Value("location id", "location", "station", "id", "site") : city;
         string longitude = Value("longitude", "lon", "long", "lng"), altitude = Value("elevation", "elev", "el", "site elevation", "altitude");
-        WeatherSite site = WeatherSite.Read(name, values[latitude], longitude, altitude, Cells.ZoneOf(values[zone]));
-        int year = Cells.IndexOf(header, "year", "yr"), month = Cells.IndexOf(header, "month", "mo"), day = Cells.IndexOf(header, "day");
-        int hour = Cells.IndexOf(header, "hour", "hr"), minute = Cells.IndexOf(header, "minute", "min");
+        WeatherSite site = WeatherSite.Read(name, values[latitude], longitude, altitude, CellText.ZoneOf(values[zone]));
+        int year = CellText.IndexOf(header, "year", "yr"), month = CellText.IndexOf(header, "month", "mo"), day = CellText.IndexOf(header, "day");
+        int hour = CellText.IndexOf(header, "hour", "hr"), minute = CellText.IndexOf(header, "minute", "min");
         string onlyYear = Value("year") is { Length: > 0 } stated ? stated : PVWatts.Year;
 
         CsvRow? units = Value("hasunits", "units").ToUpperInvariant() is "YES" or "1" ? head[index + 1] : null;
@@ -32,25 +33,25 @@ internal static class Nsrdb
         WeatherColumn[] columns = Value("source") == "NSRDB" ? WithAerosols(own, header) : [.. own];
         return new(WeatherFormat.NSRDB, site, columns, head.RowsBelow(units ?? header), TimeOf) { Header = header };
 
-        string Value(params string[] names) => values[Cells.IndexOf(labels, names)];
+        string Value(params string[] names) => values[CellText.IndexOf(labels, names)];
 
         RowTime TimeOf(CsvRow row)
         {
-            long date = Cells.Date(year < 0 ? onlyYear : row[year], row[month], row[day]);
+            long date = CellText.Date(year < 0 ? onlyYear : row[year], row[month], row[day]);
             return minute >= 0
-                ? new(date + Cells.Clock(row[hour], row[minute]))
-                : new(date + Cells.Whole(row[hour], "Hour", 0, 23) * Cells.Hour, new(Stamp.Start, Cells.Hour));
+                ? new(date + CellText.Clock(row[hour], row[minute]))
+                : new(date + CellText.Whole(row[hour], "Hour", 0, 23) * TicksPerHour, new(Stamp.Start, TicksPerHour));
         }
     }
 
     /// <summary>The NSRDB's depth is at 550 nm, where SAM's own is broadband.</summary>
     private static WeatherColumn[] WithAerosols(IEnumerable<WeatherColumn> columns, CsvRow header)
     {
-        int depth = Cells.IndexOf(header, "AOD"), exponent = Cells.IndexOf(header, "Alpha");
+        int depth = CellText.IndexOf(header, "AOD"), exponent = CellText.IndexOf(header, "Alpha");
         return depth < 0 ? [.. columns] :
         [
             .. columns.Select(column => column.Index == depth ? new("AOD550", depth) : column),
-            .. WeatherColumn.Aerosols(row => Cells.Measurement(row[depth], "AOD"), row => Cells.Measurement(row[exponent], "Alpha")),
+            .. WeatherColumn.Aerosols(row => CellText.Measurement(row[depth], "AOD"), row => CellText.Measurement(row[exponent], "Alpha")),
         ];
     }
 

@@ -1,6 +1,7 @@
 using Insolation.Data.Columns;
 using Insolation.Data.Tables;
 using Insolation.Time;
+using static System.TimeSpan;
 
 namespace Insolation.Data.Formats.Weather;
 
@@ -9,29 +10,26 @@ namespace Insolation.Data.Formats.Weather;
 internal static class OpenMeteo
 {
     private const string Offset = "utc_offset_seconds", LocationId = "location_id", Instant = "_instant";
+    private const int MostLocations = 10_000;
 
     private static readonly string[] JsonSections = ["minutely_15", "hourly", "daily", "current"];
 
     internal static WeatherTable? Read(FileHead head)
     {
-        int index = head.IndexOf(row => Cells.IndexOf(row, Offset) >= 0 && Cells.IndexOf(row, "latitude") >= 0);
+        int index = head.IndexOf(row => CellText.IndexOf(row, Offset) >= 0 && CellText.IndexOf(row, "latitude") >= 0);
         if (index < 0)
             return null;
 
         CsvRow labels = head[index];
-        Dictionary<string, WeatherSite> sites = [];
-        List<CsvRow> headers = [];
-        int id = Cells.IndexOf(labels, LocationId);
-        foreach (CsvRow row in head.RowsBelow(labels))
-        {
-            if (IsHeader(row))
-                headers.Add(row);
-            else if (headers.Count == 0 && sites.Count < 10_000)
-                sites[row[id]] = SiteOf(name => row[Cells.IndexOf(labels, name)], row[id]);
-        }
-
-        if (headers.Count == 0 || sites.Count == 0)
+        List<CsvRow> locations = [.. head.RowsBelow(labels).TakeWhile(row => !IsHeader(row)).Take(MostLocations)];
+        List<CsvRow> headers = [.. head.RowsBelow(labels).Where(IsHeader)];
+        if (headers.Count == 0 || locations.Count == 0)
             return null;
+
+        Dictionary<string, WeatherSite> sites = [];
+        int id = CellText.IndexOf(labels, LocationId);
+        foreach (CsvRow row in locations)
+            sites[row[id]] = SiteOf(name => row[CellText.IndexOf(labels, name)], row[id]);
 
         CsvRow header = Choose(headers, head.Rules);
         return Table(header, head.RowsBelow(header).TakeWhile(row => !IsHeader(row)), sites);
@@ -68,16 +66,16 @@ internal static class OpenMeteo
 
     private static WeatherSite SiteOf(Func<string, string> value, string id)
     {
-        double hours = new Bounds(Offset, -14 * 3600, 14 * 3600, "seconds").Check(Cells.Number(value(Offset), Offset)) / 3600;
-        return WeatherSite.Read(id, value("latitude"), value("longitude"), value("elevation"), Cells.ZoneOf(hours));
+        double hours = new Bounds(Offset, -14 * 3600, 14 * 3600, "seconds").Check(CellText.Number(value(Offset), Offset)) / 3600;
+        return WeatherSite.Read(id, value("latitude"), value("longitude"), value("elevation"), CellText.ZoneOf(hours));
     }
 
     /// <summary>A file can hold tables of several steps. The one with the most sunlight is read, and an hourly one before a daily.</summary>
     private static CsvRow Choose(List<CsvRow> headers, TextRules rules)
     {
         CsvRow chosen = headers
-            .OrderByDescending(header => header.Cells.Count(name => Cells.Has(name, "W/m")))
-            .ThenByDescending(header => header.Cells.Count(name => Cells.Has(name, "MJ/m")))
+            .OrderByDescending(header => header.Cells.Count(name => CellText.Has(name, "W/m")))
+            .ThenByDescending(header => header.Cells.Count(name => CellText.Has(name, "MJ/m")))
             .ThenByDescending(header => header.Cells.Length)
             .First();
         if (headers.Count > 1)
@@ -87,12 +85,12 @@ internal static class OpenMeteo
 
     private static WeatherTable Table(CsvRow header, IEnumerable<CsvRow> rows, Dictionary<string, WeatherSite> sites)
     {
-        int id = Cells.IndexOf(header, LocationId), time = Cells.IndexOf(header, "time");
-        bool hasMeans = header.Cells.Any(name => Cells.Has(name, "W/m") && !name.Contains(Instant));
+        int id = CellText.IndexOf(header, LocationId), time = CellText.IndexOf(header, "time");
+        bool hasMeans = header.Cells.Any(name => CellText.Has(name, "W/m") && !name.Contains(Instant));
         WeatherColumn[] columns = [.. WeatherColumn.Of(header, name => hasMeans && name.Contains(Instant) ? null : FieldOf(name), id, time)];
         bool isDaily = header.Cells.Any(name => name.Contains("_sum ") || name.Contains("_max ") || name.Contains("_min ") || name.Contains("_mean "));
-        long step = Cells.StepOf(rows, LabelOf) ?? (isDaily ? Cells.Day : Cells.Hour);
-        Interval? interval = step >= Cells.Day ? new(Stamp.Start, Cells.Day) : hasMeans ? new(Stamp.End, step) : null;
+        long step = CellText.StepOf(rows, LabelOf) ?? (isDaily ? TicksPerDay : TicksPerHour);
+        Interval? interval = step >= TicksPerDay ? new(Stamp.Start, TicksPerDay) : hasMeans ? new(Stamp.End, step) : null;
         return new(WeatherFormat.OpenMeteo, sites.Values.First(), columns, rows, row => new(LabelOf(row), interval))
         {
             Header = header,
@@ -103,9 +101,9 @@ internal static class OpenMeteo
             : throw new InsolationException(DataErrorIds.InvalidRow, $"The header has no location {Printable.Quote(row[id])}. Mend the row.");
 
         // Unix times are in UTC, whatever the file's offset.
-        long LabelOf(CsvRow row) => Cells.TryNumber(row[time], out double seconds) && Math.Abs(seconds) < 1e10
-            ? new DateTime(1970, 1, 1).Ticks + (long)seconds * TimeSpan.TicksPerSecond + SiteOfRow(row).Zone!.OffsetAt(0)
-            : Cells.DateAndClock(row[time]);
+        long LabelOf(CsvRow row) => CellText.TryNumber(row[time], out double seconds) && Math.Abs(seconds) < 1e10
+            ? new DateTime(1970, 1, 1).Ticks + (long)seconds * TicksPerSecond + SiteOfRow(row).Zone!.OffsetAt(0)
+            : CellText.DateAndClock(row[time]);
     }
 
     private static Field<double>? FieldOf(string name) => WeatherColumn.StemOf(name).Replace(Instant, "") switch

@@ -1,6 +1,7 @@
 using Insolation.Data.Columns;
 using Insolation.Data.Tables;
 using Insolation.Time;
+using static System.TimeSpan;
 
 namespace Insolation.Data.Formats.Weather;
 
@@ -23,7 +24,7 @@ internal static class Pvgis
             return null;
 
         WeatherSite site = WeatherSite.Read("", latitude, head.ValueOf("Longitude") ?? "", head.ValueOf("Elevation") ?? "", Zone.Utc);
-        IEnumerable<CsvRow> rows = head.RowsBelow(header).Where(row => !Cells.Starts(row[0], "PVGIS") && !row[0].Contains(": "));
+        IEnumerable<CsvRow> rows = head.RowsBelow(header).Where(row => !CellText.Starts(row[0], "PVGIS") && !row[0].Contains(": "));
         Plane plane = new(Degrees("Slope"), Degrees("Azimuth"));
         return Table(site, header, rows, head.ValueOf(OffsetLabel) ?? "", plane);
 
@@ -34,10 +35,10 @@ internal static class Pvgis
     {
         JsonValue location = json["inputs"]["location"], outputs = json["outputs"], mount = json["inputs"]["mounting_system"]["fixed"];
         JsonValue[] hours = (outputs["tmy_hourly"].Exists ? outputs["tmy_hourly"] : outputs["hourly"]).Children;
-        if (!location.Exists || hours.Length == 0)
+        if (!location["latitude"].Exists || hours.Length == 0)
             return null;
 
-        string[] names = [.. hours[0].Children.Select(member => member.Name).OrderBy(name => !Cells.Starts(name, "time"))];
+        string[] names = [.. hours[0].Children.Select(member => member.Name).OrderBy(name => !CellText.Starts(name, "time"))];
         IEnumerable<CsvRow> rows = hours.Select((hour, i) => JsonRows.Of(i, Array.ConvertAll(names, name => hour[name].Text)));
         WeatherSite site = WeatherSite.Read("", location["latitude"].Text, location["longitude"].Text, location["elevation"].Text, Zone.Utc);
         Plane plane = new(mount["slope"]["value"].Text, mount["azimuth"]["value"].Text);
@@ -47,11 +48,11 @@ internal static class Pvgis
     /// <summary>Its hours are in UTC, whatever zone its header gives. Hour 1 is the CSV's 00:00, so the offset is an hour less.</summary>
     private static WeatherTable? ReadEpw(FileHead head, CsvRow location)
     {
-        string? stated = head.Rows.Find(row => Cells.Starts(row[0], "COMMENTS") && Cells.Starts(row[1], OffsetLabel))?[1].Split(':').Last();
+        string? stated = head.Rows.Find(row => CellText.Starts(row[0], "COMMENTS") && CellText.Starts(row[1], OffsetLabel))?[1].Split(':').Last();
         if ((stated is null && (location[1], location[4]) != ("unknown", "ECMWF/ERA")) || Epw.Read(head) is not { } epw)
             return null;
 
-        long offset = stated is null ? -Cells.Hour : OffsetOf(stated.Trim());
+        long offset = stated is null ? -TicksPerHour : OffsetOf(stated.Trim());
         return epw with
         {
             Format = WeatherFormat.PVGIS,
@@ -72,13 +73,13 @@ internal static class Pvgis
     }
 
     private static long OffsetOf(string hours) =>
-        (long)Math.Round(new Bounds(OffsetLabel, -1, 1, "hours").Check(Cells.Number(hours, OffsetLabel)) * 3600) * TimeSpan.TicksPerSecond;
+        (long)Math.Round(new Bounds(OffsetLabel, -1, 1, "hours").Check(CellText.Number(hours, OffsetLabel)) * 3600) * TicksPerSecond;
 
-    private static RowTime TimeAt(long label) => new(label, label % Cells.Hour == Cells.Hour / 2 ? new(Stamp.Middle, Cells.Hour) : null);
+    private static RowTime TimeAt(long label) => new(label, label % TicksPerHour == TicksPerHour / 2 ? new(Stamp.Middle, TicksPerHour) : null);
 
     private static long LabelOf(string cell) => cell.Length == 13 && cell[8] == ':'
-        ? Cells.Date(cell.Substring(0, 4), cell.Substring(4, 2), cell.Substring(6, 2)) + Cells.Clock(cell.Substring(9, 2), cell.Substring(11))
-        : Cells.DateAndClock(cell);
+        ? CellText.Date(cell.Substring(0, 4), cell.Substring(4, 2), cell.Substring(6, 2)) + CellText.Clock(cell.Substring(9, 2), cell.Substring(11))
+        : CellText.DateAndClock(cell);
 
     private static Field<double>? FieldOf(string name) => name switch
     {
@@ -96,7 +97,7 @@ internal static class Pvgis
         /// <summary>A fixed plane's angles. Only if it is level is its light the GHI.</summary>
         internal IEnumerable<WeatherColumn> Columns(CsvRow header)
         {
-            if (!Cells.TryNumber(Slope, out double tilt) || !Cells.TryNumber(AzimuthFromSouth, out double azimuth))
+            if (!CellText.TryNumber(Slope, out double tilt) || !CellText.TryNumber(AzimuthFromSouth, out double azimuth))
                 yield break;
 
             yield return WeatherColumn.Derived(Fields.Tilt, _ => tilt);
@@ -104,11 +105,11 @@ internal static class Pvgis
             if (tilt != 0)
                 yield break;
 
-            int global = Cells.IndexOf(header, "G(i)"), direct = Cells.IndexOf(header, "Gb(i)"), diffuse = Cells.IndexOf(header, "Gd(i)");
+            int global = CellText.IndexOf(header, "G(i)"), direct = CellText.IndexOf(header, "Gb(i)"), diffuse = CellText.IndexOf(header, "Gd(i)");
             yield return WeatherColumn.Derived(Fields.GHI, row => global >= 0 ? Flux(row, global) : Flux(row, direct) + Flux(row, diffuse));
             yield return WeatherColumn.Derived(Fields.DHI, row => Flux(row, diffuse));
 
-            double? Flux(CsvRow row, int column) => Cells.Measurement(row[column], header[column]);
+            double? Flux(CsvRow row, int column) => CellText.Measurement(row[column], header[column]);
         }
     }
 }

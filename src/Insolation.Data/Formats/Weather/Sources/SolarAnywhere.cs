@@ -1,6 +1,7 @@
 using Insolation.Data.Columns;
 using Insolation.Data.Tables;
 using Insolation.Time;
+using static System.TimeSpan;
 
 namespace Insolation.Data.Formats.Weather;
 
@@ -11,17 +12,17 @@ internal static class SolarAnywhere
 
     internal static WeatherTable? Read(FileHead head)
     {
-        int index = head.IndexOf(row => Cells.Starts(row[0], "ObservationTime(LST)") || Tmy3.IsHeader(row));
+        int index = head.IndexOf(row => CellText.Starts(row[0], "ObservationTime(LST)") || Tmy3.IsHeader(row));
         CsvRow site = head[index - 1], header = head[index];
         bool isTmy3 = Tmy3.IsHeader(header);
-        if (index < 0 || !Tmy3.IsSite(site) || (isTmy3 && !Cells.Has(site.Text, Method)))
+        if (index < 0 || !Tmy3.IsSite(site) || (isTmy3 && !CellText.Has(site.Text, Method)))
             return null;
 
         IEnumerable<CsvRow> rows = head.RowsBelow(header);
-        Func<CsvRow, long> labelOf = isTmy3 ? Tmy3.LabelOf : row => Cells.DateAndClock(row[0]);
+        Func<CsvRow, long> labelOf = isTmy3 ? Tmy3.LabelOf : row => CellText.DateAndClock(row[0]);
         long step = Setting(site, Resolution) is { } stated
             ? Duration.ReadPositive(stated, "The header's time resolution").Ticks
-            : Cells.StepOf(rows, labelOf) ?? Cells.Hour;
+            : CellText.StepOf(rows, labelOf) ?? TicksPerHour;
         Interval interval = new(StampOf(Setting(site, Method) ?? "End"), step);
         WeatherColumn[] columns = isTmy3 ? Tmy3.ColumnsOf(header) : ColumnsOf(header);
         return new(WeatherFormat.SolarAnywhere, Tmy3.SiteOf(site), columns, rows, row => new(labelOf(row), interval)) { Header = header };
@@ -29,7 +30,7 @@ internal static class SolarAnywhere
 
     /// <summary>A value from "Type: Timeseries / Time Resolution: 5 minutes / ...", or null.</summary>
     private static string? Setting(CsvRow site, string label) =>
-        site.Cells.SelectMany(cell => cell.Split('/')).Select(part => part.Trim()).FirstOrDefault(part => Cells.Starts(part, label))
+        site.Cells.SelectMany(cell => cell.Split('/')).Select(part => part.Trim()).FirstOrDefault(part => CellText.Starts(part, label))
             ?.Substring(label.Length).Trim();
 
     private static Stamp StampOf(string method) => method.Split(' ')[0].ToUpperInvariant() switch
@@ -44,7 +45,7 @@ internal static class SolarAnywhere
     /// <summary>Here the unit of a flux follows the brackets, as in "Direct Normal Irradiance (DNI) W/m2".</summary>
     private static WeatherColumn[] ColumnsOf(CsvRow header) =>
     [
-        .. WeatherColumn.Of(header, FieldOf, 0, Cells.IndexOf(header, "ObservationTime(GMT)")).Select(column =>
+        .. WeatherColumn.Of(header, FieldOf, 0, CellText.IndexOf(header, "ObservationTime(GMT)")).Select(column =>
             column.Unit.Contains(")") ? column with { Unit = column.Unit.Substring(column.Unit.IndexOf(')') + 1) } : column),
     ];
 

@@ -1,6 +1,7 @@
 using Insolation.Data.Columns;
 using Insolation.Data.Tables;
 using Insolation.Time;
+using static System.TimeSpan;
 
 namespace Insolation.Data.Formats.Weather;
 
@@ -34,19 +35,19 @@ internal static class Surfrad
         IEnumerable<CsvRow> rows = head.RowsBelow(place);
 
         // The means were of three minutes until 2009.
-        Interval interval = new(Stamp.End, Cells.StepOf(rows, LabelOf) == 3 * Cells.Minute ? 3 * Cells.Minute : Cells.Minute);
+        Interval interval = new(Stamp.End, CellText.StepOf(rows, LabelOf) == 3 * TicksPerMinute ? 3 * TicksPerMinute : TicksPerMinute);
         WeatherColumn[] columns = [new("zen", FirstMeasurement - 1), .. Measurements.SelectMany(WithFlag)];
         return new(WeatherFormat.SURFRAD, site, columns, rows, row => new(LabelOf(row), interval)) { Width = width, Delimiter = ' ' };
     }
 
-    private static long LabelOf(CsvRow row) => Cells.Date(row[0], row[2], row[3]) + Cells.Clock(row[4], row[5]);
+    private static long LabelOf(CsvRow row) => CellText.Date(row[0], row[2], row[3]) + CellText.Clock(row[4], row[5]);
 
     private static WeatherColumn[] WithFlag(string name, int order)
     {
         int index = FirstMeasurement + 2 * order;
         return [new(name, index, FieldOf(name)) { Compute = Read }, new(name + "_flag", index + 1)];
 
-        double? Read(CsvRow row) => Cells.Number(row[index + 1], "A flag") == BadFlag ? null : Cells.Measurement(row[index], name);
+        double? Read(CsvRow row) => CellText.Number(row[index + 1], "A flag") == BadFlag ? null : CellText.Measurement(row[index], name);
     }
 
     private static Field<double>? FieldOf(string name) => name switch

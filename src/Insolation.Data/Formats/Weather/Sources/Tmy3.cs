@@ -1,6 +1,7 @@
 using Insolation.Data.Columns;
 using Insolation.Data.Tables;
 using Insolation.Time;
+using static System.TimeSpan;
 
 namespace Insolation.Data.Formats.Weather;
 
@@ -20,20 +21,20 @@ internal static class Tmy3
             LastDay = (12, 31),
         };
 
-        static RowTime TimeOf(CsvRow row) => new(LabelOf(row), new(Stamp.End, Cells.Hour));
+        static RowTime TimeOf(CsvRow row) => new(LabelOf(row), new(Stamp.End, TicksPerHour));
     }
 
-    internal static bool IsHeader(CsvRow row) => Cells.Starts(row[0], "Date (MM/DD/YYYY)") && Cells.Starts(row[1], "Time (HH:MM)");
+    internal static bool IsHeader(CsvRow row) => CellText.Starts(row[0], "Date (MM/DD/YYYY)") && CellText.Starts(row[1], "Time (HH:MM)");
 
     /// <summary>Whether a row is: station, name, state, zone, latitude, longitude, altitude.</summary>
-    internal static bool IsSite(CsvRow row) => row.Cells.Length >= 7 && Cells.TryNumber(row[3], out _);
+    internal static bool IsSite(CsvRow row) => row.Cells.Length >= 7 && CellText.TryNumber(row[3], out _);
 
-    internal static WeatherSite SiteOf(CsvRow row) => WeatherSite.Read(row[1], row[4], row[5], row[6], Cells.ZoneOf(row[3]));
+    internal static WeatherSite SiteOf(CsvRow row) => WeatherSite.Read(row[1], row[4], row[5], row[6], CellText.ZoneOf(row[3]));
 
-    internal static long LabelOf(CsvRow row) => Cells.DateAndClock(row[0]) + Cells.Clock(row[1]);
+    internal static long LabelOf(CsvRow row) => CellText.DateAndClock(row[0]) + CellText.Clock(row[1]);
 
     internal static WeatherColumn[] ColumnsOf(CsvRow header) => [.. WeatherColumn.Of(header, FieldOf, 0, 1).Select(column =>
-        column with { IsText = Cells.Has(column.Name, " source") || Cells.Has(column.Name, "METAR") })];
+        column with { IsText = CellText.Has(column.Name, " source") || CellText.Has(column.Name, "METAR") })];
 
     private static Field<double>? FieldOf(string name) => WeatherColumn.StemOf(name).ToUpperInvariant() switch
     {

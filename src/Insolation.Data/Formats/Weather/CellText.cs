@@ -1,14 +1,14 @@
 using System.Globalization;
+using Insolation.Data.Columns;
 using Insolation.Data.Tables;
 using Insolation.Time;
+using static System.TimeSpan;
 
 namespace Insolation.Data.Formats.Weather;
 
-/// <summary>Reads the cells of the named formats, whose publishers leave no doubt about the order of a date or the size of a number.</summary>
-internal static class Cells
+/// <summary>Reads the cells of the named formats, which leave no doubt about the order of a date or the size of a number.</summary>
+internal static class CellText
 {
-    internal const long Minute = TimeSpan.TicksPerMinute, Hour = TimeSpan.TicksPerHour, Day = TimeSpan.TicksPerDay;
-
     private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
     /// <summary>The count of cells, less the empty ones with which spreadsheets pad a row.</summary>
@@ -37,11 +37,10 @@ internal static class Cells
 
     /// <summary>A number, or null for a gap or a sentinel.</summary>
     internal static double? Measurement(string cell, string name) =>
-        TryNumber(cell, out double number) ? (IsSentinel(number) ? null : number) : IsGap(cell) ? null : Number(cell, name);
+        TryNumber(cell, out double number) ? (IsSentinel(number) ? null : number) : Cells.IsMissing(cell) ? null : Number(cell, name);
 
-    internal static bool IsGap(string cell) => OtherColumns.IsMissing(cell);
-
-    internal static bool IsSentinel(double number) => number is -999 or -999.9 or -9999 or -9999.9 or -7999 or -6999 or -9900 or -99999;
+    /// <summary>The usual sentinels, and TMY3's own.</summary>
+    internal static bool IsSentinel(double number) => Cells.IsSentinel(number) || number == -9900;
 
     internal static int Whole(string cell, string name, int least, int most) =>
         TryNumber(cell, out double number) && number == Math.Floor(number) && number >= least && number <= most
@@ -61,7 +60,7 @@ internal static class Cells
     internal static long Date(string year, string dayOfYear)
     {
         int y = Year(year);
-        return new DateTime(y, 1, 1).Ticks + (Whole(dayOfYear, "Day of the year", 1, DateTime.IsLeapYear(y) ? 366 : 365) - 1) * Day;
+        return new DateTime(y, 1, 1).Ticks + (Whole(dayOfYear, "Day of the year", 1, DateTime.IsLeapYear(y) ? 366 : 365) - 1) * TicksPerDay;
     }
 
     /// <summary>Ticks of a date, with or without a time of day: month first, or as ISO 8601 in a file that was saved again.</summary>
@@ -92,7 +91,7 @@ internal static class Cells
     internal static long Clock(string hour, string minute)
     {
         int hours = Whole(hour, "Hour", 0, 24);
-        return hours * Hour + Whole(minute, "Minute", 0, hours == 24 ? 0 : 59) * Minute;
+        return hours * TicksPerHour + Whole(minute, "Minute", 0, hours == 24 ? 0 : 59) * TicksPerMinute;
     }
 
     /// <summary>The fixed zone that is some hours east of UTC.</summary>
@@ -102,7 +101,7 @@ internal static class Cells
             $"The header's time zone {Printable.Quote(hours)} is not a number of hours from -14 to 14. Mend it.");
 
     /// <inheritdoc cref="ZoneOf(string)"/>
-    internal static Zone ZoneOf(double hours) => new(new TimeSpan((long)Math.Round(hours * 60) * Minute));
+    internal static Zone ZoneOf(double hours) => new(new TimeSpan((long)Math.Round(hours * 60) * TicksPerMinute));
 
     /// <summary>The usual time between the first rows, for a format that does not state it, or null if there is only one.</summary>
     internal static long? StepOf(IEnumerable<CsvRow> rows, Func<CsvRow, long> labelOf)

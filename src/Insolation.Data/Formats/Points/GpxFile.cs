@@ -1,0 +1,108 @@
+using System.Xml;
+using Insolation.Data.Columns;
+using Insolation.Data.Tables;
+using Insolation.Time;
+
+namespace Insolation.Data.Formats.Points;
+
+/// <summary>Reads the waypoints of a GPX file, and the points of its routes and tracks. Its times are in UTC.</summary>
+internal sealed class GpxFile(TextRules rules)
+{
+    private string routeName = "";
+    private Point? point;
+
+    /// <summary>Streams the points. A bad one is reported with its line, and the others go on.</summary>
+    internal void Read(IEnumerable<XmlReader> nodes, Action<TableRecord> write, Action<InsolationException, object> report)
+    {
+        // The names of the elements that are open, by their depth.
+        string[] path = new string[XmlFile.DeepestNesting + 1];
+        var flood = new ErrorFlood();
+        bool hasPoints = false;
+        foreach (XmlReader node in nodes)
+        {
+            if (node.NodeType == XmlNodeType.Element)
+            {
+                path[node.Depth] = node.LocalName;
+                Enter(node);
+            }
+            else if (node.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
+            {
+                Take(XmlFile.ValueOf(node), path, node.Depth - 1);
+            }
+
+            if (point is not { } ended || node.Depth != ended.Depth || !(node.IsEmptyElement || node.NodeType == XmlNodeType.EndElement))
+                continue;
+
+            (point, hasPoints) = (null, true);
+            try
+            {
+                write(RecordOf(ended));
+            }
+            catch (InsolationException error)
+            {
+                if (flood.Admits(error))
+                    report(InsolationException.Of(error.ErrorId, $"Line {ended.Line}: {error.Message}", error), ended.Coordinates);
+            }
+        }
+
+        foreach (InsolationException summary in flood.Summaries())
+            report(summary, "");
+        if (!hasPoints)
+            rules.WarnOnce("no rows", "The GPX file has no points.");
+    }
+
+    private void Enter(XmlReader element)
+    {
+        if (element.Depth == 0 && element.LocalName != "gpx")
+        {
+            throw new InsolationException(DataErrorIds.WrongFormat,
+                $"The file is XML of the kind {Printable.Quote(element.LocalName)}, not GPX. Save its points as GPX, GeoJSON or CSV.");
+        }
+
+        if (element.Depth == 1)
+            routeName = "";
+        if ((element.Depth, element.LocalName) is (1, "wpt") or (2, "rtept") or (3, "trkpt"))
+            point = new(((IXmlLineInfo)element).LineNumber, element.Depth, element.GetAttribute("lat") ?? "", element.GetAttribute("lon") ?? "");
+    }
+
+    /// <summary>Takes the text of the element at a depth, if that belongs directly to a point or names a route or a track.</summary>
+    private void Take(string text, string[] path, int depth)
+    {
+        if (point is not null && depth == point.Depth + 1)
+            point.Children[path[depth]] = point[path[depth]] + text;
+        else if (depth == 2 && (path[1], path[2]) is ("rte" or "trk", "name"))
+            routeName += text;
+    }
+
+    private TableRecord RecordOf(Point read)
+    {
+        string name = (read["name"].Length > 0 ? read["name"] : routeName).Trim();
+        object?[] values =
+        [
+            name.Length > 0 ? name : null,
+            CoordinateText.Latitude.Read(read.Latitude),
+            CoordinateText.Longitude.Read(read.Longitude),
+            InputValue.IsBlank(read["ele"]) ? null : Bounds.Altitude.Check(NumberText.Read(read["ele"], "Altitude", "metres")),
+            null,
+            InputValue.IsBlank(read["time"]) ? null : InstantOf(read["time"]),
+        ];
+        return new(SiteRecord.Names, values);
+    }
+
+    private DateTimeOffset InstantOf(string text)
+    {
+        WrittenTime time = TimeText.Read(text, "Time", rules);
+        return time.Date is null
+            ? throw new InsolationException(DataErrorIds.InvalidTime, $"Time {Printable.Quote(text)} has no date. Write it as 2026-06-21T12:30:00Z.")
+            : new Zone(new TimeSpan(time.Offset ?? 0)).At(time.CheckedInstantIn(Zone.Utc, "Time", rules));
+    }
+
+    private sealed record Point(int Line, int Depth, string Latitude, string Longitude)
+    {
+        internal Dictionary<string, string> Children { get; } = [];
+
+        internal string Coordinates => $"{Latitude} {Longitude}";
+
+        internal string this[string child] => Children.TryGetValue(child, out string? text) ? text : "";
+    }
+}

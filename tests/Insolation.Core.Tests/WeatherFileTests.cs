@@ -1,0 +1,137 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Runtime.CompilerServices;
+using System.Text;
+using System.Text.Json;
+using Insolation.Data.Columns;
+using Insolation.Data.Formats.Points;
+using Insolation.Data.Formats.Weather;
+using Insolation.Data.Parsing;
+using Insolation.Data.Tables;
+using Insolation.Time;
+
+namespace Insolation.Tests;
+
+/// <summary>Properties of the readers of weather files, points, JSON and gzip, on seeded cases.</summary>
+public class WeatherFileTests
+{
+    private const string Gpx = """
+        <?xml version="1.0"?><gpx><wpt lat="1" lon="2"><name>Hut</name></wpt><trk><name>Way</name><trkseg>
+        <trkpt lat="5" lon="6"><ele>7.5</ele><time>2017-06-01T19:00:00Z</time></trkpt></trkseg></trk></gpx>
+        """;
+
+    private const string GeoJson = """
+        {"type": "FeatureCollection", "features": [{"type": "Feature", "geometry": {"type": "Point", "coordinates": [2, 1, 3]},
+        "properties": {"name": "Barn", "tilt": 30, "timezone": "UTC", "time": "2017-06-01T12:00-07:00"}}]}
+        """;
+
+    private static readonly string[] Samples = [.. Directory.GetFiles(SampleFolder()).Order().Select(File.ReadAllText)];
+
+    private static readonly Gen<string> Junk = Gen.OneOfConst(
+        "", ",", ";", "\n", "\"", " ", "-", "/", ":", "0", "24", "60", "9999", "0001", "1e308", "99999999999", "NaN", "[", "}", "null", "<", "é");
+
+    private static readonly WeatherRequest Request = new((_, _) => Zone.Utc) { TimeZone = new(Zone.Utc) };
+
+    [Fact]
+    public void A_damaged_weather_file_gives_rows_or_an_error_with_an_id() =>
+        Gen.Select(Damaged(Samples), Gen.OneOfConst<int?>(null, 2026)).ForAll(
+            each => Tolerate(() => ReadWeather(each.Item1, Request with { Year = each.Item2 })), cases: 20_000);
+
+    [Fact]
+    public void Damaged_points_give_rows_or_an_error_with_an_id()
+    {
+        TextRules rules = new(_ => { });
+        Damaged([Gpx]).ForAll(
+            text => Tolerate(() => new GpxFile(rules).Read(XmlFile.Nodes(StreamOf(text), _ => { }), _ => { }, (_, _) => { })), cases: 3000);
+        Damaged([GeoJson]).ForAll(
+            text => Tolerate(() => new GeoJsonFile(Parse(text), ColumnChoices.None, rules).Read(_ => { }, (_, _) => { })), cases: 3000);
+    }
+
+    [Fact]
+    public void A_file_that_is_cut_anywhere_never_gives_another_site_or_time() =>
+        Gen.OneOfConst(Samples).SelectMany(text => Gen.Int[1, text.Length].Select(length => (text, length))).ForAll(
+            each => Tolerate(() =>
+            {
+                string[] whole = [.. ReadWeather(each.text, Request).Select(SiteAndTime)];
+                string[] cut = [.. ReadWeather(each.text[..each.length], Request).Select(SiteAndTime)];
+                Assert.Equal(whole.Take(cut.Length), cut);
+            }),
+            cases: 3000);
+
+    [Fact]
+    public void An_EPW_hour_ends_where_its_numbers_and_its_zone_say() =>
+        Gen.Select(Gen.Int[0, 150 * 365], Gen.Int[1, 24], Gen.Int[-48, 56], Gen.Int[0, 1400]).ForAll(each =>
+        {
+            (int days, int hour, int quarters, int flux) = each;
+            DateTime date = new DateTime(1950, 1, 1).AddDays(days);
+            string text = FormattableString.Invariant($"""
+                LOCATION,A,-,-,-,-,10,20,{quarters / 4.0},0
+                DATA PERIODS,1,1,Data,Sunday,1/1,12/31
+                {date:yyyy,M,d},{hour},60,?,0,0,0,100000,0,0,0,{flux}{string.Concat(Enumerable.Repeat(",0", 21))}
+                """);
+            DateTimeOffset end = new(date.AddHours(hour), TimeSpan.FromMinutes(15 * quarters));
+            Assert.Equal([end, end.AddHours(-1), end, (double)flux], ReadWeather(text, Request).Single().Values[5..9]);
+        });
+
+    [Fact]
+    public void JSON_is_read_as_the_runtime_writes_it() =>
+        Gen.Dictionary(Gen.Char["ab(/) _\"\\é{]1"].Array[1, 6].Select(text => new string(text)), Gen.String[Gen.Char[" a\"\\[}é\n"], 0, 8].Array[0, 3])
+            .ForAll(members => Assert.Equal(
+                members.Select(member => $"{member.Key}={string.Join("|", member.Value)}"),
+                Parse(JsonSerializer.Serialize(members)).Children
+                    .Select(member => $"{member.Name}={string.Join("|", member.Children.Select(item => item.Text))}")));
+
+    [Fact]
+    public void A_gzip_is_unpacked_whole_or_refused() =>
+        Gen.Select(Gen.Byte[48, 57].Array[1, 3000], Gen.Double[0, 1]).ForAll(each =>
+        {
+            (byte[] content, double share) = each;
+            MemoryStream packed = new();
+            using (GZipStream gzip = new(packed, CompressionLevel.Optimal, leaveOpen: true))
+                gzip.Write(content);
+            Assert.Equal(content, Archives.Gunzip(packed, _ => { }).ToArray());
+
+            packed.SetLength((long)(share * (packed.Length - 1)));
+            Assert.Equal("TruncatedFile", Assert.Throws<InsolationException>(() => Archives.Gunzip(packed, _ => { })).ErrorId);
+        });
+
+    private static string SampleFolder([CallerFilePath] string source = "") => Path.Combine(Path.GetDirectoryName(source)!, "../fixtures/weather");
+
+    /// <summary>One of some texts, with up to three short stretches replaced.</summary>
+    private static Gen<string> Damaged(string[] texts) =>
+        Gen.Select(Gen.OneOfConst(texts), Gen.Select(Gen.Int[0, 100_000], Gen.Int[0, 6], Junk).Array[1, 3], (text, edits) =>
+            edits.Aggregate(text, (damaged, edit) =>
+            {
+                int start = edit.Item1 % (damaged.Length - edit.Item2);
+                return damaged.Remove(start, edit.Item2).Insert(start, edit.Item3);
+            }));
+
+    private static void Tolerate(Action read)
+    {
+        try
+        {
+            read();
+        }
+        catch (InsolationException error)
+        {
+            Assert.NotEmpty(error.ErrorId);
+        }
+    }
+
+    private static string SiteAndTime(TableRecord row) => string.Create(CultureInfo.InvariantCulture, $"{row.Values[1]} {row.Values[2]} {row.Values[5]:o}");
+
+    private static MemoryStream StreamOf(string text) => new(Encoding.UTF8.GetBytes(text));
+
+    private static JsonValue Parse(string text) => JsonFile.Read(StreamOf(text), null, _ => { });
+
+    private static List<TableRecord> ReadWeather(string text, WeatherRequest request)
+    {
+        TextRules rules = new(_ => { });
+        using TextFile file = new(StreamOf(text), _ => { });
+        file.Inspect(null, _ => { });
+        List<TableRecord> rows = [];
+        if ((text[0] == '{' ? WeatherFormats.Recognise(Parse(text), rules) : WeatherFormats.Recognise(file, null, rules)) is { } table)
+            new WeatherReader(table, request, rules).Read((_, row) => rows.Add(row), (_, _) => { });
+        return rows;
+    }
+}
