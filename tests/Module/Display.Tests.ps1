@@ -24,6 +24,16 @@ Describe 'The default tables' {
             'MeanInsolation'          = { Get-MeanInsolation -89.12345 -Orbit $args[0] }
             'ClearSkyInsolation'      = { Get-ClearSkyInsolation -33.8678 -151.2073 -Time '2026-12-21 22:00:30Z' -Tilt 112.5 -SolarConstant 1e7 }
             'ClearSkyDay'             = { Get-ClearSkyInsolation -33.8678 -151.2073 -Daily -Tilt 32.25 -SurfaceAzimuth 337.5 -SolarConstant 1e7 }
+            'DailyInsolation#Anomaly' = { Get-Orbit -Kyear -115 | Get-DailyInsolation -65 -SolarLongitude 270 -RelativeTo Earth -SolarConstant 1e7 }
+            'MeanInsolation#Monthly'  = { Get-MeanInsolation -65.125 -Monthly -SolarConstant 1e7 }
+            'MeanInsolation#Anomaly'  = { Get-Orbit -Kyear -115 | Get-MeanInsolation -65 -Monthly -RelativeTo Earth -SolarConstant 1e7 }
+            'SurfaceInsolation'       = { Get-ClearSkyInsolation -33.8678 -151.2073 -Date 2026-12-21 | Get-SurfaceInsolation -Tracker DualAxis }
+            'InsolationTotal'         = { Get-ClearSkyInsolation -33.8678 -151.2073 -Date 2026-12-21 -Tracker SingleAxis | Measure-Insolation -By Day }
+            'OptimalTilt'             = { Get-OptimalTilt -33.8678 -151.2073 -Month 6 }
+            'SolarWeather'            = {
+                Set-Content "$TestDrive/w.csv" 'Time,GHI,Temperature,Pressure', '2026-06-21T12:00-03:30,1234.56,-45.67,1013.25'
+                Import-SolarWeather "$TestDrive/w.csv" -Latitude -33.8678 -Longitude -51.2073
+            }
             'SolarPlace'              = { Get-SolarPlace 'Los Angeles, CA', Apia }
             'SolarSite'               = { Import-SolarSite "$Fixtures/sites.csv" | Where-Object { $_.Name.Length -lt 14 -and $_.TimeZone.Length -lt 14 } }
             'SolarHorizon'            = { Set-Content "$TestDrive/h.csv" 'Azimuth,Elevation', '0,-10.25', '180,80'; Import-SolarHorizon "$TestDrive/h.csv" -AzimuthFrom North }
@@ -47,7 +57,7 @@ Describe 'The default tables' {
             $rule = [array]::FindIndex([string[]] $lines, [Predicate[string]] { $args[0] -match '^[- ]+$' })
             $lines.Count - $rule - 1 | Should -Be $rows.Count
             $lines -match '\u2026|\.\.\.|#ERR|.{80}' | Should -BeNullOrEmpty
-            $headings = -split $lines[$rule - 1] -notmatch '/m\u00B2$|^au$'
+            $headings = -split $lines[$rule - 1] -notmatch '/m\u00B2$|^(au|hPa|\u00B0C)$'
             $headings | Where-Object { $_ -notin $rows[0].PSObject.Properties.Name } | Should -BeNullOrEmpty
         }
     }

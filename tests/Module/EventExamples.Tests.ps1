@@ -18,6 +18,16 @@ Describe 'Switch-AtSunriseAndSunset.ps1' {
         }
         finally { $shell.Dispose() }
     }
+
+    It 'takes <_> as the place, and switches at once' -ForEach 'Sydney', '-33.9 151.2', '33.9S 151.2E', "'-33.9, 151.2'" {
+        $command = "& '$Scripts/Switch-AtSunriseAndSunset.ps1' $_ -Day { 'day' } -Night { 'night' } | Select-Object -First 1"
+        $before = Test-Daylight Sydney
+        $state = & ([scriptblock]::Create($command))
+
+        # The Sun may cross the horizon between the two looks, and the places lie a little apart.
+        $allowed = $before, (Test-Daylight Sydney -Time (Get-Date).AddMinutes(-2)), (Test-Daylight Sydney -Time (Get-Date).AddMinutes(2))
+        $state | Should -BeIn $allowed.ForEach({ if ($_) { 'day' } else { 'night' } })
+    }
 }
 
 Describe 'Set-SunTaskTrigger.ps1' {

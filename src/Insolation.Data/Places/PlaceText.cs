@@ -31,7 +31,11 @@ internal static class PlaceText
         text = InputValue.Tidy(text);
         if (text.Length == 0 || text.Contains("..") || NumberText.TryPlain(text, out _) || NotPlaces.Contains(text))
             return false;
-        return CoordinatePair.IsMeant(text) ? CoordinatePair.HasTwoHalves(text) && !IsLatitude(text) : char.IsLetter(text[0]);
+        if (CoordinatePair.IsMeant(text))
+            return CoordinatePair.HasTwoHalves(text) && !IsLatitude(text);
+
+        // A few names start with an apostrophe or a digit, as 's-Hertogenbosch does.
+        return char.IsLetter(text[0]) || text.Count(char.IsLetter) >= 3;
     }
 
     /// <summary>One text for each place. Without quotes, a shell makes a list of 52.52, 13.405 and of Paris, France.</summary>

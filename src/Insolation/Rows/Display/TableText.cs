@@ -140,6 +140,28 @@ public static class TableText
         return NumberCell.Short(tilt, 1, width - point.Length - 1) + " " + point;
     }
 
+    /// <summary>A share from 0 to 1. One that falls short of the whole is never rounded up to it.</summary>
+    public static string Percent(object? value) =>
+        Plain(value) is double share ? NumberCell.Short(Math.Floor(share * 1000 + 1e-9) / 10, 1, 6) + "%" : Text(value);
+
+    /// <summary>As many of a total's energies as fit, each after the name of what was summed. Which there are depends on the input.</summary>
+    public static string Energies(PSObject row, int width)
+    {
+        const string Suffix = "Energy";
+        string cell = "";
+        foreach (PSPropertyInfo property in row.Properties.Where(property => property.Name.EndsWith(Suffix, StringComparison.Ordinal)))
+        {
+            string name = Text(property.Name.Substring(0, Math.Min(property.Name.Length - Suffix.Length, width / 2)));
+            string number = property.Value is null ? "-" : Number(property.Value, 3, 6);
+            string longer = $"{cell}  {name} {number}".TrimStart();
+            if (longer.Length > width)
+                break;
+            cell = longer;
+        }
+
+        return cell;
+    }
+
     private static string Coordinates(PSObject row, int width)
     {
         object? latitude = Get(row, "Latitude"), longitude = Get(row, "Longitude");
