@@ -37,6 +37,8 @@ public sealed class ClearSkyInsolation : SolarRow
     public new string Orbit => base.Orbit;
     public new double? Kyear => base.Kyear;
 
+    public DateTimeOffset? IntervalStart => cell.IntervalStart;
+    public DateTimeOffset? IntervalEnd => cell.IntervalEnd;
     public double? Tilt => OfSurface(SurfaceOutputs.Tilt);
     public double? SurfaceAzimuth => OfSurface(SurfaceOutputs.SurfaceAzimuth);
     public double? Rotation => Setting.Mount is SingleAxisTracker ? cell[SurfaceOutputs.Rotation] : null;
@@ -52,6 +54,8 @@ public sealed class ClearSkyInsolation : SolarRow
     public double? GroundCoverageRatio => (Setting.Mount as SingleAxisTracker)?.GroundCoverageRatio;
 
     internal SkySetting Setting { get; }
+
+    internal ref readonly Cell Cell => ref cell;
 
     private double? OfSurface(int quantity) => Setting.Mount is null ? null : cell[quantity];
 }

@@ -51,9 +51,16 @@ internal static class SkyInput
         (Orbit orbit, double altitude) = (request.Model.Orbit, request.Altitude ?? 0);
         SeasonSource calendar = request.Moments is OrbitMoments ? SeasonSource.SolarLongitude : SeasonSource.Date;
         ClearSkyOptions options = ReadOptions(input, model, orbit, calendar);
-        if (options.Climate is not null && !request.HasLongitude)
-            throw new InsolationException(ErrorIds.MissingValue, "LinkeTurbidity Climate is looked up for a place. Give -Longitude too.");
+        if (!request.HasLongitude)
+            RefuseClimate(options);
         return options.At(ReadAir(input, orbit, altitude), altitude);
+    }
+
+    /// <summary>For a site without a longitude.</summary>
+    internal static void RefuseClimate(ClearSkyOptions options)
+    {
+        if (options.Climate is not null)
+            throw new InsolationException(ErrorIds.MissingValue, "LinkeTurbidity Climate is looked up for a place. Give -Longitude too.");
     }
 
     /// <summary>The model with the typed or piped settings that it uses.</summary>
@@ -101,12 +108,18 @@ internal static class SkyInput
 internal sealed class ClearSkyCompleter : IArgumentCompleter
 {
     public IEnumerable<CompletionResult> CompleteArgument(
-        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) =>
-        new Offered(fakeBoundParameters.Contains("Daily") ? ClearSkyDayKernel.All : ClearSkyKernel.All)
-            .CompleteArgument(commandName, parameterName, wordToComplete, commandAst, fakeBoundParameters);
-
-    private sealed class Offered(Quantity[] quantities) : NameCompleter
+        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
     {
-        protected override IEnumerable<string> Names => quantities.Select(quantity => quantity.Name);
+        IArgumentCompleter completer = fakeBoundParameters.Contains("Daily") ? new OfDay() : new OfInstant();
+        return completer.CompleteArgument(commandName, parameterName, wordToComplete, commandAst, fakeBoundParameters);
     }
+
+    private sealed class OfDay() : GridCompleter<ClearSkyDay>(ClearSkyDayKernel.All);
+
+    private sealed class OfInstant() : GridCompleter<ClearSkyInsolation>(ClearSkyKernel.All);
+}
+
+internal sealed class TurbidityCompleter : NameCompleter
+{
+    protected override IEnumerable<string> Names => [Fields.Climate];
 }

@@ -8,7 +8,8 @@ namespace Insolation.Commands;
 [OutputType(typeof(ClearSkyInsolation), typeof(ClearSkyDay), typeof(SolarGrid))]
 public sealed class GetClearSkyInsolationCommand : GridCmdlet
 {
-    private static readonly string[] OfSurface = [nameof(ClearSkyKernel.Tilted), nameof(ClearSkyKernel.AngleOfIncidence), nameof(ClearSkyDayKernel.TiltedEnergy)];
+    private SkylineInput? skylines;
+    private ClearSkyOutput? results;
 
     [Parameter]
     public object? SolarTime { get => Input[Fields.SolarTime]; set => Input[Fields.SolarTime] = value; }
@@ -24,6 +25,7 @@ public sealed class GetClearSkyInsolationCommand : GridCmdlet
     public object? Temperature { get => Input[Fields.Temperature]; set => Input[Fields.Temperature] = value; }
 
     [Parameter]
+    [ArgumentCompleter(typeof(TurbidityCompleter))]
     public object? LinkeTurbidity { get => Input[Fields.LinkeTurbidity]; set => Input[Fields.LinkeTurbidity] = value; }
 
     [Parameter]
@@ -48,14 +50,44 @@ public sealed class GetClearSkyInsolationCommand : GridCmdlet
     public object? Tilt { get => Input[Fields.Tilt]; set => Input[Fields.Tilt] = value; }
 
     [Parameter]
+    [ArgumentCompleter(typeof(CompassCompleter))]
     public object? SurfaceAzimuth { get => Input[Fields.SurfaceAzimuth]; set => Input[Fields.SurfaceAzimuth] = value; }
 
     [Parameter]
     public object? Albedo { get => Input[Fields.Albedo]; set => Input[Fields.Albedo] = value; }
 
     [Parameter]
-    [ValidateSet(nameof(Radiation.SkyModel.HayDavies), nameof(Radiation.SkyModel.Isotropic), nameof(Radiation.SkyModel.Perez))]
+    [ValidateSet(SurfaceInput.HayDavies, SurfaceInput.Isotropic, SurfaceInput.Perez)]
     public string? SkyModel { get; set; }
+
+    [Parameter]
+    [ValidateSet(SurfaceInput.SingleAxis, SurfaceInput.DualAxis)]
+    public string? Tracker { get => (string?)Input[Fields.Tracker]; set => Input[Fields.Tracker] = value; }
+
+    [Parameter]
+    public object? AxisTilt { get => Input[Fields.AxisTilt]; set => Input[Fields.AxisTilt] = value; }
+
+    [Parameter]
+    public object? AxisAzimuth { get => Input[Fields.AxisAzimuth]; set => Input[Fields.AxisAzimuth] = value; }
+
+    [Parameter]
+    public object? MaxAngle { get => Input[Fields.MaxAngle]; set => Input[Fields.MaxAngle] = value; }
+
+    [Parameter]
+    public object? GroundCoverageRatio { get => Input[Fields.GroundCoverageRatio]; set => Input[Fields.GroundCoverageRatio] = value; }
+
+    [Parameter]
+    public object? Horizon { get => Input[SkylineInput.Horizon]; set => Input[SkylineInput.Horizon] = value; }
+
+    [Parameter]
+    public object? ObserverHeight { get => Input[SkylineInput.ObserverHeight]; set => Input[SkylineInput.ObserverHeight] = value; }
+
+    [Parameter]
+    public object? Interval { get => Input[Fields.Interval]; set => Input[Fields.Interval] = value; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(ChoiceCompleter<Time.Stamp>))]
+    public object? Stamp { get => Input[Fields.Stamp]; set => Input[Fields.Stamp] = value; }
 
     [Parameter]
     public SwitchParameter Daily { get; set; }
@@ -68,26 +100,27 @@ public sealed class GetClearSkyInsolationCommand : GridCmdlet
     private protected override void Begin()
     {
         base.Begin();
-        if (Daily && Input.IsTyped(Fields.SolarTime))
-            throw new InsolationException(ErrorIds.ConflictingParameters, "-Daily covers the whole day, and -SolarTime picks moments of it. Give one of them.");
-        Choose(Daily ? ClearSkyDayKernel.All : ClearSkyKernel.All, Property, Daily ? ClearSkyDayKernel.Defaults : ClearSkyKernel.Defaults);
+        if (Daily && Array.Find<Field>([Fields.SolarTime, Fields.Interval], Input.IsTyped) is { } field)
+        {
+            throw new InsolationException(
+                ErrorIds.ConflictingParameters, $"-Daily covers the whole day, and -{field.Name} picks parts of it. Give one of them.");
+        }
+
+        results = Daily ? new ClearSkyDayOutput(Output, Property) : new ClearSkyInstantOutput(Output, Property);
+        Output.Choose(results.Offered, Property, PassThru, AsGrid);
         SkyInput.CheckTyped(Input, Model);
+        SurfaceInput.CheckTyped(Input);
+        (skylines = new(this)).Read(Input);
     }
 
     private protected override void Process()
     {
-        Request request = Daily ? Request.Daily(Input, Whens) : Request.Instantaneous(Input, Whens);
+        Request request = Daily ? Request.WholeDays(Input) : Request.Instantaneous(Input, When.OfKernels);
+        request.Skyline = skylines!.Read(Input);
         ClearSky sky = SkyInput.ReadSky(Input, Model, request);
-        Surface? surface = SurfaceInput.Read(Input, SkyModel, null).Surfaces.FirstOrDefault();
-        if (surface is null)
+        SurfaceSet surfaces = SurfaceInput.Read(Input, SkyModel, request.Skyline);
+        if (surfaces.IsEmpty)
             SurfaceInput.WarnOfUnused(Input, sky, SkyModel);
-        if (surface is null && Property?.Intersect(OfSurface, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } name)
-            throw new InsolationException(ErrorIds.MissingValue, $"{name} needs a surface. Give -Tilt, or pipe in records that have it.");
-
-        var setting = new SkySetting(Model, sky.Air.Pressure, surface?.Mount);
-        if (Daily)
-            Write(request, new ClearSkyDayKernel(request.Model, request.Moments, request.ShownZone, sky, surface), (in cell) => new ClearSkyDay(cell, setting));
-        else
-            Write(request, new ClearSkyKernel(sky, surface), (in cell) => new ClearSkyInsolation(cell, setting));
+        results!.Write(request, Model, sky, surfaces);
     }
 }

@@ -4,19 +4,12 @@ using Insolation.Radiation;
 
 namespace Insolation.Binding;
 
-/// <summary>The surfaces of one request: a tracker, or every combination of some tilts and azimuths, with the tilt varying slower.</summary>
-/// <param name="Surfaces">Empty where none was asked for.</param>
-/// <param name="Axes">Tilt and SurfaceAzimuth, each where there are several.</param>
-internal sealed record SurfaceSet(Surface[] Surfaces, GridAxis[] Axes)
-{
-    internal static SurfaceSet None { get; } = new([], []);
-}
-
 /// <summary>Reads the surface: a tilt and an azimuth or a tracker, the ground's albedo, and the model of the diffuse sky.</summary>
 /// <remarks>What is typed beats the record. A record's tracker beats its tilt, which in a result row is how the tracker stood.</remarks>
 internal static class SurfaceInput
 {
     internal const string SingleAxis = nameof(SingleAxis), DualAxis = nameof(DualAxis);
+    internal const string HayDavies = nameof(HayDavies), Isotropic = nameof(Isotropic), Perez = nameof(Perez);
 
     private const int MostSurfaces = 1_000_000;
 
@@ -30,7 +23,7 @@ internal static class SurfaceInput
         if (input.IsTyped(Fields.Tracker) && Array.Find(OfPlane, input.IsTyped) is { } field)
         {
             throw new InsolationException(ErrorIds.ConflictingParameters,
-                $"-Tracker turns the surface, and -{field.Name} fixes it. Give one of them; a tracker's axis has -AxisTilt and -AxisAzimuth.");
+                $"-Tracker turns the surface, and -{field.Name} fixes it. Give one of them; an axis has -AxisTilt and -AxisAzimuth.");
         }
     }
 
@@ -59,6 +52,15 @@ internal static class SurfaceInput
         Surface On(Mount mount) => new(mount, ReadAlbedo(input), ReadSkyModel(skyModel), SkyView.Under(skyline));
     }
 
+    /// <summary>The surfaces, or level ground and a warning where none is given.</summary>
+    internal static SurfaceSet ReadOrLevel(Inputs input, string? skyModel, Skyline? skyline)
+    {
+        if (Read(input, skyModel, skyline) is { IsEmpty: false } given)
+            return given;
+        input.Rules.WarnOnce("level", "With no Tilt or Tracker the surface is level. Give -Tilt, or -Tilt 0 if that is meant.");
+        return new([new(new FixedMount(0, null), ReadAlbedo(input), ReadSkyModel(skyModel))], []);
+    }
+
     /// <summary>Warns of what was typed for a surface, where there is none.</summary>
     /// <param name="input">The typed parameters.</param>
     /// <param name="sky">Bird's uses the albedo without a surface too.</param>
@@ -71,12 +73,15 @@ internal static class SurfaceInput
             input.Rules.WarnOnce(nameof(SkyModel), "-SkyModel has no effect without a Tilt.");
     }
 
+    /// <summary>The typed or piped tracker, or null.</summary>
+    internal static Mount? ReadTracker(Inputs input) => ReadTrackerName(input) is { } name ? ReadTracker(input, name) : null;
+
     internal static double ReadAlbedo(Inputs input) => input.Optional(Fields.Albedo) ?? Surface.UsualAlbedo;
 
     internal static SkyModel ReadSkyModel(string? typed) => typed switch
     {
-        _ when Is(typed, nameof(SkyModel.Perez)) => SkyModel.Perez,
-        _ when Is(typed, nameof(SkyModel.Isotropic)) => SkyModel.Isotropic,
+        _ when Is(typed, Perez) => SkyModel.Perez,
+        _ when Is(typed, Isotropic) => SkyModel.Isotropic,
         _ => SkyModel.HayDavies,
     };
 
@@ -141,4 +146,9 @@ internal static class SurfaceInput
     }
 
     private static bool Is(string? typed, string name) => name.Equals(typed, StringComparison.OrdinalIgnoreCase);
+}
+
+internal sealed class CompassCompleter : NameCompleter
+{
+    protected override IEnumerable<string> Names => ["N", "NE", "E", "SE", "S", "SW", "W", "NW"];
 }

@@ -29,7 +29,14 @@ internal sealed class MeasuredBatch(int capacity)
 
     private readonly Directions directions = new(capacity);
 
-    internal static int OutputCount => ClearSkyKernel.All.Length;
+    /// <summary>Fills one cell of each column but <see cref="SunlitShare"/>.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal void Set(int cell, in Measurement measurement)
+    {
+        (Ghi[cell], Dni[cell], Dhi[cell]) = (measurement.Ghi, measurement.Dni, measurement.Dhi);
+        (Pressure[cell], Temperature[cell]) = measurement.Air;
+        Albedo[cell] = measurement.Albedo;
+    }
 
     /// <summary>Fills each of those outputs that is not null. Light is NaN where too little was measured.</summary>
     [MethodImpl(Jit.Hot)]

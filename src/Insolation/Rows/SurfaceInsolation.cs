@@ -1,0 +1,49 @@
+using Insolation.Grids;
+using Insolation.Radiation;
+
+namespace Insolation;
+
+/// <summary>A row of Get-SurfaceInsolation.</summary>
+public sealed class SurfaceInsolation : SolarRow
+{
+    private readonly Cell cell;
+
+    internal SurfaceInsolation(in Cell cell, Mount mount)
+        : base(cell.Orbit) => (this.cell, Mount) = (cell, mount);
+
+    public string? Name => cell.Name;
+    public double Latitude => cell.Latitude;
+    public double? Longitude => cell.Longitude;
+    public double? Altitude => cell.Altitude;
+    public string? TimeZone => cell.TimeZone;
+    public DateTimeOffset? Time => cell.Time;
+    public DateTimeOffset? IntervalStart => cell.IntervalStart;
+    public DateTimeOffset? IntervalEnd => cell.IntervalEnd;
+
+    public double? GHI => Light(MeasuredBatch.GhiOutput);
+    public double? DNI => Light(MeasuredBatch.DniOutput);
+    public double? DHI => Light(MeasuredBatch.DhiOutput);
+
+    public double Tilt => cell[SurfaceOutputs.Tilt];
+    public double SurfaceAzimuth => cell[SurfaceOutputs.SurfaceAzimuth];
+    public double? Rotation => Mount is SingleAxisTracker ? cell[SurfaceOutputs.Rotation] : null;
+    public double AngleOfIncidence => cell[SurfaceOutputs.AngleOfIncidence];
+    public bool Shaded => cell[SurfaceOutputs.Shaded] != 0;
+
+    public double? Tilted => Light(SurfaceOutputs.Tilted);
+    public double? TiltedDirect => Light(SurfaceOutputs.TiltedDirect);
+    public double? TiltedDiffuse => Light(SurfaceOutputs.TiltedDiffuse);
+    public double? TiltedReflected => Light(SurfaceOutputs.TiltedReflected);
+
+    public string? Tracker => Trackers.NameOf(Mount);
+    public double? AxisTilt => (Mount as SingleAxisTracker)?.AxisTilt;
+    public double? AxisAzimuth => (Mount as SingleAxisTracker)?.AxisAzimuth;
+    public double? MaxAngle => Trackers.MaxAngleOf(Mount);
+    public double? GroundCoverageRatio => (Mount as SingleAxisTracker)?.GroundCoverageRatio;
+
+    internal Mount Mount { get; }
+
+    internal ref readonly Cell Cell => ref cell;
+
+    private double? Light(int quantity) => double.IsNaN(cell[quantity]) ? null : cell[quantity];
+}

@@ -1,0 +1,54 @@
+"""The work of Cases/Surfaces.ps1 in pvlib."""
+import os
+
+import numpy
+import pandas
+from pvlib import atmosphere, clearsky, irradiance, tracking
+from pvlib.solarposition import spa_python
+from scipy.optimize import minimize
+
+
+def clear_year(orient, model):
+    times = pandas.date_range("2026-01-01", periods=525_600, freq="min", tz="UTC")
+
+    def run():
+        sun = spa_python(times, 40, -105)
+        zenith, azimuth = sun["apparent_zenith"], sun["azimuth"]
+        mass, flux = atmosphere.get_relative_airmass(zenith), irradiance.get_extra_radiation(times)
+        sky = clearsky.ineichen(zenith, atmosphere.get_absolute_airmass(mass), 3, dni_extra=flux)
+        tilt, facing = orient(zenith, azimuth)
+        return irradiance.get_total_irradiance(tilt, facing, zenith, azimuth, sky["dni"], sky["ghi"], sky["dhi"], flux, mass, model=model)
+
+    return run
+
+
+def plane():
+    return clear_year(lambda zenith, azimuth: (35, 180), "perez")
+
+
+def tracker():
+    def orient(zenith, azimuth):
+        angles = tracking.singleaxis(zenith, azimuth, axis_azimuth=180, max_angle=60, gcr=0.35)
+        return angles["surface_tilt"], angles["surface_azimuth"]
+
+    return clear_year(orient, "perez")
+
+
+def best_plane():
+    """From rows in memory to the answer, as on the other side: the Sun is placed once, and then the optimiser runs."""
+    weather = pandas.read_csv(os.environ["INSOLATION_BENCHMARK_WEATHER"], index_col="Time", parse_dates=True)
+
+    def run():
+        middles = weather.index + pandas.Timedelta("30min")
+        sun = spa_python(middles, 40, -105).set_axis(weather.index)
+        zenith, azimuth = sun["apparent_zenith"], sun["azimuth"]
+        mass, flux = atmosphere.get_relative_airmass(zenith), irradiance.get_extra_radiation(weather.index)
+
+        def loss(angles):
+            light = irradiance.get_total_irradiance(
+                *angles, zenith, azimuth, weather["DNI"], weather["GHI"], weather["DHI"], flux, mass, albedo=0.2, model="perez")
+            return -numpy.nansum(light["poa_global"]) / 1000
+
+        return minimize(loss, [30, 180], method="Nelder-Mead", options={"xatol": 0.01})
+
+    return run
