@@ -1,5 +1,4 @@
 using Insolation.Binding;
-using Insolation.Data.Export;
 
 namespace Insolation.Commands;
 
@@ -11,7 +10,7 @@ namespace Insolation.Commands;
 /// </remarks>
 public abstract class FileCmdlet : InsolationCmdlet, IDisposable
 {
-    private AtomicFile? file;
+    private OutputFile? file;
 
     private protected FileCmdlet()
     {
@@ -55,18 +54,13 @@ public abstract class FileCmdlet : InsolationCmdlet, IDisposable
         Destination = OutputPath.Resolve(SessionState, LiteralPath ?? Path!, literal: LiteralPath is not null);
         Extension = Array.Find(Extensions, ending => Destination.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
             ?? throw new InsolationException(CmdletErrorIds.UnknownFileType,
-                $"The name's ending picks the format, and '{Destination}' has none that is known. End it in {string.Join(" or ", Extensions)}.");
-
-        var old = new FileInfo(SymbolicLinks.Follow(Destination));
-        if (old.Exists && NoClobber)
-            throw new InsolationException(CmdletErrorIds.NoClobber, $"'{Destination}' already exists. Choose another name, or leave out -NoClobber to replace it.");
-        if (old.Exists && old.IsReadOnly && !Force)
-            throw new InsolationException(CmdletErrorIds.FileReadOnly, $"'{Destination}' is read-only. Choose another name, or add -Force to replace it.");
-        if (ShouldProcess(Destination))
-            file = new(Destination);
+                $"The name's ending picks the format, and '{Destination}' has none that is known. " +
+                $"End it in {string.Join(" or ", Extensions)}.");
+        file = new(this, Destination) { Force = Force, NoClobber = NoClobber, PassThru = PassThru };
+        file.Open();
     }
 
-    /// <summary>Lends the file's stream, which the writer must leave open. A fault ends the command, since the file cannot be whole.</summary>
+    /// <summary>Lends the file's stream, to be left open. A fault ends the command, since the file cannot be whole.</summary>
     private protected void Write(Action<Stream> write)
     {
         try
@@ -79,16 +73,6 @@ public abstract class FileCmdlet : InsolationCmdlet, IDisposable
         }
     }
 
-    /// <summary>Puts the file in place, and gives it to the pipeline for -PassThru.</summary>
-    private protected void Commit()
-    {
-        if (Stopping)
-            throw new PipelineStoppedException();
-        if (file is null)
-            return;
-
-        file.Commit(replace: !NoClobber);
-        if (PassThru)
-            WriteObject(OutputPath.Item(SessionState, Destination));
-    }
+    /// <inheritdoc cref="OutputFile.Commit"/>
+    private protected void Commit() => file?.Commit();
 }

@@ -1,0 +1,74 @@
+using Insolation.Grids;
+
+namespace Insolation.Data.Export;
+
+/// <summary>Which computation gives a new column.</summary>
+internal enum ColumnSource
+{
+    Position,
+    ClearSky,
+    Measured,
+}
+
+/// <summary>A result that can be added to a file.</summary>
+/// <param name="Name">Its property's.</param>
+/// <param name="Source">What gives it.</param>
+/// <param name="Index">Among that source's outputs.</param>
+internal sealed record NewColumn(string Name, ColumnSource Source, int Index)
+{
+    /// <summary>Whether it is written as True or False.</summary>
+    internal bool IsFlag => Name == nameof(PositionKernel.Shaded);
+
+    /// <summary>Whether a kernel's 0 stands for no value, as the air mass does at night.</summary>
+    internal bool IsEmptyAtZero => Name == nameof(ClearSkyKernel.AirMass);
+
+    internal bool NeedsSurface => Source != ColumnSource.Position && Array.IndexOf(SurfaceOutputs.All, Index) >= 0;
+
+    /// <summary>Whether pressure, temperature or a skyline can change it.</summary>
+    internal bool IsSeenFromGround => Source != ColumnSource.Position || Index is PositionKernel.ApparentElevation or > PositionKernel.Insolation;
+
+    /// <summary>All that the kernels give. Where two give the same, the position's comes first.</summary>
+    internal static NewColumn[] OfClearSky() =>
+        [.. Of(PositionKernel.All, ColumnSource.Position), .. Of(ClearSkyKernel.All, ColumnSource.ClearSky)];
+
+    /// <summary>The same, with the light on a surface from the file's measurements, and those measurements completed.</summary>
+    internal static NewColumn[] OfMeasuredSky() =>
+    [
+        .. OfClearSky().Select(column => column.NeedsSurface ? column with { Source = ColumnSource.Measured } : column),
+        new("GHI", ColumnSource.Measured, MeasuredBatch.GhiOutput),
+        new("DNI", ColumnSource.Measured, MeasuredBatch.DniOutput),
+        new("DHI", ColumnSource.Measured, MeasuredBatch.DhiOutput),
+    ];
+
+    /// <summary>Some of those offered, by their names in any letter case and without repeats.</summary>
+    internal static NewColumn[] Choose(NewColumn[] offered, string[] names)
+    {
+        List<NewColumn> chosen = [];
+        foreach (string name in names)
+        {
+            NewColumn column = Array.Find(offered, each => each.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
+                ?? throw Unknown(name, offered);
+            if (!chosen.Contains(column))
+                chosen.Add(column);
+        }
+
+        return [.. chosen];
+    }
+
+    private static NewColumn[] Of(Quantity[] quantities, ColumnSource source)
+    {
+        var columns = new NewColumn[quantities.Length];
+        for (int i = 0; i < columns.Length; i++)
+            columns[i] = new(quantities[i].Name, source, i);
+        return columns;
+    }
+
+    private static InsolationException Unknown(string name, NewColumn[] offered)
+    {
+        bool needsMeasured = name.ToUpperInvariant() is "GHI" or "DNI" or "DHI";
+        string fix = needsMeasured
+            ? "Add -Measured to complete it from the file's own measurements, or ask for the clear sky's Global, DirectNormal or Diffuse."
+            : $"Choose from {string.Join(", ", offered.Select(column => column.Name).Distinct())}.";
+        return new(ErrorIds.UnknownProperty, $"{Printable.Quote(name)} is not a property that can be added. {fix}");
+    }
+}

@@ -1,0 +1,120 @@
+using Insolation.Data.Columns;
+using Insolation.Data.Formats;
+using Insolation.Data.Tables;
+
+namespace Insolation.Data.Export;
+
+/// <summary>Any table that has times, as the first lines of its file show it.</summary>
+/// <remarks>Where those leave the order of day and month or the decimal mark open, it reads ahead until a row settles them.</remarks>
+internal sealed class LogTable
+{
+    private const int RowsSampled = 100, DateLength = 10;
+    private const string Lack = "No table with a column of times was found. Give the column's name, as in -Column @{ Time = 'logged' }.";
+
+    private readonly ColumnConventions conventions;
+    private readonly DecimalMarks marks;
+    private readonly int[] numberColumns;
+
+    /// <param name="table">From <see cref="Find"/>.</param>
+    /// <param name="choices">What -Column says.</param>
+    internal LogTable(CsvTable table, ColumnChoices? choices)
+    {
+        (Table, Map) = (table, table.MapColumns(choices));
+        (conventions, marks) = (new(Map), new(table.Delimiter));
+        int[] ofTime = [.. Map.Time.Columns];
+        numberColumns = [.. Enumerable.Range(0, Map.Headers.Length).Except(ofTime)];
+        CheckTime();
+    }
+
+    internal CsvTable Table { get; }
+
+    internal ColumnMap Map { get; }
+
+    internal TextRules Rules => Table.Rules;
+
+    /// <summary>Whether the columns or the lines above them say where.</summary>
+    internal bool HasSite => Map.Latitude is not null || Map[Fields.Place] is not null || Table.Preamble.HasSite;
+
+    /// <summary>The file's own, or else that of a culture that was asked for, or else a point.</summary>
+    internal char DecimalMark => marks.Mark ?? (Table.Delimiter != ',' && Rules.ChosenCulture?.NumberFormat.NumberDecimalSeparator == "," ? ',' : '.');
+
+    internal static CsvTable Find(TextFile head, char? delimiter, ColumnChoices? choices, Action<string> warn, Action<string> verbose) =>
+        new(head, delimiter, SiteFile.Delimiters + " ", rows => new HeaderSearch(rows, choices).OfTimes(), Lack, warn, verbose);
+
+    /// <summary>Settles the <see cref="Rules"/> and the <see cref="DecimalMark"/>.</summary>
+    /// <param name="file">The table's.</param>
+    /// <param name="pulse">Is called often, and may throw to stop the work.</param>
+    internal void Survey(SourceFile file, Action pulse)
+    {
+        int dateColumn = -1;
+        foreach (CsvRow row in Table.FirstRows.Take(RowsSampled))
+        {
+            See(row);
+            dateColumn = Array.Find([Map.Time.Date, Map.Time.Time, Map.IndexOf(Fields.IntervalStart), dateColumn],
+                column => column == dateColumn || StartsWithDayOrMonth(row[column]));
+        }
+
+        conventions.Settle(Rules);
+        if (IsOpen(dateColumn))
+            ReadAhead(new(file.FromStart(Table.Delimiter), Table.Delimiter), dateColumn, pulse);
+        Rules.DecimalMark ??= marks.IsSure ? marks.Mark.ToString() : null;
+    }
+
+    private static bool StartsWithDayOrMonth(string cell) => cell.IndexOfAny(['/', '.', '-']) is 1 or 2 && char.IsDigit(cell[0]);
+
+    private bool IsOpen(int dateColumn) => (dateColumn >= 0 && Rules.SettledDayFirst is null) || IsMarkOpen;
+
+    private bool IsMarkOpen => marks.Mark is null && Table.Delimiter != ',';
+
+    private void CheckTime()
+    {
+        Map.Time.Check();
+        if (Map.Time.Exists || Map[Fields.IntervalStart] is not null)
+            return;
+
+        var unused = new UnusedColumns(Map);
+        int likely = Table.FirstRows.Take(RowsSampled).Select(row => unused.WithTime(row.Cells)).Append(-1).Max();
+        throw new InsolationException(ErrorIds.MissingValue, "No column is read as the time. " + (likely >= 0
+            ? unused.Fix(Fields.Time, likely)
+            : "It takes a Time, or a Date, or all of Year, Month and Day. Name the columns, as in -Column @{ Time = 'logged' }."));
+    }
+
+    private void See(CsvRow row)
+    {
+        conventions.See(row);
+        foreach (int column in numberColumns)
+            marks.See(row[column]);
+    }
+
+    /// <summary>Only a row with a new date, or with a number that has decimals, is made text.</summary>
+    private void ReadAhead(RowScanner row, int dateColumn, Action pulse)
+    {
+        byte[] buffer = new byte[RowScanner.BufferLength];
+        var date = new CellMemory(dateColumn < 0 ? [] : [dateColumn], DateLength);
+        for (; IsOpen(dateColumn) && row.Refill(buffer); pulse())
+        {
+            while (IsOpen(dateColumn) && row.MoveNext(Table.Start.FirstLine))
+            {
+                bool isNews = (Rules.SettledDayFirst is null && date.Changes(row)) || (IsMarkOpen && HasDecimals(row));
+                if (isNews && row.Line >= Table.Start.FirstLine && row.ToRow() is var text && Table.Fits(text) && text.Text.Length > 0
+                    && !Table.IsSkipped(text))
+                {
+                    See(text);
+                    conventions.Settle(Rules);
+                }
+            }
+        }
+    }
+
+    private bool HasDecimals(RowScanner row)
+    {
+        foreach (int column in numberColumns)
+        {
+            (int start, int end) = (row.StartOf(column), row.EndOf(column));
+            if (QuickNumber.TryRead(row.Bytes, start, end, '.', out _) != QuickNumber.TryRead(row.Bytes, start, end, ',', out _))
+                return true;
+        }
+
+        return false;
+    }
+}
