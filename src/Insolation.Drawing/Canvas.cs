@@ -1,3 +1,5 @@
+using System.Xml.Linq;
+
 namespace Insolation.Drawing;
 
 /// <summary>OxyPlot's SVG writer, with fewer points and digits, and with text placed by its baseline, which every viewer honours.</summary>
@@ -8,6 +10,8 @@ internal sealed class Canvas(MemoryStream output, int width, int height)
     private const string MarkupGuard = "\uFFFF";
 
     private const EdgeRenderingMode Smooth = EdgeRenderingMode.Automatic;
+
+    private readonly List<XElement> paths = [];
 
     internal int Width { get; } = width;
 
@@ -103,11 +107,19 @@ internal sealed class Canvas(MemoryStream output, int width, int height)
             base.DrawPolygon(joined, colour, OxyColors.Undefined, 0, Smooth, null, LineJoin.Miter);
     }
 
+    /// <summary>Adds a filled SVG path over all else, with no smoothing, which would show seams between cells.</summary>
+    internal void AddSharpPath(string data, string transform, OxyColor fill) => paths.Add(new(
+        SvgDocument.Svg + "path",
+        new XAttribute("fill", FormattableString.Invariant($"rgb({fill.R},{fill.G},{fill.B})")),
+        new XAttribute("shape-rendering", "crispEdges"),
+        new XAttribute("transform", transform),
+        new XAttribute("d", data)));
+
     internal string Finish(Figure figure)
     {
         Complete();
         Flush();
         output.Position = 0;
-        return SvgDocument.Tidy(output, figure, Width, Height);
+        return SvgDocument.Tidy(output, paths, figure, Width, Height);
     }
 }

@@ -21,7 +21,7 @@ internal sealed class ColourBar(Canvas canvas, ColourScale colours)
         }
 
         int stride = (int)Math.Ceiling(LabelSpacing / bandHeight);
-        for (int level = 0; level <= colours.BandCount; level += stride)
+        for (int level = colours.ZeroLevel % stride; level <= colours.BandCount; level += stride)
         {
             var at = new ScreenPoint(left + BarWidth + 6, plot.Bottom - level * bandHeight);
             canvas.Write(at, colours.Levels[level].Label, Theme.LabelSize, Theme.Quiet, HorizontalAlignment.Left);

@@ -7,6 +7,12 @@ internal sealed class ContourLabels(Canvas canvas, OxyRect area)
 
     private readonly List<ScreenPoint> taken = [];
 
+    internal void KeepClear(OxyRect box)
+    {
+        for (double x = box.Left; x <= box.Right; x += Clearance)
+            taken.AddRange([new(x, box.Top), new(x, box.Bottom)]);
+    }
+
     internal void Draw(ScreenPoint[] line, string text, OxyColor colour)
     {
         List<ScreenPoint> points = Polyline.Resample(line, Step);

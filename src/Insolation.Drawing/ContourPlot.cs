@@ -21,6 +21,7 @@ internal sealed class ContourPlot
         frame.HideGridlines();
         frame.Draw(Paint);
         bar.DrawBeside(frame.Area);
+        CalloutOfBest()?.Draw(Theme.Text);
     }
 
     /// <summary>A degree has the same length on both axes, unless that would leave a sliver.</summary>
@@ -29,7 +30,7 @@ internal sealed class ContourPlot
 
     private void Paint()
     {
-        ContourPoint[][][] ringsByLevel = FillBands();
+        ContourPoint[][][] ringsByLevel = colours.IsDiverging ? FillFromZero() : FillFromBelow();
         ScreenPoint[][] darkPatches = figure.Darkness is { } darkness ? [.. IsolinesOf(darkness).Rings(0).Select(Place)] : [];
         canvas.Fill(darkPatches, Theme.Colour(Palette.Night));
         if (figure.HasCoasts)
@@ -41,7 +42,7 @@ internal sealed class ContourPlot
     }
 
     /// <summary>Paints each band over the one below it, and returns the rings at each level.</summary>
-    private ContourPoint[][][] FillBands()
+    private ContourPoint[][][] FillFromBelow()
     {
         var ringsByLevel = new ContourPoint[colours.BandCount][][];
         Isolines isolines = IsolinesOf(figure.Values);
@@ -55,9 +56,31 @@ internal sealed class ContourPlot
         return ringsByLevel;
     }
 
+    /// <summary>Paints each sign outward from zero, so that where there is no difference there is no colour.</summary>
+    private ContourPoint[][][] FillFromZero()
+    {
+        var ringsByLevel = new ContourPoint[colours.BandCount][][];
+        Isolines above = IsolinesOf(figure.Values), below = Isolines.OfNegated(figure.Columns, figure.Rows, figure.Values);
+        int zero = colours.ZeroLevel;
+        canvas.Box(frame.Area, Theme.Colour(Palette.Neutral));
+        for (int outward = 0; outward < zero; outward++)
+        {
+            double size = Math.Max(colours.Levels[zero + outward].At, colours.Negligible);
+            ContourPoint[][] negative = [.. below.Rings(size)], positive = [.. above.Rings(size)];
+            canvas.Fill(negative.Select(Place), Theme.Colour(colours.ColourOfBand(zero - 1 - outward)));
+            canvas.Fill(positive.Select(Place), Theme.Colour(colours.ColourOfBand(zero + outward)));
+            ringsByLevel[zero - outward] = negative;
+            ringsByLevel[zero + outward] = positive;
+        }
+
+        return ringsByLevel;
+    }
+
     private void DrawContours(ContourPoint[][][] ringsByLevel)
     {
         var labels = new ContourLabels(canvas, frame.Area);
+        if (CalloutOfBest() is { } best)
+            labels.KeepClear(best.Box);
         for (int level = colours.BandCount - 1; level > 0; level--)
         {
             OxyColor colour = colours.IsDarkAt(level) ? OxyColors.White : OxyColors.Black;
@@ -68,6 +91,8 @@ internal sealed class ContourPlot
 
     private IEnumerable<ContourPoint[]> VisibleParts(ContourPoint[] ring) =>
         Polyline.Segments(ring, i => ring[i].IsOnContour && !figure.IsDarkAt(ring[i].X, ring[i].Y));
+
+    private Callout? CalloutOfBest() => figure.Best is { } best ? new(canvas, frame.Area, frame.Place(best.X, best.Y), best.Text) : null;
 
     private Isolines IsolinesOf(double[,] field) => new(figure.Columns, figure.Rows, field);
 

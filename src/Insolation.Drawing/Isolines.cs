@@ -36,6 +36,19 @@ internal sealed class Isolines
         }
     }
 
+    /// <summary>Its rings at a level lie around the values below minus that level.</summary>
+    internal static Isolines OfNegated(double[] columns, double[] rows, double[,] values)
+    {
+        double[,] negated = new double[columns.Length, rows.Length];
+        for (int i = 0; i < columns.Length; i++)
+        {
+            for (int j = 0; j < rows.Length; j++)
+                negated[i, j] = -values[i, j];
+        }
+
+        return new(columns, rows, negated);
+    }
+
     /// <summary>The rings around all values above a level.</summary>
     internal IEnumerable<ContourPoint[]> Rings(double level)
     {

@@ -16,12 +16,14 @@ internal static class LinePlot
         frame.Draw();
         for (int i = 0; i < figure.Panels.Length; i++)
         {
+            if (figure.Panels[i].HasZeroLine)
+                frame.DrawZeroLine(i);
             if (figure.Panels[i].Peak is not { } peak)
                 continue;
             ScreenPoint at = frame.Place(peak.X, peak.Y, i);
             OxyColor colour = Theme.Colour(Palette.Line(peak.Style));
             canvas.Line([at, new(at.X, frame.Area.Bottom)], colour, 1, Theme.Dashed);
-            Callout.Draw(canvas, frame.Area, at, peak.Text, colour);
+            new Callout(canvas, frame.Area, at, peak.Text).Draw(colour);
         }
     }
 

@@ -50,6 +50,14 @@ internal sealed class PlotFrame
             axis.MajorGridlineStyle = LineStyle.None;
     }
 
+    internal void HideVerticalGridlines() => Model.Axes[0].MajorGridlineStyle = LineStyle.None;
+
+    internal void DrawZeroLine(int panel)
+    {
+        double y = Model.Axes[panel + 1].Transform(0);
+        canvas.Line([new(Area.Left, y), new(Area.Right, y)], Theme.Quiet, 1);
+    }
+
     /// <summary>Draws the axes and the series, with whatever an action paints within the plot's area.</summary>
     internal void Draw(Action? paint = null)
     {

@@ -5,9 +5,11 @@ internal sealed class SkyPlot
 {
     private const double RimWidth = 28, CaptionHeight = 22, RadiansPerDegree = Math.PI / 180;
     private const string Caption = "Azimuth (°) around the horizon, elevation (°) toward the centre";
+    private const string CaptionWithSkyline = Caption + "; the skyline hides the grey";
 
     private static readonly string[] Compass = ["N", "30°", "60°", "E", "120°", "150°", "S", "210°", "240°", "W", "300°", "330°"];
     private static readonly OxyColor Sky = Theme.Colour(0xF3F7FC), Gridline = Theme.Colour(0xD3DCE8);
+    private static readonly OxyColor Land = Theme.Colour(0xA9B19F), Ridge = Theme.Colour(0x4E5A48);
 
     private readonly Canvas canvas;
     private readonly SkyFigure figure;
@@ -27,7 +29,7 @@ internal sealed class SkyPlot
         canvas.Disc(zenith, radius, Sky, Theme.Rule, 1.5);
         DrawAzimuths();
         DrawElevations();
-        string caption = canvas.Fit(Caption, Theme.LabelSize, canvas.Width - Theme.Margin);
+        string caption = canvas.Fit(figure.Skyline is null ? Caption : CaptionWithSkyline, Theme.LabelSize, canvas.Width - Theme.Margin);
         canvas.Write(new(zenith.X, zenith.Y + radius + RimWidth + CaptionHeight / 2 + 4), caption, Theme.LabelSize, Theme.Text);
 
         foreach (Curve analemma in figure.Analemmas)
@@ -36,7 +38,18 @@ internal sealed class SkyPlot
             DrawPath(path, Theme.Colour(path), Theme.WidthOf(path));
         foreach (Mark hour in figure.Hours)
             canvas.Disc(Place(hour), 3.5, OxyColors.White, Theme.Colour(Palette.Line(hour.Style)), 1.8);
+        if (figure.Skyline is { } skyline)
+            DrawSkyline(skyline);
         LabelHours();
+    }
+
+    /// <summary>A veil from the rim up to the skyline, through which the hidden part of a path still shows.</summary>
+    private void DrawSkyline(Curve skyline)
+    {
+        ScreenPoint[] top = [.. skyline.X.Zip(skyline.Y, (azimuth, elevation) => Place(azimuth, Math.Max(elevation, 0)))];
+        ScreenPoint[] rim = Array.ConvertAll(skyline.X, azimuth => Place(azimuth, 0));
+        canvas.Fill([rim, top], OxyColor.FromAColor(179, Land));
+        canvas.Line(top, Ridge, 1.5);
     }
 
     private ScreenPoint Place(double azimuth, double elevation)
@@ -66,16 +79,13 @@ internal sealed class SkyPlot
     /// <summary>The labels go on the side that the Sun visits less.</summary>
     private void DrawElevations()
     {
-        bool isSunInNorth = figure.Paths.Concat(figure.Analemmas).Sum(Northness) > 0;
-        (double azimuth, ScreenVector shift) = isSunInNorth ? (180, new ScreenVector(4, 8)) : (0, new ScreenVector(4, -8));
+        (double azimuth, ScreenVector shift) = figure.IsSunInNorth ? (180, new ScreenVector(4, 8)) : (0, new ScreenVector(4, -8));
         for (int elevation = 15; elevation < 90; elevation += 15)
         {
             canvas.Disc(zenith, Math.Round(radius * (90 - elevation) / 90, 1), OxyColors.Undefined, Gridline);
             string label = FormattableString.Invariant($"{elevation}°");
             canvas.Write(Place(azimuth, elevation) + shift, label, Theme.SmallSize, Theme.Quiet, HorizontalAlignment.Left);
         }
-
-        static double Northness(Curve path) => path.X.Zip(path.Y, (x, y) => Math.Max(y, 0) * Math.Cos(x * RadiansPerDegree)).Sum();
     }
 
     private void LabelHours()

@@ -5,9 +5,9 @@ namespace Insolation.Drawing;
 /// <summary>Makes OxyPlot's SVG scale with its page, speak to a screen reader, and stand in a page beside other charts.</summary>
 internal static class SvgDocument
 {
-    private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
+    internal static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
-    internal static string Tidy(Stream written, Figure figure, int width, int height)
+    internal static string Tidy(Stream written, IEnumerable<XElement> added, Figure figure, int width, int height)
     {
         XElement root = XElement.Load(written);
         root.SetAttributeValue(XNamespace.Xmlns + "xlink", null);
@@ -19,6 +19,7 @@ internal static class SvgDocument
         foreach (XElement element in root.Descendants())
             UseAttributes(element);
         ShareClips(root);
+        root.Add(added);
         if (figure.Subtitle.Length > 0)
             root.AddFirst(new XElement(Svg + "desc", figure.Subtitle));
         root.AddFirst(new XElement(Svg + "title", figure.Title));

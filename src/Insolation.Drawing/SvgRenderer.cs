@@ -16,6 +16,12 @@ public sealed class SvgRenderer : IFigureRenderer
             case ContourFigure contours:
                 new ContourPlot(canvas, contours, top).Draw();
                 break;
+            case CarpetFigure carpet:
+                new CarpetPlot(canvas, carpet, top).Draw();
+                break;
+            case BarFigure bars:
+                new BarPlot(canvas, bars, top).Draw();
+                break;
             case SkyFigure sky:
                 new SkyPlot(canvas, sky, top).Draw();
                 break;

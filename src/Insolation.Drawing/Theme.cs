@@ -16,6 +16,10 @@ internal static class Theme
 
     internal static OxyColor Colour(Curve curve) => curve.Stroke == Stroke.Reference ? Rule : Colour(Palette.Line(curve.Style));
 
+    /// <summary>Once the colours have run out they come again, darker.</summary>
+    internal static OxyColor BarColour(int series) =>
+        OxyColor.Interpolate(Colour(Palette.Line(series)), OxyColors.Black, 0.35 * (series / Palette.LineCount % 3));
+
     /// <summary>Dashes tell the lines apart once the colours have run out.</summary>
     internal static double[]? DashesOf(Curve curve) =>
         curve.Stroke == Stroke.Reference ? Dashed : Dashes[curve.Style / Palette.LineCount % Dashes.Length];

@@ -22,6 +22,7 @@ internal static class TitleBlock
         Curve[] entries = figure switch
         {
             LineFigure lines => lines.Legend,
+            BarFigure bars => bars.Legend,
             SkyFigure { Paths.Length: > 1 } sky => sky.Paths,
             _ => [],
         };
@@ -62,6 +63,8 @@ internal static class TitleBlock
     {
         if (curve.Stroke == Stroke.Dots)
             canvas.Disc(new(x + Swatch - 5, y), 4, Theme.Colour(curve), OxyColors.Undefined);
+        else if (curve.Stroke == Stroke.Bar)
+            canvas.Box(new(Math.Round(x + Swatch - 14), y - 7, 14, 14), Theme.BarColour(curve.Style));
         else
             canvas.Line([new(x, y), new(x + Swatch, y)], Theme.Colour(curve), Theme.WidthOf(curve), Theme.DashesOf(curve));
     }

@@ -7,19 +7,15 @@ namespace Insolation.Figures;
 /// <param name="columns">Rising values along the horizontal axis.</param>
 /// <param name="rows">Rising values along the vertical axis.</param>
 /// <param name="values">By column and row.</param>
-internal sealed class ContourFigure(Scale x, Scale y, ColourScale colours, double[] columns, double[] rows, double[,] values) : Figure
+internal sealed class ContourFigure(Scale x, Scale y, ColourScale colours, double[] columns, double[] rows, double[,] values)
+    : PlaneFigure(x, y, colours, values)
 {
-    internal Scale X { get; } = x;
-
-    internal Scale Y { get; } = y;
-
-    internal ColourScale Colours { get; } = colours;
-
     internal double[] Columns { get; } = columns;
 
     internal double[] Rows { get; } = rows;
 
-    internal double[,] Values { get; } = values;
+    /// <summary>The greatest value, where that is what the reader looks for.</summary>
+    internal Mark? Best { get; set; }
 
     /// <summary>Positive where the Sun does not shine, and passing smoothly through zero at the edge. Null for no shading.</summary>
     internal double[,]? Darkness { get; set; }
@@ -31,7 +27,7 @@ internal sealed class ContourFigure(Scale x, Scale y, ColourScale colours, doubl
 
     internal bool HasCoasts { get; set; }
 
-    internal double ValueAt(double atX, double atY) => Interpolate(Values, atX, atY);
+    internal override double ValueAround(double atX, double atY, double width, double height) => Interpolate(Values, atX, atY);
 
     internal bool IsDarkAt(double atX, double atY) => Darkness is not null && Interpolate(Darkness, atX, atY) > 0;
 

@@ -13,6 +13,9 @@ internal enum Stroke
 
     /// <summary>Points that do not follow from each other.</summary>
     Dots,
+
+    /// <summary>The entry of a series of bars in a legend.</summary>
+    Bar,
 }
 
 /// <summary>Points in the order in which they are joined. A Y of NaN breaks the line.</summary>

@@ -61,7 +61,7 @@ internal static class DayView
     {
         var table = new ChartTable { FixedRange = [0, 1420] };
         GridReader.Add(table, curve);
-        foreach ((string name, double value) in SkyColumns.Of(setting, table))
+        foreach ((string name, double value) in RowSky.CellsOf(setting, table))
             table.Fill(name, 0, value);
         return ExplorerChart.Draw(table, ChartKind.Line);
     }

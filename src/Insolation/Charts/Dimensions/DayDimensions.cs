@@ -3,13 +3,13 @@ using Insolation.Charts.Labels;
 
 namespace Insolation.Charts.Dimensions;
 
-/// <summary>The ways of saying which day a row is for.</summary>
+/// <summary>The ways of saying which day, month or year a row is for.</summary>
 internal static class DayDimensions
 {
     private static readonly string[] Angles = ["SolarLongitude", "TrueAnomaly", "Declination"];
 
     /// <summary>In the order in which they are preferred.</summary>
-    private static readonly string[] Columns = ["Date", "DayOfYear", .. Angles];
+    private static readonly string[] Columns = ["Date", "DayOfYear", .. Angles, "Day", "Month", "Year"];
 
     /// <summary>Whether a property may be what places a row in time, and so is seldom what is to be drawn.</summary>
     internal static bool SaysWhen(string property) => property == "SolarTime" || Angles.Contains(property);
@@ -17,13 +17,29 @@ internal static class DayDimensions
     internal static bool IsMultiple(double value, double step) => Math.Abs(Math.IEEERemainder(value, step)) < 1e-9;
 
     internal static Dimension Dates(ChartTable table, Func<int, double> dateOf) =>
-        new(table, "date", dateOf, date => ChartText.Time(date, "d MMMM yyyy"), CalendarScales.Dates);
+        new(table, "date", dateOf, date => ChartText.Time(date, table.IsTypicalYear ? "d MMMM" : "d MMMM yyyy"), CalendarScales.Dates);
+
+    /// <summary>The values of a column, whatever they count.</summary>
+    internal static Dimension Numbers(ChartTable table, string column)
+    {
+        string name = ChartText.Clean(column);
+        bool areWhole = !table.Any(column, value => Math.Abs(value % 1) > 0);
+        return new(
+            table,
+            ChartText.InSentence(name),
+            table[column].At,
+            value => name == "Year" ? ChartText.Number(value) : $"{name} {ChartText.Number(value)}",
+            (low, high) => areWhole ? CalendarScales.WholeNumbers(name, low, high) : Scales.Plain(name, low, high));
+    }
 
     /// <summary>The days of rows that have no instant.</summary>
     internal static Dimension WithoutClock(ChartTable table) => ChooseColumn(table) switch
     {
         "Date" => Dates(table, table["Date"].At),
         "DayOfYear" => DaysOfYear(table),
+        "Month" => Months(table),
+        "Day" => Numbers(table, "Day"),
+        "Year" => Numbers(table, "Year"),
         var angle => AnglesOf(table, Measures.Of(angle)),
     };
 
@@ -43,6 +59,16 @@ internal static class DayDimensions
     private static Dimension DaysOfYear(ChartTable table) => table.IsEarthLike
         ? new(table, "day of year", table["DayOfYear"].At, ChartText.EarthDayOfYear, CalendarScales.DayOfYear)
         : new(table, "day of year", table["DayOfYear"].At, ChartText.DayOfYear, (low, high) => Scales.Plain("Day of year", low, high));
+
+    /// <summary>The months of several years follow each other.</summary>
+    private static Dimension Months(ChartTable table)
+    {
+        ChartColumn months = table["Month"], years = table["Year"];
+        if (Numbers(table, "Year").Count < 2)
+            return new(table, "month", months.At, m => ChartText.Month(m, "MMMM"), CalendarScales.MonthsOfYear) { IsMonthOfYear = true };
+        return new(
+            table, "month", row => 12 * years[row] + months[row], m => ChartText.MonthAndYear(m, "MMMM"), CalendarScales.MonthsOfYears);
+    }
 
     private static Dimension AnglesOf(ChartTable table, Measure angle)
     {

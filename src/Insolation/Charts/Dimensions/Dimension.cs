@@ -32,8 +32,16 @@ internal sealed class Dimension(
     /// <summary>Whether it is an angle that rows give from 0 up to 360, so that a full turn comes back as 0.</summary>
     internal bool IsCircular { get; init; }
 
+    /// <summary>Whether its values are the months 1 to 12, so that December is followed by January.</summary>
+    internal bool IsMonthOfYear { get; init; }
+
+    /// <summary>The median distance between neighbouring levels, or 1 where there is only one.</summary>
+    internal double UsualStep => Count < 2 ? 1 : Steps.OrderBy(step => step).ElementAt((Count - 2) / 2);
+
+    internal IEnumerable<double> Steps => Levels.Zip(Levels.Skip(1), (lower, higher) => higher - lower);
+
     /// <summary>The axis that spans some rising values.</summary>
-    internal Scale ScaleOver(double[] values) => axis!(values[0], values[values.Length - 1]);
+    internal Scale ScaleOver(params double[] values) => axis!(values[0], values[values.Length - 1]);
 
     internal string Describe(double level) => double.IsNaN(level) ? "" : describe(level);
 

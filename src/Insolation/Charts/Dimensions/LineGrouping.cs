@@ -20,7 +20,7 @@ internal sealed class LineGrouping
         (this.all, this.axis) = (all, axis);
         lines = new(new int[all.Table.Count], 1);
         Dimension[] identities =
-            [all.Site, all.Latitude, all.Longitude, .. TimesOffAxis(), all.Kyear, all.Orbit, all.MeanKind, all.Event, all.Model];
+            [all.Site, all.Latitude, all.Longitude, .. TimesOffAxis(), all.Kyear, all.Orbit, all.MeanKind, all.Event, all.Model, all.Mount];
         foreach (Dimension identity in identities)
         {
             if (SplitBy(identity) is not { } split)
@@ -32,7 +32,7 @@ internal sealed class LineGrouping
         }
 
         // A setting may also drift along a line, so it makes lines only where it parts rows that have one place on the axis.
-        foreach (Dimension setting in all.Settings)
+        foreach (Dimension setting in all.Settings.Concat(all.TrackerSettings))
         {
             if (SplitBy(setting) is { } split && HasLines(split) && CountPoints(split) > 1.2 * CountPoints(lines))
                 Adopt(split, setting);
@@ -53,11 +53,12 @@ internal sealed class LineGrouping
     /// <param name="same">Whether two rows have the same values.</param>
     internal List<LineRows> Lines(Func<int, int, bool> same)
     {
+        var repeats = new RepeatedSeries(axis.At, same);
         List<LineRows> made = [];
         foreach (IGrouping<int, int> group in all.Table.Rows.GroupBy(row => lines.LineOfRow[row]))
         {
             int[] rows = [.. group];
-            List<int[]> series = IsScattered ? [[.. rows.OrderBy(axis.At)]] : RepeatedSeries.Separate(rows, axis.At, same);
+            List<int[]> series = IsScattered ? [[.. rows.OrderBy(axis.At)]] : repeats.Separate(rows);
             string name = NameOf(series[0][0]);
             made.AddRange(series.Select((one, index) => new LineRows(series.Count == 1 ? name : Numbered(name, index + 1), one)));
         }

@@ -7,6 +7,9 @@ namespace Insolation.Charts.Dimensions;
 /// <summary>All the ways in which the rows of a table may differ.</summary>
 internal sealed class TableDimensions
 {
+    /// <summary>The level of <see cref="Mount"/> for a surface that does not move.</summary>
+    private const double Fixed = -1;
+
     internal TableDimensions(ChartTable table)
     {
         Table = table;
@@ -18,8 +21,20 @@ internal sealed class TableDimensions
         MeanKind = Text("period", HiddenColumns.MeanKind);
         Event = Text("event", "Event");
         Model = new(table, "model", table["Model"].At, code => table.TextOf(code) + " model");
-        Tilt = Setting("Tilt", "Tilt", "°");
-        SurfaceAzimuth = Setting("SurfaceAzimuth", "Facing", "°");
+
+        // A tracker's tilt and azimuth are results, and tell no series from another.
+        ChartColumn trackers = table["Tracker"], tilts = table["Tilt"], azimuths = table["SurfaceAzimuth"];
+        bool hasTrackers = table.Has("Tracker");
+        Mount = new(table, "tracker", row => hasTrackers && double.IsNaN(trackers[row]) ? Fixed : trackers[row], DescribeMount);
+        Tilt = Setting(row => double.IsNaN(trackers[row]) ? tilts[row] : double.NaN, "Tilt", "°");
+        SurfaceAzimuth = Setting(row => double.IsNaN(trackers[row]) ? azimuths[row] : double.NaN, "Facing", "°");
+        TrackerSettings =
+        [
+            Setting("AxisTilt", "Axis tilt", "°"),
+            Setting("AxisAzimuth", "Axis azimuth", "°"),
+            Setting("MaxAngle", "Greatest rotation", "°"),
+            Setting("GroundCoverageRatio", "Ground coverage ratio", ""),
+        ];
         Settings =
         [
             Setting("Altitude", "Altitude", "m"),
@@ -30,7 +45,7 @@ internal sealed class TableDimensions
             Setting(HiddenColumns.Eccentricity, "Eccentricity", ""),
             Setting(HiddenColumns.Perihelion, "Perihelion", "°", "0.#"),
         ];
-        Times = new(table, [Site, Latitude, Longitude]);
+        Times = new(table, [Site, Latitude, Longitude], [Kyear, .. Settings, .. TrackerSettings]);
     }
 
     internal ChartTable Table { get; }
@@ -51,12 +66,18 @@ internal sealed class TableDimensions
 
     internal Dimension Model { get; }
 
+    /// <summary>The kind of tracker, where any row has one.</summary>
+    internal Dimension Mount { get; }
+
     internal Dimension Tilt { get; }
 
     internal Dimension SurfaceAzimuth { get; }
 
     /// <summary>Conditions that may be set for a whole line, or change along it.</summary>
     internal Dimension[] Settings { get; }
+
+    /// <summary>Settings that go into no subtitle, since they are mostly the defaults.</summary>
+    internal Dimension[] TrackerSettings { get; }
 
     internal TimeDimensions Times { get; }
 
@@ -76,6 +97,7 @@ internal sealed class TableDimensions
         Times.SharedText,
         ChartText.Join([SharedOrbit, Kyear.SharedText]),
         Model.SharedText,
+        Mount.SharedText,
         .. Settings.Select(setting => setting.SharedText),
     ]);
 
@@ -96,15 +118,25 @@ internal sealed class TableDimensions
 
     private static Scale KyearScale(double low, double high) => Scales.Plain("Time (kyr from the present)", low, high);
 
+    private string DescribeMount(double code) => code == Fixed ? "Fixed" : Table.TextOf(code) switch
+    {
+        "SingleAxis" => "Single-axis tracker",
+        "DualAxis" => "Dual-axis tracker",
+        var other => other,
+    };
+
     private Dimension Text(string name, string column) => new(Table, name, Table[column].At, Table.TextOf);
 
-    private Dimension Setting(string column, string name, string unit, string format = "0.####")
+    private Dimension Setting(string column, string name, string unit, string format = "0.####") =>
+        Setting(Table[column].At, name, unit, format);
+
+    private Dimension Setting(Func<int, double> valueOf, string name, string unit, string format = "0.####")
     {
         string title = ChartText.AxisTitle(name, unit);
         return new(
             Table,
             ChartText.InSentence(name),
-            Table[column].At,
+            valueOf,
             value => $"{name} {ChartText.WithUnit(ChartText.Number(value, format), unit)}",
             (low, high) => unit == "°" ? Scales.Degrees(title, low, high) : Scales.Plain(title, low, high));
     }

@@ -15,7 +15,8 @@ internal sealed class TimeDimensions
 
     /// <param name="table">The rows.</param>
     /// <param name="place">What tells one place from another.</param>
-    internal TimeDimensions(ChartTable table, Dimension[] place)
+    /// <param name="others">What else the rows may run along.</param>
+    internal TimeDimensions(ChartTable table, Dimension[] place, Dimension[] others)
     {
         this.table = table;
         int[] firstPlace = [.. table.Rows.Where(row => Array.TrueForAll(place, part => part.At(row).Equals(part.At(0))))];
@@ -29,8 +30,10 @@ internal sealed class TimeDimensions
         }
         else
         {
+            Hour = Hours(table[HasPlainHours ? "Hour" : "SolarTime"].At);
             Day = DayDimensions.WithoutClock(table);
-            Hour = Hours(table["SolarTime"].At);
+            if (Day.Count < 2 && Hour.Count < 2 && Array.TrueForAll(others, other => other.Count < 2))
+                Day = OwnAxis(firstPlace) ?? Day;
             Count = firstPlace.CountDistinct(row => (Day.At(row), Hour.At(row)));
         }
 
@@ -56,14 +59,20 @@ internal sealed class TimeDimensions
     internal bool IsOverlaid { get; }
 
     /// <summary>Whose hours they are: a zone's, or the Sun's.</summary>
-    internal string ClockName => clock?.Name ?? "solar time";
+    internal string ClockName => clock?.Name ?? (HasPlainHours ? "" : "solar time");
+
+    internal bool IsMonthly => Day.Name == "month";
 
     /// <summary>What all rows share, for a subtitle.</summary>
     internal string SharedText => ChartText.Join(
     [
         Day.Count > 1 && table.Has("Date") ? SpanOfYears() : Day.SharedText,
+        table.IsTypicalYear ? "Typical year" : Day.IsMonthOfYear ? DayDimensions.Numbers(table, "Year").SharedText : "",
         Hour.SharedText.Length > 0 ? $"{Hour.SharedText} {ClockName}".Trim() : "",
     ]);
+
+    /// <summary>Whether the hours are a column of the user's, by a clock that is not known.</summary>
+    private bool HasPlainHours => table.Has("Hour") && !table.Has("SolarTime");
 
     /// <summary>The hour on a clock that keeps one offset all year.</summary>
     internal double SteadyHour(int row) => clock is null ? Hour.At(row) : Math.Round(clock.Steady(row) % SecondsPerDay / SecondsPerHour, 7);
@@ -71,7 +80,7 @@ internal sealed class TimeDimensions
     /// <summary>Rows that were asked for by solar time have round values of that, and not of the clock.</summary>
     private static bool GoesByClock(ChartTable table)
     {
-        bool hasRoundSolarTimes = table.Rows.Select(table["SolarTime"].At).All(hour => DayDimensions.IsMultiple(hour, 1 / SecondsPerHour));
+        bool hasRoundSolarTimes = table.Rows.Select(table["SolarTime"].At).All(IsWholeSecond);
         bool goesBySun = hasRoundSolarTimes && table.Any("Time", time => !DayDimensions.IsMultiple(time, 60));
         return !goesBySun && table.Rows.Select(table["Time"].At).All(time => time >= 0);
     }
@@ -80,17 +89,24 @@ internal sealed class TimeDimensions
     {
         if (clock is null)
             return Hour.Count > Math.Min(Day.Count, ChartLimits.OverlaidDays);
-        IEnumerable<double> gaps = Day.Levels.Zip(Day.Levels.Skip(1), (earlier, later) => later - earlier);
-        return Day.Count <= ChartLimits.OverlaidDays && gaps.Any(gap => gap > 1.5 * SecondsPerDay);
+        return Day.Count <= ChartLimits.OverlaidDays && Day.Steps.Any(gap => gap > 1.5 * SecondsPerDay);
     }
 
-    private string SpanOfYears() =>
-        ChartText.Join([ChartText.Time(Day.Levels[0], "yyyy"), ChartText.Time(Day.Levels[Day.Count - 1], "yyyy")], " to ");
+    /// <summary>The user's own number, if every place runs through the same values of it.</summary>
+    private Dimension? OwnAxis(int[] firstPlace)
+    {
+        Dimension? own = table.OwnAxis is { } name ? DayDimensions.Numbers(table, name) : null;
+        return own is { Count: > 1 } && firstPlace.CountDistinct(own.At) >= own.Count ? own : null;
+    }
+
+    private string SpanOfYears() => table.IsTypicalYear
+        ? ""
+        : ChartText.Join([ChartText.Time(Day.Levels[0], "yyyy"), ChartText.Time(Day.Levels[Day.Count - 1], "yyyy")], " to ");
 
     private Dimension Hours(Func<int, double> hourOf) => new(table, "hour", row => Math.Round(hourOf(row), 7), ChartText.Clock, HourScale);
 
     private Scale HourScale(double low, double high) =>
-        Scales.Clock(clock is null ? "Solar time (h)" : ChartText.AxisTitle("Time of day", clock.Name), low, high);
+        Scales.Clock(clock is null && !HasPlainHours ? "Solar time (h)" : ChartText.AxisTitle("Time of day", ClockName), low, high);
 
     private Dimension Instants(WallClock wallClock) => new(
         table,

@@ -1,13 +1,25 @@
 namespace Insolation.Charts.Input;
 
-/// <summary>One number for each row of a table, with NaN where a row has none. It takes no room while they are all the same.</summary>
+/// <summary>One number for each row of a table, with NaN where a row has none.</summary>
+/// <remarks>It grows by pages, so nothing is copied. Most columns repeat a few values, and a full page of those is packed.</remarks>
 internal sealed class ChartColumn
 {
-    private double first = double.NaN;
-    private List<double>? values;
+    private const int PageBits = 12, PageLength = 1 << PageBits;
+
+    private readonly List<Page> fullPages = [];
+    private double[] openPage = [];
     private int count;
 
-    internal double this[int row] => row >= count ? double.NaN : values is null ? first : values[row];
+    internal double this[int row]
+    {
+        get
+        {
+            if (row >= count)
+                return double.NaN;
+            (int page, int index) = (row >> PageBits, row & (PageLength - 1));
+            return page < fullPages.Count ? fullPages[page][index] : openPage[index];
+        }
+    }
 
     internal double At(int row) => this[row];
 
@@ -23,10 +35,37 @@ internal sealed class ChartColumn
     private void Add(double value)
     {
         if (count == 0)
-            first = value;
-        else if (values is null && !value.Equals(first))
-            values = [.. Enumerable.Repeat(first, count)];
-        values?.Add(value);
-        count++;
+            openPage = new double[PageLength];
+        openPage[count++ & (PageLength - 1)] = value;
+        if (count % PageLength == 0)
+            fullPages.Add(Page.CopyOf(openPage));
+    }
+
+    /// <param name="Values">Each row's, or the different ones, or the only one.</param>
+    /// <param name="Indexes">Where the values are the different ones, which each row has.</param>
+    private readonly record struct Page(double[] Values, byte[]? Indexes)
+    {
+        internal double this[int row] => Indexes is not null ? Values[Indexes[row]] : Values[Values.Length == 1 ? 0 : row];
+
+        internal static Page CopyOf(double[] values)
+        {
+            if (Array.TrueForAll(values, values[0].Equals))
+                return new([values[0]], null);
+
+            Dictionary<double, byte> known = [];
+            List<double> different = [];
+            byte[] indexes = new byte[values.Length];
+            for (int row = 0; row < values.Length; row++)
+            {
+                if (known.TryGetValue(values[row], out indexes[row]))
+                    continue;
+                if (different.Count > byte.MaxValue)
+                    return new([.. values], null);
+                known[values[row]] = indexes[row] = (byte)different.Count;
+                different.Add(values[row]);
+            }
+
+            return new([.. different], indexes);
+        }
     }
 }

@@ -1,4 +1,5 @@
 using Insolation.Binding;
+using Insolation.Geometry;
 using Insolation.Orbits;
 
 namespace Insolation.Charts.Input;
@@ -6,18 +7,23 @@ namespace Insolation.Charts.Input;
 /// <summary>Gathers what is piped to a chart cmdlet.</summary>
 internal sealed class ChartInput
 {
+    private readonly ChartTable table = new();
     private readonly RowReader rows;
+    private readonly Skyline? typedSkyline;
 
+    /// <param name="cmdlet">Resolves the path of a -Horizon.</param>
+    /// <param name="typed">Its parameters.</param>
     /// <param name="properties">What to draw, or null for the input's main quantity.</param>
-    /// <param name="rules">Reads dates and times from text.</param>
-    internal ChartInput(string[]? properties, TextRules rules) => rows = new(Table, properties, rules);
-
-    internal ChartTable Table { get; } = new();
+    internal ChartInput(PSCmdlet cmdlet, Inputs typed, string[]? properties)
+    {
+        rows = new(table, properties, typed.Optional(Fields.Column), typed.Rules);
+        table.GivenSkyline = typedSkyline = new SkylineInput(cmdlet).Read(typed);
+    }
 
     /// <summary>Whether an error ends the command. After any other, the rest of the input is still drawn.</summary>
-    internal static bool IsFatal(InsolationException error) => error.ErrorId == CmdletErrorIds.ChartTooLarge;
+    internal static bool IsFatal(InsolationException error) => error.ErrorId is CmdletErrorIds.ChartTooLarge or DataErrorIds.InvalidColumn;
 
-    /// <summary>Takes a row, an orbit, a grid, a series of irradiance or a list of them.</summary>
+    /// <summary>Takes a row, an orbit, a grid, a horizon, a series of irradiance or a list of them.</summary>
     /// <param name="input">Null adds nothing.</param>
     /// <param name="report">Takes the error of a bad item, and the item.</param>
     internal void AddAll(PSObject? input, Action<InsolationException, object> report)
@@ -37,12 +43,31 @@ internal sealed class ChartInput
         }
     }
 
+    /// <summary>The table, once all the input is in.</summary>
+    internal ChartTable Complete()
+    {
+        TypicalYear.FoldIfTypical(table);
+        return table;
+    }
+
+    /// <summary>That of an imported horizon or of a copy of one, or null.</summary>
+    private static Skyline? SkylineOf(object item)
+    {
+        if (PSValue.Unwrap(item) is SolarHorizon horizon)
+            return horizon.Skyline;
+        return PSValue.Property(item, nameof(SolarHorizon.PointCount)) is null ? null : SkylineText.Read(PSValue.ToPlain(item));
+    }
+
     private void Add(object item)
     {
-        if (Deserialized.GridOf(item) is { } grid)
-            GridReader.Add(Table, grid);
+        if (PSValue.Unwrap(item) is SolarRow)
+            rows.Add(PSObject.AsPSObject(item));
+        else if (Deserialized.GridOf(item) is { } grid)
+            GridReader.Add(table, grid);
         else if (PSValue.Unwrap(item) is IrradianceSeries series)
             AddSeries(series);
+        else if (SkylineOf(item) is { } skyline)
+            AddSkyline(skyline);
         else
             rows.Add(PSObject.AsPSObject(item));
     }
@@ -51,5 +76,12 @@ internal sealed class ChartInput
     {
         for (int i = 0; i < series.Values.Count; i++)
             rows.Add(new(new Dictionary<string, object> { ["Time"] = series.Times[i], ["SolarConstant"] = series.Values[i] }));
+    }
+
+    private void AddSkyline(Skyline skyline)
+    {
+        if (typedSkyline is null && table.GivenSkyline is not null)
+            throw new InsolationException(ErrorIds.InvalidHorizon, "A chart has one skyline, and this is a second. Draw a chart for each.");
+        table.GivenSkyline ??= skyline;
     }
 }

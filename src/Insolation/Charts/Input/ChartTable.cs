@@ -1,4 +1,5 @@
 using Insolation.Charts.Labels;
+using Insolation.Geometry;
 
 namespace Insolation.Charts.Input;
 
@@ -19,6 +20,36 @@ internal sealed class ChartTable
 
     /// <summary>Whether the input is known to hold quantities of whole days, even if it has a time of day.</summary>
     internal bool IsDaily { get => field || PropertyNames.Overlaps(["DaylightHours", "Energy"]); set; }
+
+    /// <summary>Whether the rows are sums over periods, as those of Measure-Insolation are.</summary>
+    internal bool IsTotals => PropertyNames.Contains("Coverage") && PropertyNames.Any(Measures.IsTotal);
+
+    /// <summary>Whether rows are for spans of time. Each stands at the middle of its span.</summary>
+    internal bool HasIntervals { get; set; }
+
+    /// <summary>Whether months of different years were moved into one, whose number means nothing.</summary>
+    internal bool IsTypicalYear { get; set; }
+
+    /// <summary>The name of a number of the user's own that the rows may run along, or null.</summary>
+    internal string? OwnAxis { get; set; }
+
+    /// <summary>The skyline that was typed or piped in.</summary>
+    internal Skyline? GivenSkyline { get; set; }
+
+    internal HashSet<Skyline> SkylinesOfRows { get; } = [];
+
+    /// <summary>The one that was given, or else the one that the rows were computed for. Null for none or several.</summary>
+    internal Skyline? Skyline
+    {
+        get
+        {
+            Skyline? first = SkylinesOfRows.FirstOrDefault();
+            return GivenSkyline ?? (SkylinesOfRows.All(IsLikeFirst) ? first : null);
+
+            bool IsLikeFirst(Skyline other) =>
+                other.Azimuths.SequenceEqual(first!.Azimuths) && other.Elevations.SequenceEqual(first.Elevations);
+        }
+    }
 
     /// <summary>Values that the scale covers whatever the data, so that it stands still from one chart to the next.</summary>
     internal double[] FixedRange { get; init; } = [];
@@ -42,7 +73,9 @@ internal sealed class ChartTable
     internal Func<int, int, bool> SameIn(IEnumerable<string> names)
     {
         ChartColumn[] compared = [.. names.Select(name => this[name])];
-        return (a, b) => Array.TrueForAll(compared, column => !(Math.Abs(column[a] - column[b]) > 1e-9 * (1 + Math.Abs(column[a]))));
+        return (a, b) => Array.TrueForAll(compared, column => AreClose(column[a], column[b]));
+
+        static bool AreClose(double a, double b) => a.Equals(b) || Math.Abs(a - b) <= 1e-9 * (1 + Math.Abs(a));
     }
 
     /// <summary>Makes room for some more rows, and returns the first.</summary>
@@ -66,6 +99,14 @@ internal sealed class ChartTable
         ChartColumn column = this[name];
         for (int row = firstRow; row < Count; row++)
             column.Set(row, value);
+    }
+
+    internal void Change(string name, Func<double, double> change)
+    {
+        ChartColumn old = this[name], changed = new();
+        foreach (int row in Rows)
+            changed.Set(row, change(old[row]));
+        columns[name] = changed;
     }
 
     internal double CodeOf(string? text)

@@ -44,7 +44,9 @@ internal sealed class GridReader
             ("Date", i => ChartTime.Seconds(times[i].Date.Ticks)),
         ],
         DateTime[] dates => [("Date", i => ChartTime.Seconds(dates[i].Ticks))],
-        var numbers => [(axis.Name, i => ((double[])numbers)[i])],
+        double[] numbers => [(axis.Name, i => numbers[i])],
+        int[] numbers => [(axis.Name, i => numbers[i])],
+        _ => [],
     };
 
     /// <summary>Returns the index in the grid of each row's cell.</summary>

@@ -33,8 +33,9 @@ internal sealed class RowOrbit(PendingRow row)
     private string MeanKind(Orbit orbit)
     {
         bool isAnnual = Math.Abs(row[lengths] - orbit.DaysPerYear) < 1e-6;
+        bool isMonthly = row[table["Month"]] > 0;
         if (double.IsNaN(row[table["Latitude"]]))
-            return isAnnual ? "Global annual mean" : "Global mean";
-        return isAnnual ? "Annual mean" : "Seasonal mean";
+            return isMonthly ? "Global monthly mean" : isAnnual ? "Global annual mean" : "Global mean";
+        return isMonthly ? "Monthly mean" : isAnnual ? "Annual mean" : "Seasonal mean";
     }
 }

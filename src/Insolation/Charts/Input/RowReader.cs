@@ -8,33 +8,39 @@ namespace Insolation.Charts.Input;
 /// <summary>Adds rows and orbits to a table, whether they are live or came through a job or a file.</summary>
 internal sealed class RowReader
 {
-    /// <summary>What says where and when a row is, and where it is dark.</summary>
+    /// <summary>What says where and when a row is, what it was computed for, and where it is dark.</summary>
     private static readonly string[] Context =
     [
-        "Latitude", "Longitude", "Altitude", "Kyear", "Date", "Time", "DayOfYear", "SolarTime", "SolarLongitude", "TrueAnomaly",
-        "Declination", "Pressure", "Tilt", "SurfaceAzimuth", "Days", "Azimuth", "Elevation", "Zenith", "Insolation", "DaylightHours",
+        "Latitude", "Longitude", "Altitude", "Kyear", "Date", "Time", "IntervalStart", "IntervalEnd", .. RowCalendar.Properties,
+        "DayOfYear", "SolarTime", "SolarLongitude", "TrueAnomaly", "Declination", "Days", "Coverage",
+        "Pressure", "Tilt", "SurfaceAzimuth", "AxisTilt", "AxisAzimuth", "MaxAngle", "GroundCoverageRatio",
+        "Azimuth", "Elevation", "Zenith", "Insolation", "DaylightHours", "GHI",
     ];
 
     private readonly ChartTable table;
     private readonly string[]? asked;
     private readonly TextRules rules;
+    private readonly PropertyNaming naming;
     private readonly PendingRow row;
     private readonly RowTimes times;
     private readonly RowOrbit orbits;
+    private readonly RowSky skies;
     private readonly HashSet<string> wanted;
     private readonly Dictionary<string, PropertyReader?> readers = [];
     private readonly Dictionary<Type, (PropertyReader Reader, PropertyInfo? Getter)[]> layouts = [];
-    private (SkySetting? Setting, (string Name, double Value)[] Cells) latestSky;
 
     /// <param name="table">Gets a row whole or not at all.</param>
     /// <param name="asked">The properties to draw, or null for those that are drawn by default.</param>
+    /// <param name="columns">-Column, or null.</param>
     /// <param name="rules">Reads dates and times from text.</param>
-    internal RowReader(ChartTable table, string[]? asked, TextRules rules)
+    internal RowReader(ChartTable table, string[]? asked, ColumnChoices? columns, TextRules rules)
     {
         (this.table, this.asked, this.rules) = (table, asked, rules);
+        naming = new(columns);
         row = new(table);
         times = new(row, rules);
         orbits = new(row);
+        skies = new(row, asked ?? []);
         wanted = new([.. PropertyReader.Texts, .. Context, .. asked ?? Measures.Defaults], StringComparer.OrdinalIgnoreCase);
     }
 
@@ -42,7 +48,8 @@ internal sealed class RowReader
     {
         row.Clear();
         times.Clear();
-        if (record.BaseObject is SolarRow or Orbit)
+        skies.Add(record.BaseObject);
+        if (record.BaseObject is SolarRow or Orbit && !naming.HasChoices)
             ReadLive(record);
         else
             ReadCopy(record);
@@ -55,42 +62,9 @@ internal sealed class RowReader
         Orbit? orbit = (record.BaseObject as SolarRow)?.SourceOrbit;
         times.Complete(orbit is null ? table.TextOf(row[table["TimeZone"]]) : "");
         orbits.Complete(orbit);
-        if (SkyColumns.SettingOf(record.BaseObject) is { } setting)
-            AddSky(setting);
         row.Commit();
-    }
-
-    /// <summary>Goes round PowerShell's adapter, which takes ten times as long.</summary>
-    private void ReadLive(PSObject record)
-    {
-        Type type = record.BaseObject.GetType();
-        if (!layouts.TryGetValue(type, out var layout))
-        {
-            string[] names = [.. record.Properties.Select(property => property.Name)];
-            table.PropertyNames.UnionWith(names);
-            layouts[type] = layout = [.. names.Where(wanted.Contains).Select(name => (ReaderOf(name)!, type.GetProperty(name)))];
-        }
-
-        foreach ((PropertyReader reader, PropertyInfo? getter) in layout)
-            reader.Read(getter is null ? record.Properties[reader.Name]?.Value : getter.GetValue(record.BaseObject));
-    }
-
-    private void ReadCopy(PSObject record)
-    {
-        IEnumerable<(string Name, object? Value)> members = record.BaseObject is string or ValueType ? [] : Record.Members(record);
-        if (asked is null && readers.Count == 0)
-            WidenIfCutDown(members.Select(member => member.Name));
-
-        bool isRecognized = false;
-        foreach ((string name, object? value) in members)
-        {
-            PropertyReader? reader = ReaderOf(name);
-            reader?.Read(value);
-            isRecognized |= reader is not null;
-        }
-
-        if (!isRecognized)
-            throw Unrecognized(record);
+        if (table.Count == SpareColumns.LongInput)
+            SkipSpareColumns();
     }
 
     private static InsolationException Unrecognized(PSObject record)
@@ -101,30 +75,85 @@ internal sealed class RowReader
             "Pipe in the output of a cmdlet such as Get-DailyInsolation, before any Format- command.");
     }
 
-    /// <summary>A row that was cut down to other properties than the usual ones has one of those drawn.</summary>
-    private void WidenIfCutDown(IEnumerable<string> names)
+    /// <summary>Goes round PowerShell's adapter, which takes ten times as long.</summary>
+    private void ReadLive(PSObject record)
     {
-        if (!names.Intersect(Measures.Defaults, StringComparer.OrdinalIgnoreCase).Any())
-            wanted.UnionWith(Measures.Properties);
+        Type type = record.BaseObject.GetType();
+        if (!layouts.TryGetValue(type, out var layout))
+        {
+            string[] names = [.. record.Properties.Select(property => property.Name)];
+            table.PropertyNames.UnionWith(names);
+            layouts[type] = layout = [.. names.Where(IsWanted).Select(name => (ReaderOf(name)!, type.GetProperty(name)))];
+        }
+
+        foreach ((PropertyReader reader, PropertyInfo? getter) in layout)
+        {
+            if (!reader.IsSkipped)
+                reader.Read(getter is null ? record.Properties[reader.Name]?.Value : getter.GetValue(record.BaseObject));
+        }
     }
+
+    private void ReadCopy(PSObject record)
+    {
+        IEnumerable<(string Name, object? Value)> members = record.BaseObject is string or ValueType ? [] : Record.Members(record);
+        naming.Locate(members.Select(member => member.Name));
+        if (readers.Count == 0)
+            SurveyFirst([.. members]);
+
+        bool isRecognized = false;
+        foreach ((string name, object? value) in members)
+        {
+            PropertyReader? reader = ReaderOf(name);
+            if (reader is { IsSkipped: false })
+                reader.Read(value);
+            isRecognized |= reader is not null;
+        }
+
+        if (!isRecognized)
+            throw Unrecognized(record);
+    }
+
+    /// <summary>Keeps more of records that are not this module's own rows, or that were cut down.</summary>
+    private void SurveyFirst((string Name, object? Value)[] members)
+    {
+        string[] names = [.. members.Select(member => naming.NameOf(member.Name) ?? "")];
+        if (asked is null && !names.Intersect(Measures.Defaults).Any())
+            wanted.UnionWith(Measures.Properties);
+        if (names.Intersect(["Time", "Date", "DayOfYear"]).Any() || !names.Any(IsWanted))
+            return;
+
+        // Without a time, a number of the user's own, such as a week, may be what the rows run along.
+        foreach (((_, object? value), string name) in members.Zip(names, (member, name) => (member, name)))
+        {
+            bool isOwn = name.Length > 0 && !IsWanted(name) && Measures.Find(name) is null;
+            if (isOwn && value is not null && NumberText.TryPlain(PSValue.Tidy(value), out _))
+                table.OwnAxis ??= name;
+        }
+    }
+
+    private bool IsWanted(string name) => wanted.Contains(name) || (asked is null && Measures.IsTotal(name));
 
     /// <summary>Null for a property that the chart does not need.</summary>
     private PropertyReader? ReaderOf(string property)
     {
         if (readers.TryGetValue(property, out PropertyReader? reader))
             return reader;
+        if (naming.NameOf(property) is not { } name)
+            return readers[property] = null;
 
-        // To the computing cmdlets Global is another name for GHI, but a chart tells modelled from measured.
-        string name = Measures.Find(property)?.Property ?? Fields.Named(property)?.Name ?? property;
         table.PropertyNames.Add(name);
-        return readers[property] = wanted.Contains(name) ? new(name, row, times, rules) : null;
+        if (name == table.OwnAxis || (Measures.IsTotal(name) && Measures.Find(name) is null && asked is null))
+            return readers[property] = new(name, ValueKind.NumberIfAny, row, times, rules);
+
+        bool isAsked = asked?.Contains(name, StringComparer.OrdinalIgnoreCase) is true;
+        ValueKind kind = !isAsked && RowCalendar.Properties.Contains(name) ? ValueKind.CalendarPart : PropertyReader.KindOf(name);
+        return readers[property] = IsWanted(name) ? new(name, kind, row, times, rules) : null;
     }
 
-    private void AddSky(SkySetting setting)
+    private void SkipSpareColumns()
     {
-        if (latestSky.Setting != setting)
-            latestSky = (setting, SkyColumns.Of(setting, table));
-        foreach ((string name, double value) in latestSky.Cells)
-            row.Add(table[name], value);
+        HashSet<string> spare = [.. SpareColumns.Of(table, asked)];
+        foreach (PropertyReader reader in readers.Values.OfType<PropertyReader>())
+            reader.IsSkipped = spare.Contains(reader.Name);
     }
 }

@@ -25,6 +25,25 @@ internal static class CalendarScales
     internal static Scale Instants(string title, double low, double high) =>
         new(title, low, high, parts => (high - low) / parts <= Day / 2 ? HourTicks(low, high, parts) : DateTicks(low, high, parts));
 
+    /// <summary>For the numbers 1 to 12.</summary>
+    internal static Scale MonthsOfYear(double low, double high) => Months(low, high, month => ChartText.Month(month, "MMM"));
+
+    /// <summary>For twelve times the year plus the month's number.</summary>
+    internal static Scale MonthsOfYears(double low, double high) => Months(low, high, month =>
+        month % 12 == 1 || month == Math.Ceiling(low) ? ChartText.MonthAndYear(month, "MMM") : ChartText.Month(month, "MMM"));
+
+    /// <summary>For years, or other things that are counted.</summary>
+    internal static Scale WholeNumbers(string title, double low, double high) => new(title, low, high, parts =>
+        Scales.Multiples(low, high, Math.Max(1, Scales.RoundStep((high - low) / parts)))
+            .Select(number => new Tick(number, ChartText.Number(number))));
+
+    private static Scale Months(double low, double high, Func<double, string> label) => new("Month", low, high, parts =>
+    {
+        double least = (high - low) / parts;
+        double step = least <= 6 ? Array.Find(MonthSteps, months => months >= least) : 12 * Math.Max(1, Scales.RoundStep(least / 12));
+        return Scales.Multiples(low - 1, high - 1, step).Select(before => new Tick(before + 1, label(before + 1)));
+    });
+
     private static IEnumerable<Tick> HourTicks(double low, double high, int parts)
     {
         double leastHours = (high - low) / Day / parts * 24;
@@ -57,7 +76,7 @@ internal static class CalendarScales
     {
         int step = MonthSteps.Where(months => months * 30.5 * Day * parts >= high - low).DefaultIfEmpty(12).First();
         DateTime start = ToDateTime(low), end = ToDateTime(high);
-        string januaryFormat = start.Year == ToDateTime(high - Day).Year ? "MMM" : "MMM yyyy";
+        string januaryFormat = ToDateTime(low + Day / 2).Year == ToDateTime(high - Day).Year ? "MMM" : "MMM yyyy";
         for (int month = (start.Year * 12 + start.Month - 1) / step * step; month < end.Year * 12 + end.Month; month += step)
         {
             double at = StartOfMonth(month / 12, month % 12 + 1);

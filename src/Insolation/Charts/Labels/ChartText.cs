@@ -46,6 +46,15 @@ internal static class ChartText
         return Number(Math.Abs(east)) + east switch { 0 or 180 or -180 => "°", > 0 => "°E", _ => "°W" };
     }
 
+    internal static string Azimuth(double value)
+    {
+        double azimuth = Angle.Wrap360(value);
+        return azimuth % 90 == 0 ? $"{Number(azimuth)} {"NESW"[(int)azimuth / 90]}" : Number(azimuth);
+    }
+
+    internal static string Shorten(string text, int length) =>
+        text.Length <= length ? text : Clean(text.Substring(0, length - 1)) + "…";
+
     internal static string Clock(double hours)
     {
         long minutes = (long)Math.Round(hours * 60);
@@ -55,6 +64,13 @@ internal static class ChartText
 
     internal static string Time(double seconds, string format) =>
         ChartTime.ToDateTime(seconds).ToString(format, CultureInfo.InvariantCulture);
+
+    /// <summary>The name of a month, by its number counted from any January.</summary>
+    internal static string Month(double number, string format) =>
+        Time(ChartTime.StartOfMonth(1, (int)(((number - 1) % 12 + 12) % 12) + 1), format);
+
+    /// <summary>For twelve times the year plus the month's number.</summary>
+    internal static string MonthAndYear(double number, string format) => $"{Month(number, format)} {Number(Math.Floor((number - 1) / 12))}";
 
     internal static string Offset(double seconds) =>
         seconds == 0 ? "UTC" : (seconds < 0 ? "UTC−" : "UTC+") + Clock(Math.Abs(seconds) / ChartTime.SecondsPerHour);

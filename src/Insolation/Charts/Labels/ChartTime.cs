@@ -9,6 +9,8 @@ internal static class ChartTime
 
     internal static double Seconds(long ticks) => (double)ticks / TimeSpan.TicksPerSecond;
 
+    internal static bool IsWholeSecond(double hours) => Math.Abs(Math.IEEERemainder(hours, 1 / SecondsPerHour)) < 1e-9;
+
     internal static double StartOfMonth(int year, int month) => Seconds(new DateTime(year, month, 1).Ticks);
 
     internal static double StartOfDay(double seconds) => Math.Floor(seconds / SecondsPerDay) * SecondsPerDay;

@@ -12,10 +12,19 @@ internal sealed record Measure(string Property, string Name, string Unit, double
     /// <summary>Whether it is a time of day, in hours.</summary>
     internal bool IsClock { get; private init; }
 
+    /// <summary>The number that rows and grids hold where the Sun does not shine and there is no such quantity, or null.</summary>
+    internal double? Undefined { get; init; }
+
+    /// <summary>Whether it is read against zero, even where all of it has one sign.</summary>
+    internal bool IsDifference => Property == "Anomaly";
+
+    /// <summary>Whether it comes from a sensor, which reads a little below zero at night.</summary>
+    internal bool IsMeasured => Property is "GHI" or "DNI" or "DHI";
+
     internal bool IsOrbitalElement => Property is "Eccentricity" or "Obliquity" or "PrecessionIndex" or "PerihelionLongitude";
 
     /// <summary>Whether it is an amount of sunshine, which has a peak and is read from zero.</summary>
-    internal bool IsSunshine => Unit is Flux or Energy && Property is not ("SolarFlux" or "SolarConstant");
+    internal bool IsSunshine => Unit is Flux or Energy && Property is not ("SolarFlux" or "SolarConstant") && !IsDifference;
 
     /// <summary>The title of an axis that it shares with others of its unit.</summary>
     internal string SharedAxisName => Unit switch
@@ -29,12 +38,15 @@ internal sealed record Measure(string Property, string Name, string Unit, double
     };
 
     /// <summary>The title of an axis that it has to itself.</summary>
-    internal string AxisName => Property is "Global" or "Tilted" ? SharedAxisName : Name;
+    internal string AxisName => Property is "Global" or "Tilted" or "GHIEnergy" || IsMeasured ? SharedAxisName : Name;
 
     internal string AxisTitle => ChartText.AxisTitle(AxisName, Unit);
 
     internal static Measure Clock(string property, string name) => new(property, name, Hours, 24) { IsClock = true };
 
+    /// <summary>The value, or NaN in place of one that stands for none.</summary>
+    internal double Defined(double value) => Undefined is { } none && Math.Abs(value - none) < 1e-9 ? double.NaN : value;
+
     /// <summary>A value with its unit, to as many decimals as a reader needs.</summary>
-    internal string Describe(double value) => ChartText.WithUnit(ChartText.Number(value, value < 10 ? "0.00" : "0.0"), Unit);
+    internal string Describe(double value) => ChartText.WithUnit(ChartText.Number(value, Math.Abs(value) < 10 ? "0.00" : "0.0"), Unit);
 }

@@ -5,6 +5,8 @@ namespace Insolation.Charts.Labels;
 /// <summary>The names and units of the module's properties, and which of them a chart draws by default.</summary>
 internal static class Measures
 {
+    private const string TotalSuffix = "Energy";
+
     private static readonly Measure[] Known =
     [
         new("Insolation", "Insolation", Flux),
@@ -15,16 +17,26 @@ internal static class Measures
         new("Diffuse", "Diffuse", Flux),
         new("Tilted", "On the tilted surface", Flux),
         new("TopOfAtmosphere", "Top of the atmosphere", Flux),
+        new("GHI", "Global horizontal (GHI)", Flux),
+        new("DNI", "Direct normal (DNI)", Flux),
+        new("DHI", "Diffuse horizontal (DHI)", Flux),
+        new("TiltedDirect", "Direct on the surface", Flux),
+        new("TiltedDiffuse", "Diffuse on the surface", Flux),
+        new("TiltedReflected", "Reflected onto the surface", Flux),
+        new("Anomaly", "Insolation anomaly", Flux),
         new("Peak", "Peak irradiance", Flux),
         new("Energy", "Energy", Energy),
         new("TiltedEnergy", "Energy on the tilted surface", Energy),
-        new("AirMass", "Air mass", ""),
+        new("InsolationEnergy", "Energy at the top of the atmosphere", Energy),
+        new("GlobalEnergy", "Energy on level ground", Energy),
+        new("GHIEnergy", "Energy on level ground (GHI)", Energy),
+        new("AirMass", "Air mass", "") { Undefined = 0 },
         new("Zenith", "Zenith angle", Degrees),
         new("Elevation", "Elevation", Degrees),
         new("ApparentElevation", "Apparent elevation", Degrees),
         new("NoonElevation", "Elevation at noon", Degrees),
         new("AngleOfIncidence", "Angle of incidence", Degrees),
-        new("ZenithWeighted", "Insolation-weighted zenith angle", Degrees),
+        new("ZenithWeighted", "Insolation-weighted zenith angle", Degrees) { Undefined = 90 },
         new("Declination", "Declination", Degrees),
         new("SunriseHourAngle", "Sunrise hour angle", Degrees),
         new("HourAngle", "Hour angle", Degrees, 360),
@@ -37,8 +49,8 @@ internal static class Measures
         new("MeanAnomaly", "Mean anomaly", Degrees, 360),
         new("TrueAnomaly", "True anomaly", Degrees, 360),
         new("CosZenith", "Daily mean cos zenith", ""),
-        new("CosZenithSunlit", "Sunlit mean cos zenith", ""),
-        new("CosZenithWeighted", "Insolation-weighted cos zenith", ""),
+        new("CosZenithSunlit", "Sunlit mean cos zenith", "") { Undefined = 0 },
+        new("CosZenithWeighted", "Insolation-weighted cos zenith", "") { Undefined = 0 },
         new("DayLength", "Day length", Hours),
         new("DaylightHours", "Day length", Hours),
         new("SolarTime", "Solar time", Hours, 24),
@@ -52,6 +64,10 @@ internal static class Measures
         new("PerihelionLongitude", "Perihelion", Degrees, 360),
         new("SemiMajorAxis", "Semi-major axis", Au),
         new("SolarDay", "Solar day", Hours),
+        new("SunlitHours", "Sunlit hours", Hours),
+        new("ShadowLength", "Shadow length per unit of height", ""),
+        new("Shaded", "Shaded", ""),
+        new("Rotation", "Tracker rotation", Degrees),
         Measure.Clock("TimeOfDay", "Time of day"),
         Measure.Clock("Sunrise", "Sunrise"),
         Measure.Clock("SolarNoon", "Solar noon"),
@@ -67,8 +83,10 @@ internal static class Measures
     /// <summary>Without -Property, a chart shows the first of these sets that the input has any of.</summary>
     internal static string[][] DefaultSets { get; } =
     [
+        ["Anomaly"],
         ["Global", "Tilted", "TopOfAtmosphere"],
         ["Insolation"],
+        ["GHI", "DNI", "DHI"],
         ["Energy", "TiltedEnergy"],
         ["DaylightHours"],
         ["Eccentricity", "Obliquity", "PrecessionIndex"],
@@ -80,10 +98,21 @@ internal static class Measures
 
     internal static IEnumerable<string> Properties => Known.Select(measure => measure.Property);
 
+    /// <summary>Whether a name is of the form that Measure-Insolation gives the sum of a flux.</summary>
+    internal static bool IsTotal(string property) =>
+        property.Length > TotalSuffix.Length && property.EndsWith(TotalSuffix, StringComparison.OrdinalIgnoreCase);
+
     /// <summary>Null for a property that is not the module's.</summary>
-    internal static Measure? Find(string property) =>
-        Array.Find(Known, known => known.Property.Equals(property, StringComparison.OrdinalIgnoreCase));
+    internal static Measure? Find(string property) => Listed(property) ?? TotalOfFlux(property);
 
     /// <summary>A property that is not the module's goes by its own name, without a unit.</summary>
     internal static Measure Of(string property) => Find(property) ?? new(property, ChartText.Clean(property), "");
+
+    private static Measure? Listed(string property) =>
+        Array.Find(Known, known => known.Property.Equals(property, StringComparison.OrdinalIgnoreCase));
+
+    private static Measure? TotalOfFlux(string property) =>
+        IsTotal(property) && Listed(property.Substring(0, property.Length - TotalSuffix.Length)) is { Unit: Flux } flux
+            ? new(flux.Property + TotalSuffix, $"Energy, {ChartText.InSentence(flux.Name)}", Energy)
+            : null;
 }

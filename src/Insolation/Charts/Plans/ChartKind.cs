@@ -8,4 +8,7 @@ internal enum ChartKind
     Contour,
     SunPath,
     Map,
+    Bar,
+    Carpet,
+    Orientation,
 }

@@ -5,12 +5,9 @@ using Insolation.Figures;
 
 namespace Insolation.Charts.Plans;
 
-/// <summary>Picks the chart that fits a table, from the dimensions in which its rows differ, and plans its figure.</summary>
+/// <summary>Plans the figure for a table.</summary>
 internal sealed class ChartPlanner
 {
-    /// <summary>Up to this many latitudes or days are drawn as lines, and more as contours.</summary>
-    private const int FewLevels = 8;
-
     private readonly TableDimensions all;
     private readonly MeasureChoice choice;
 
@@ -18,7 +15,7 @@ internal sealed class ChartPlanner
     /// <param name="properties">What to draw, or null for the input's main quantity.</param>
     internal ChartPlanner(ChartTable table, string[]? properties = null)
     {
-        if (table.Count == 0)
+        if (table.Count == 0 && table.GivenSkyline is null)
         {
             throw ChartError.NothingToDraw(
                 "There is nothing to draw.", "Pipe in rows, orbits or a grid, such as those of Get-DailyInsolation.");
@@ -28,56 +25,51 @@ internal sealed class ChartPlanner
         choice = new(table, properties);
     }
 
-    private int MomentCount => Math.Max(all.Times.Count, all.Kyear.Count);
+    /// <summary>The value of -Kind, or null where it was left out.</summary>
+    internal static ChartKind? KindNamed(string? name) => Enum.TryParse(name, ignoreCase: true, out ChartKind kind) ? kind : null;
 
-    internal ChartKind SuggestKind()
+    internal ChartKind SuggestKind() => new KindSuggestion(all, choice).Find();
+
+    /// <summary>In a terminal the day's curve says more than the Sun's path, unless there is a skyline to hold that against.</summary>
+    internal ChartKind SuggestKindForTerminal()
     {
-        if (FitsMap())
-            return ChartKind.Map;
-        if (all.Latitude.Count > FewLevels && MomentCount > FewLevels && all.Longitude.Count < 2 && all.Site.Count < 2)
-            return ChartKind.Contour;
-        if (FitsProfile())
-            return ChartKind.Profile;
-        if (HasTooManyDaysForLines())
-            return ChartKind.Contour;
-        return FitsSunPath() ? ChartKind.SunPath : ChartKind.Line;
+        ChartKind kind = SuggestKind();
+        return kind == ChartKind.SunPath && all.Table.Skyline is null ? ChartKind.Line : kind;
     }
 
     /// <param name="kind">The chart to draw.</param>
     /// <param name="title">Null for one that says what is drawn.</param>
     internal Figure Plan(ChartKind kind, string? title = null)
     {
+        if (all.Table.GivenSkyline is not null && (kind != ChartKind.SunPath || !choice.IsDefault))
+        {
+            throw new InsolationException(ErrorIds.ConflictingParameters,
+                "A horizon is drawn only in the Sun's path. Leave out -Kind and -Property, or give it to the cmdlet that makes the rows.");
+        }
+
         Figure figure = kind switch
         {
             ChartKind.SunPath => SunPathChart.Plan(all, choice),
             ChartKind.Map => ContourChart.PlanMap(all, choice.Single()),
-            ChartKind.Contour => ContourChart.Plan(all, choice.Single()),
+            ChartKind.Contour when !OrientationChart.Fits(all) => ContourChart.Plan(all, choice.Single()),
+            ChartKind.Contour or ChartKind.Orientation => OrientationChart.Plan(all, choice.SingleOnSurface()),
+            ChartKind.Carpet => CarpetChart.Plan(all, choice.SingleOnSurface()),
+            ChartKind.Bar => BarChart.Plan(all, choice),
             ChartKind.Profile => LineChart.Plan(all, LineAxis.OfProfile(all), choice),
             _ => LineChart.Plan(all, LineAxis.OfSeries(all), choice),
         };
         figure.Title = title is null ? figure.Title : ChartText.Clean(title);
-        figure.Subtitle = ChartText.Caption(all.SharedText, figure.Subtitle);
+        figure.Subtitle = ChartText.Caption(all.SharedText, figure.Subtitle, NoteOnCoverage(figure));
         return figure;
     }
 
-    private bool FitsMap()
+    /// <summary>A sum over a period with gaps is too low, which the reader must be told.</summary>
+    private string NoteOnCoverage(Figure figure)
     {
-        (long latitudes, long longitudes) = (all.Latitude.Count, all.Longitude.Count);
-        return MomentCount == 1 && latitudes > 2 && longitudes > 2 && latitudes * longitudes > 25 && all.IsLattice;
-    }
-
-    private bool FitsProfile() =>
-        all.Latitude.Count > Math.Max(MomentCount, 1) && (all.Latitude.Count >= all.Longitude.Count || !all.IsLattice);
-
-    private bool HasTooManyDaysForLines()
-    {
-        int lines = Math.Max(all.Times.IsOverlaid ? all.Times.Day.Count : 0, Math.Min(all.Kyear.Count, all.Times.Count));
-        return all.Latitude.Count < 2 && lines > ChartLimits.Lines;
-    }
-
-    private bool FitsSunPath()
-    {
-        bool arePositions = SunPathChart.HasAngles(all.Table) && !all.Table.Has("Global") && all.Event.Count == 0;
-        return choice.IsDefault && arePositions && all.Times.IsOverlaid;
+        if (!all.Table.IsTotals || !all.Table.Any("Coverage", BarChart.IsPartial))
+            return "";
+        double least = all.Table.Rows.Select(all.Table["Coverage"].At).Where(BarChart.IsPartial).Min();
+        string subject = figure is BarFigure ? "Pale bars have gaps" : "The data have gaps";
+        return $"{subject} (least coverage {ChartText.Number(Math.Floor(100 * least))}%)";
     }
 }

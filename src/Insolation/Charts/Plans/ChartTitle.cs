@@ -8,6 +8,11 @@ internal static class ChartTitle
 {
     internal static string Of(TableDimensions all, params Measure[] measures) => (measures[0].Property, measures.Length) switch
     {
+        ("Global", _) when measures.Any(measure => measure.IsMeasured) => "Clear-sky and measured insolation",
+        ("Tilted", _) when all.Table.Has("GHI") && measures.Skip(1).All(measure => measure.IsMeasured) => "Insolation on a tilted surface",
+        ("GHI", 1) => "Global horizontal irradiance",
+        (_, > 1) when Array.TrueForAll(measures, measure => measure.IsMeasured) => "Measured irradiance",
+        ("Anomaly", 1) => $"{KindOfInsolation(all)} anomaly",
         ("Global", _) => "Clear-sky insolation",
         ("Tilted", 1) => "Clear-sky insolation on a tilted surface",
         ("Energy", _) when all.Table.PropertyNames.Contains("Peak") => "Clear-sky energy of the day",
@@ -21,7 +26,12 @@ internal static class ChartTitle
     {
         if (all.IsInstantaneous || all.MeanKind.Varies)
             return "Insolation";
-        return (all.MeanKind.Count == 0 ? "Daily mean" : all.MeanKind.SharedText) + " insolation";
+        if (all.MeanKind.Count > 0)
+            return all.MeanKind.SharedText + " insolation";
+        if (all.Times.IsMonthly)
+            return "Monthly mean insolation";
+        bool runsAlongDays = !all.Table.Has("Year") && all.Table.OwnAxis is null;
+        return runsAlongDays || all.Table.IsDaily ? "Daily mean insolation" : "Insolation";
     }
 
     private static string ListOf(Measure[] measures)

@@ -30,7 +30,12 @@ internal sealed class ContourChart
         bool nearlyCloses = x.IsCircular && columns[0] == 0 && columns.Last() < 360 && columns.Last() + columns[1] >= 360;
         if (nearlyCloses)
             (columns, cells) = ([.. columns, 360], [.. cells, cells[0]]);
+        if (WrapsYear)
+            (columns, cells) = ([0, .. columns, 13], [cells.Last(), .. cells, cells[0]]);
     }
+
+    /// <summary>Whether December stands before January too, and January after December, so that each month has its full width.</summary>
+    private bool WrapsYear => x.IsMonthOfYear && x.Count == 12;
 
     internal static ContourFigure PlanMap(TableDimensions all, Measure measure)
     {
@@ -120,11 +125,13 @@ internal sealed class ContourChart
     {
         double[,] values = ValuesOf(measure.Property);
         ColourScale colours = ColourScales.For(measure, values.Cells().Concat(all.Table.FixedRange));
+
+        // Shading would hide the values under it, and negative ones are no lack of light.
         var darkness = new Darkness(all, ValuesOf);
-        return new(x.ScaleOver(columns), y.ScaleOver(rows), colours, columns, rows, values)
+        return new(WrapsYear ? x.ScaleOver(0.5, 12.5) : x.ScaleOver(columns), y.ScaleOver(rows), colours, columns, rows, values)
         {
             Title = ChartTitle.Of(all, measure),
-            Darkness = darkness.Find(),
+            Darkness = colours.IsDiverging ? null : darkness.Find(),
             DarkName = darkness.Name,
         };
     }

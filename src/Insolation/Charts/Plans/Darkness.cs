@@ -70,7 +70,9 @@ internal sealed class Darkness(TableDimensions all, Func<string, double[,]> valu
 
     private double[,]? WithoutLight((string Property, double Power)[] lights)
     {
-        (string? property, double power) = Array.Find(lights, light => table.Has(light.Property));
+        // A property with negative values holds a difference, whose zeros say nothing of the light.
+        (string? property, double power) =
+            Array.Find(lights, light => table.Has(light.Property) && !table.Any(light.Property, value => value < -1e-9));
         return property is null ? null : Extrapolate(valuesOf(property), power);
     }
 }

@@ -20,7 +20,7 @@ internal static class LineAxis
     internal static Dimension? Find(TableDimensions all)
     {
         Dimension? time = all.Times.Count > 1 ? Longest(all.Times.Timeline, all.Kyear) : Longest(all.Kyear);
-        Dimension? other = Longest([all.Longitude, all.Latitude, .. all.Settings]);
+        Dimension? other = Longest([all.Longitude, all.Latitude, .. all.Settings, .. all.TrackerSettings]);
         if (time?.Count <= ChartLimits.Lines && other?.Count > ChartLimits.Lines && all.IsLattice)
             return other;
         return time ?? other ?? Longest(all.Times.Day);

@@ -32,6 +32,8 @@ internal sealed class LineChart
 
     private bool IsDayCurve => axis == all.Times.Hour;
 
+    private bool IsYieldCurve => all.Table.IsTotals && (axis == all.Tilt || axis == all.SurfaceAzimuth);
+
     internal static LineFigure Plan(TableDimensions all, Dimension axis, MeasureChoice choice) => new LineChart(all, axis, choice).Plan();
 
     internal static void CheckLineCount(int count, LineGrouping grouping)
@@ -63,7 +65,13 @@ internal sealed class LineChart
         List<Panel> panels = [];
         foreach (Measure[] shown in byPanel)
             panels.Add(PlanPanel(shown, lines.Count == 1 ? panels.Sum(panel => panel.Curves.Length) : 0));
-        return new(x, [.. panels]) { Title = ChartTitle.Of(all, measures) };
+        return new(x, [.. panels]) { Title = ChartTitle.Of(all, measures), Subtitle = NoteOnGaps() };
+    }
+
+    private string NoteOnGaps()
+    {
+        bool hasGaps = measures.Any(measure => all.Table.Any(measure.Property, value => !measure.Defined(value).Equals(value)));
+        return !hasGaps ? "" : all.IsInstantaneous ? "No value at night" : "No value in polar night";
     }
 
     private Panel PlanPanel(Measure[] shown, int firstStyle)
@@ -79,12 +87,14 @@ internal sealed class LineChart
         }
 
         Measure first = shown[0];
-        Mark? peak = IsDayCurve && first.IsSunshine ? FindPeak(curves, first) : null;
+        Mark? peak = (IsDayCurve || IsYieldCurve) && first.IsSunshine ? FindPeak(curves, first) : null;
         string axisName = shown.Length > 1 ? first.SharedAxisName : first.AxisName;
         string title = ChartText.AxisTitle(axisName, first.IsClock ? "clock time" : first.Unit);
         IEnumerable<double> drawn = curves.SelectMany(curve => curve.Y).Where(value => !double.IsNaN(value));
-        IEnumerable<double> covered = drawn.Concat(all.Table.FixedRange).DefaultIfEmpty();
-        return new(Scales.Around(title, first, covered.Min(), covered.Max(), peak is null ? 0.05 : 0.12), [.. curves]) { Peak = peak };
+        bool hasZeroLine = shown.Any(measure => measure.IsDifference);
+        IEnumerable<double> covered = drawn.Concat(all.Table.FixedRange).Concat(hasZeroLine ? [0] : []).DefaultIfEmpty();
+        Scale y = Scales.Around(title, first, covered.Min(), covered.Max(), peak is null ? 0.05 : 0.12);
+        return new(y, [.. curves]) { Peak = peak, HasZeroLine = hasZeroLine };
     }
 
     private Stroke StrokeOf(Measure measure, Measure[] shown)
@@ -104,13 +114,16 @@ internal sealed class LineChart
 
         // A row that has no place on the axis, such as an annual mean among days, holds all along it.
         if (double.IsNaN(axis.At(line.Rows.Last())))
-            return new(name, [x.Low, x.High], [column[line.Rows[0]], column[line.Rows[0]]], style, Stroke.Reference);
+        {
+            double level = measure.Defined(column[line.Rows[0]]);
+            return new(name, [x.Low, x.High], [level, level], style, Stroke.Reference);
+        }
 
         List<double> xs = [], ys = [];
         foreach (int row in line.Rows.Where(row => !double.IsNaN(axis.At(row))))
         {
             // The line breaks wherever an angle or a clock starts again.
-            double value = column[row];
+            double value = measure.Defined(column[row]);
             if (measure.Period > 0 && ys.Count > 0 && Math.Abs(value - ys[ys.Count - 1]) > 0.51 * measure.Period)
                 Add(axis.At(row), double.NaN);
             Add(axis.At(row), value);
@@ -135,7 +148,10 @@ internal sealed class LineChart
             if (high > (peak?.Y ?? 0))
             {
                 double place = curve.X[Array.IndexOf(curve.Y, high)];
-                peak = new(place, high, $"Peak {measure.Describe(high)} at {axis.Describe(place)}", curve.Style);
+                string text = IsYieldCurve
+                    ? $"Best {measure.Describe(high)}: {ChartText.InSentence(axis.Describe(place))}"
+                    : $"Peak {measure.Describe(high)} at {axis.Describe(place)}";
+                peak = new(place, high, text, curve.Style);
             }
         }
 

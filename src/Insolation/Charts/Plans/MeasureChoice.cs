@@ -12,6 +12,8 @@ internal sealed class MeasureChoice(ChartTable table, string[]? asked)
     /// <summary>Whether nobody asked for the measures, so that all but one may be left out of a crowded chart.</summary>
     internal bool IsDefault => asked is null;
 
+    internal bool HasSeveralAsked => asked is { Length: > 1 };
+
     private string Available => string.Join(", ", table.PropertyNames.Take(40));
 
     internal Measure[] All()
@@ -23,13 +25,25 @@ internal sealed class MeasureChoice(ChartTable table, string[]? asked)
             Check(name);
         if (!names.Any(table.Has))
             throw ChartError.NothingToDraw($"{Printable.Quote(names[0])} has no value in any row.", "Give another -Property.");
-        return [.. names.Distinct(StringComparer.OrdinalIgnoreCase).Select(MeasureOf)];
+
+        Measure[] measures = [.. names.Distinct(StringComparer.OrdinalIgnoreCase).Select(MeasureOf)];
+        if (!Array.Exists(measures, measure => table.Any(measure.Property, value => !double.IsNaN(measure.Defined(value)))))
+        {
+            throw ChartError.NothingToDraw(
+                $"{Printable.Quote(names[0])} has no value in any row, since the Sun is not up in any.", "Give another -Property.");
+        }
+
+        return measures;
     }
 
     /// <summary>For a chart that shows its values as colours.</summary>
-    internal Measure Single() => asked is { Length: > 1 }
-        ? throw ChartError.DoesNotFit($"Contours and maps show one property, and -Property has {asked.Length}.", "Draw a chart for each.")
+    internal Measure Single() => HasSeveralAsked
+        ? throw ChartError.DoesNotFit(
+            $"Contours, maps and carpets show one property, and -Property has {asked!.Length}.", "Draw a chart for each.")
         : All()[0];
+
+    /// <summary>For a chart of the light on a surface, where the input has that.</summary>
+    internal Measure SingleOnSurface() => IsDefault ? Main(All()) : Single();
 
     /// <summary>The one to keep of a default set.</summary>
     internal static Measure Main(Measure[] measures) =>
@@ -37,8 +51,12 @@ internal sealed class MeasureChoice(ChartTable table, string[]? asked)
 
     private string[] DefaultNames()
     {
+        if (table.IsTotals)
+            return [table.PropertyNames.First(Measures.IsTotal)];
+
+        // Light on a surface, or from a model, is read against the measured light on level ground.
         if (Measures.DefaultSets.Select(set => Array.FindAll(set, table.Has)).FirstOrDefault(set => set.Length > 0) is { } usual)
-            return usual;
+            return usual[0] is "Global" or "Tilted" && table.Has("GHI") ? [.. usual, "GHI"] : usual;
 
         // Rows that were cut down with Select-Object, and grids, hold little but what is to be drawn.
         IEnumerable<string> present = Measures.Properties.Where(name => table.PropertyNames.Contains(name) && table.Has(name));
@@ -64,6 +82,8 @@ internal sealed class MeasureChoice(ChartTable table, string[]? asked)
     private Measure MeasureOf(string name)
     {
         Measure measure = Measures.Of(name);
+        if (table.IsTotals && Measures.IsTotal(name))
+            return measure with { Unit = Grids.Quantity.Energy };
         return table.ClockColumns.Contains(name) ? Measure.Clock(measure.Property, measure.Name) : measure;
     }
 }

@@ -2,6 +2,7 @@ using Insolation.Charts.Dimensions;
 using Insolation.Charts.Input;
 using Insolation.Charts.Labels;
 using Insolation.Figures;
+using Insolation.Geometry;
 
 namespace Insolation.Charts.Plans;
 
@@ -30,6 +31,9 @@ internal sealed class SunPathChart
                 "A sun path shows azimuth and elevation, and takes no -Property. Leave out one of -Property and -Kind.");
         }
 
+        Curve? skyline = all.Table.Skyline is { } given ? Outline(given) : null;
+        if (all.Table.Count == 0)
+            return new([], [], []) { Title = "The skyline", Skyline = skyline };
         if (!HasAngles(all.Table) || all.Times.Count < 2)
         {
             throw ChartError.DoesNotFit(
@@ -37,13 +41,25 @@ internal sealed class SunPathChart
                 "Pipe in Get-SolarPosition with a -Date and a -Step such as 10m.");
         }
 
-        return new SunPathChart(all).Plan();
+        SkyFigure figure = new SunPathChart(all).Plan();
+        figure.Skyline = skyline;
+        if (skyline is null && all.Table.SkylinesOfRows.Count > 0)
+            figure.Subtitle = ChartText.Caption(figure.Subtitle, "The sites' skylines differ, and none is drawn");
+        return figure;
+    }
+
+    /// <summary>Each degree, so that it bends with the rim, and each of its own points, so that no peak is cut.</summary>
+    private static Curve Outline(Skyline skyline)
+    {
+        IEnumerable<double> degrees = Enumerable.Range(0, 361).Select(degree => (double)degree);
+        double[] azimuths = [.. degrees.Union(skyline.Azimuths).OrderBy(azimuth => azimuth)];
+        return new("Skyline", azimuths, Array.ConvertAll(azimuths, skyline.ElevationAt), 0, Stroke.Reference);
     }
 
     private SkyFigure Plan()
     {
         var grouping = new LineGrouping(all, times.HasHours ? times.Hour : times.Day);
-        List<LineRows> days = grouping.Lines(all.Table.SameIn(["Azimuth"]));
+        List<LineRows> days = grouping.Lines(all.Table.SameIn(["Azimuth", "Zenith"]));
         Curve[] analemmas = [];
         if (times.HasHours && times.Day.Count > ChartLimits.OverlaidDays && grouping.DimensionNames.Length == 1)
         {

@@ -14,9 +14,8 @@ internal sealed class CellGrid(int columns, int rows)
 
     internal int Rows => rows;
 
-    /// <summary>Where a value lies among some dots or cells, counted from 0.</summary>
-    internal static double Place(Scale scale, double value, int count) =>
-        Math.Max(0, Math.Min(count - 1, scale.Fraction(value) * count - 0.5));
+    /// <summary>The cell, of some along an axis, in which a value lies.</summary>
+    internal static int CellOf(Scale scale, double value, int count) => (int)Math.Round(Place(scale, value, count));
 
     internal void Set(int column, int row, char letter, string? code) => cells[column, row] = (letter, code);
 
@@ -53,6 +52,10 @@ internal sealed class CellGrid(int columns, int rows)
         return line.ToString();
     }
 
+    /// <summary>Where a value lies among some dots or cells, counted from 0.</summary>
+    private static double Place(Scale scale, double value, int count) =>
+        Math.Max(0, Math.Min(count - 1, scale.Fraction(value) * count - 0.5));
+
     /// <summary>The dots that a curve passes through, counted from the top left.</summary>
     private static IEnumerable<(int Across, int Down)> Trace(Curve full, Scale x, Scale y, int width, int height)
     {
@@ -64,7 +67,7 @@ internal sealed class CellGrid(int columns, int rows)
             int from = i > 0 && curve.Stroke != Stroke.Dots && !double.IsNaN(curve.Y[i - 1]) ? i - 1 : i;
             double left = Place(x, curve.X[from], width), run = Place(x, curve.X[i], width) - left;
             double start = Place(y, curve.Y[from], height), rise = Place(y, curve.Y[i], height) - start;
-            double steps = Math.Ceiling(Math.Max(Math.Max(run, Math.Abs(rise)), 1));
+            double steps = Math.Ceiling(Math.Max(Math.Max(Math.Abs(run), Math.Abs(rise)), 1));
             for (int step = 0; step <= steps; step++)
                 yield return ((int)Math.Round(left + run * step / steps), height - 1 - (int)Math.Round(start + rise * step / steps));
         }

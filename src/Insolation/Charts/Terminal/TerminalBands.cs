@@ -4,22 +4,19 @@ using Insolation.Figures;
 namespace Insolation.Charts.Terminal;
 
 /// <summary>Draws a quantity over a plane, in colours or else in shades.</summary>
-internal sealed class TerminalBands(TerminalPage page, ContourFigure figure)
+internal sealed class TerminalBands(TerminalPage page, PlaneFigure figure)
 {
-    private const int Dark = -1;
+    /// <summary>What a cell may show in place of a band.</summary>
+    private const int Dark = -1, Missing = -2, Zero = -3;
 
     private readonly TerminalStyle style = page.Style;
     private readonly ColourScale colours = figure.Colours;
-    private readonly string shades = page.Style.Unicode ? "·░▒▓█" : ".:-=+*#%@";
-
-    /// <summary>Without colour there are fewer shades than bands, so several bands share one.</summary>
-    private int BandsPerShade => style.Colour ? 1 : (colours.BandCount + shades.Length - 1) / shades.Length;
-
-    private int ShadeCount => (colours.BandCount + BandsPerShade - 1) / BandsPerShade;
+    private readonly BandShades shades = new(figure.Colours, page.Style);
+    private readonly ContourFigure? contours = figure as ContourFigure;
 
     internal void Draw()
     {
-        page.AddLegend(Legend());
+        page.AddLegend(BlankEntries().Concat(style.Colour ? ColourEntries() : shades.Legend()));
         CellGrid cells = page.LayOut(figure.Y)[0];
         for (int column = 0; column < cells.Columns; column++)
         {
@@ -27,41 +24,62 @@ internal sealed class TerminalBands(TerminalPage page, ContourFigure figure)
                 Paint(cells, column, row);
         }
 
-        page.AddPlot($"{colours.Title} by {ChartText.InSentence(figure.Y.Title)}", figure.Y, cells);
+        string caption = $"{colours.Title} by {ChartText.InSentence(figure.Y.Title)}";
+        if (contours?.Best is { } best)
+        {
+            int row = cells.Rows - 1 - CellGrid.CellOf(figure.Y, best.Y, cells.Rows);
+            cells.Set(CellGrid.CellOf(figure.X, best.X, cells.Columns), row, 'X', TerminalStyle.Inverse);
+            caption = ChartText.Caption(figure.Y.Title, "X " + best.Text);
+        }
+
+        page.AddPlot(caption, figure.Y, cells);
         page.AddAxis(figure.X);
     }
 
-    private IEnumerable<LegendEntry> Legend()
+    private IEnumerable<LegendEntry> BlankEntries()
     {
-        if (figure.Darkness is not null)
-            yield return new(style.Colour ? "  " : "[ ]", Background(Dark), figure.DarkName);
-        for (int shade = 0; shade < ShadeCount; shade += ShadeCount > 9 ? 2 : 1)
-        {
-            int band = shade * BandsPerShade;
-            yield return new(new(ShadeOf(band), 2), Background(band), colours.Levels[band].Label + (style.Colour ? "" : "+"));
-        }
+        string swatch = style.Colour ? "  " : "[ ]";
+        if (contours?.Darkness is not null)
+            yield return new(swatch, Background(Dark), contours.DarkName);
+        if (figure is CarpetFigure { HasGaps: true })
+            yield return new(swatch, Background(Missing), CarpetFigure.GapName);
     }
+
+    /// <summary>Each colour by the value at which it starts. Of many, every second is named, and zero among them.</summary>
+    private IEnumerable<LegendEntry> ColourEntries() =>
+        from band in Enumerable.Range(0, colours.BandCount)
+        where colours.BandCount <= 9 || (band - colours.ZeroLevel) % 2 == 0
+        select new LegendEntry("  ", Background(band), colours.Levels[band].Label);
 
     private void Paint(CellGrid cells, int column, int row)
     {
         // An upper half block in two colours gives twice as many rows.
         if (style is { Unicode: true, Colour: true })
-            cells.Set(column, row, '▀', $"{style.Foreground(ColourOf(BandAt(0.25)))};{Background(BandAt(0.75))}");
+            cells.Set(column, row, '▀', $"{style.Foreground(ColourOf(BandAt(0.25, 0.5)))};{Background(BandAt(0.75, 0.5))}");
         else
-            cells.Set(column, row, ShadeOf(BandAt(0.5)), Background(BandAt(0.5)));
+            cells.Set(column, row, ShadeOf(BandAt(0.5, 1)), Background(BandAt(0.5, 1)));
 
-        int BandAt(double down)
+        int BandAt(double down, double rows)
         {
-            double x = figure.X.Low + (figure.X.High - figure.X.Low) * (column + 0.5) / cells.Columns;
-            double y = figure.Y.High - (figure.Y.High - figure.Y.Low) * (row + down) / cells.Rows;
-            return figure.IsDarkAt(x, y) ? Dark : colours.BandOf(figure.ValueAt(x, y));
+            double width = figure.X.High - figure.X.Low, height = figure.Y.High - figure.Y.Low;
+            double x = figure.X.Low + width * (column + 0.5) / cells.Columns;
+            double y = figure.Y.High - height * (row + down) / cells.Rows;
+            if (contours?.IsDarkAt(x, y) is true)
+                return Dark;
+            double value = figure.ValueAround(x, y, width / cells.Columns, height * rows / cells.Rows);
+            return double.IsNaN(value) ? Missing : colours.IsNeutral(value) ? Zero : colours.BandOf(value);
         }
     }
 
-    private char ShadeOf(int band) =>
-        band == Dark || style.Colour ? ' ' : shades[band / BandsPerShade * (shades.Length - 1) / Math.Max(1, ShadeCount - 1)];
+    private char ShadeOf(int band) => style.Colour || band is Dark or Missing ? ' ' : band == Zero ? shades.Zero : shades.Of(band);
 
-    private int ColourOf(int band) => band == Dark ? Palette.Night : colours.ColourOfBand(band);
+    private int ColourOf(int band) => band switch
+    {
+        Dark => Palette.Night,
+        Missing => Palette.Missing,
+        Zero => Palette.Neutral,
+        _ => colours.ColourOfBand(band),
+    };
 
     private string? Background(int band) => style.Colour ? style.Background(ColourOf(band)) : null;
 }

@@ -1,3 +1,4 @@
+using Insolation.Charts.Plans;
 using Insolation.Figures;
 
 namespace Insolation.Charts.Terminal;
@@ -6,7 +7,12 @@ namespace Insolation.Charts.Terminal;
 internal static class TerminalChart
 {
     /// <summary>The lines that a figure takes where there is room.</summary>
-    internal static int UsualHeight(Figure figure) => 18 + 6 * (figure is LineFigure lines ? lines.Panels.Length : 2);
+    internal static int UsualHeight(Figure figure) => 18 + 6 * figure switch
+    {
+        LineFigure lines => lines.Panels.Length,
+        PlaneFigure => 2,
+        _ => 1,
+    };
 
     internal static List<string> Draw(Figure figure, TerminalStyle style, int width, int height)
     {
@@ -15,10 +21,22 @@ internal static class TerminalChart
         if (figure.Subtitle.Length > 0)
             page.AddHeading(figure.Subtitle, TerminalStyle.Faint);
 
-        if (figure is LineFigure lines)
-            TerminalLines.Draw(page, lines);
-        else
-            new TerminalBands(page, (ContourFigure)figure).Draw();
+        switch (figure)
+        {
+            case LineFigure lines:
+                TerminalLines.Draw(page, lines);
+                break;
+            case SkyFigure sky:
+                TerminalLines.Draw(page, Panorama.Of(sky));
+                break;
+            case BarFigure bars:
+                new TerminalBars(page, bars).Draw();
+                break;
+            case PlaneFigure plane:
+                new TerminalBands(page, plane).Draw();
+                break;
+        }
+
         return page.Lines;
     }
 }

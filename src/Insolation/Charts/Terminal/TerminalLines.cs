@@ -19,7 +19,8 @@ internal static class TerminalLines
         CellGrid[] grids = page.LayOut([.. figure.Panels.Select(panel => panel.Y)]);
         foreach ((Panel panel, CellGrid cells) in figure.Panels.Zip(grids, (panel, cells) => (panel, cells)))
         {
-            foreach (Curve curve in Enumerable.Reverse(panel.Curves))
+            Curve[] zeroLine = panel.HasZeroLine ? [new("", [figure.X.Low, figure.X.High], [0, 0], 0, Stroke.Reference)] : [];
+            foreach (Curve curve in zeroLine.Concat(Enumerable.Reverse(panel.Curves)))
             {
                 if (usesBraille)
                     cells.DrawWithBraille(curve, figure.X, panel.Y, CodeOf(curve));

@@ -74,7 +74,7 @@ internal sealed class TerminalPage(TerminalStyle style, int width, int height)
     {
         lines.Add(style.Fit(caption, width));
         ILookup<int, string> labels = VerticalTicks(y, cells.Rows)
-            .ToLookup(tick => cells.Rows - 1 - CellOf(y, tick.LabelAt, cells.Rows), tick => style.Fit(tick.Label));
+            .ToLookup(tick => cells.Rows - 1 - CellGrid.CellOf(y, tick.LabelAt, cells.Rows), tick => style.Fit(tick.Label));
         for (int row = 0; row < cells.Rows; row++)
         {
             char rule = labels.Contains(row) ? style.Glyph('┤', '+') : style.Glyph('│', '|');
@@ -90,9 +90,9 @@ internal sealed class TerminalPage(TerminalStyle style, int width, int height)
         foreach (Tick tick in x.Ticks(Columns, label => style.Fit(label).Length + (char.IsLetter(label[0]) ? 1 : 3)))
         {
             if (x.Holds(tick.At))
-                rule[CellOf(x, tick.At, Columns)] = style.Glyph('┬', '+');
+                rule[CellGrid.CellOf(x, tick.At, Columns)] = style.Glyph('┬', '+');
             string label = style.Fit(tick.Label);
-            int start = Math.Min(width - label.Length, margin + 1 + CellOf(x, tick.LabelAt, Columns) - label.Length / 2);
+            int start = Math.Min(width - label.Length, margin + 1 + CellGrid.CellOf(x, tick.LabelAt, Columns) - label.Length / 2);
             if (x.Holds(tick.LabelAt) && start > labels.Length)
                 labels = labels.PadRight(start) + label;
         }
@@ -102,8 +102,6 @@ internal sealed class TerminalPage(TerminalStyle style, int width, int height)
         lines.Add(labels);
         lines.Add(title.PadLeft(margin + 1 + (Columns + title.Length) / 2));
     }
-
-    private static int CellOf(Scale scale, double value, int cells) => (int)Math.Round(CellGrid.Place(scale, value, cells));
 
     private static Tick[] VerticalTicks(Scale y, int rows) => y.Ticks(rows, _ => rows < 8 ? 1.5 : 2.2);
 }

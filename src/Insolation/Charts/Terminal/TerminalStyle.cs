@@ -10,7 +10,7 @@ namespace Insolation.Charts.Terminal;
 /// <param name="TrueColour">Whether it has 24-bit colours, and not only 256.</param>
 internal sealed record TerminalStyle(bool Unicode, bool Colour, bool TrueColour)
 {
-    internal const string Bold = "1", Faint = "2";
+    internal const string Bold = "1", Faint = "2", Inverse = "7";
 
     /// <summary>The terminal's own yellow, cyan, green, magenta, red and blue, which suit its background.</summary>
     private static readonly string[] LineColours = ["33", "36", "32", "35", "31", "34"];
@@ -68,7 +68,7 @@ internal sealed record TerminalStyle(bool Unicode, bool Colour, bool TrueColour)
         int red = rgb >> 16, green = (rgb >> 8) & 0xFF, blue = rgb & 0xFF;
         if (TrueColour)
             return FormattableString.Invariant($";2;{red};{green};{blue}");
-        int index = rgb == Palette.Night ? 236 : 16 + 36 * Sixth(red) + 6 * Sixth(green) + Sixth(blue);
+        int index = rgb == Palette.Night ? 236 : rgb == Palette.Missing ? 250 : 16 + 36 * Sixth(red) + 6 * Sixth(green) + Sixth(blue);
         return FormattableString.Invariant($";5;{index}");
 
         static int Sixth(int level) => level < 48 ? 0 : Math.Max(1, (level - 35) / 40);

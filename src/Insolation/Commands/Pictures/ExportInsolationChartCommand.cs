@@ -1,3 +1,4 @@
+using Insolation.Binding;
 using Insolation.Charts.Files;
 using Insolation.Charts.Input;
 using Insolation.Charts.Labels;
@@ -19,7 +20,7 @@ public sealed class ExportInsolationChartCommand : FileCmdlet
     public PSObject? InputObject { get; set; }
 
     [Parameter]
-    [ValidateSet("Line", "Profile", "Contour", "SunPath", "Map")]
+    [ValidateSet("Line", "Profile", "Contour", "SunPath", "Map", "Bar", "Carpet", "Orientation")]
     public string? Kind { get; set; }
 
     [Parameter]
@@ -39,17 +40,27 @@ public sealed class ExportInsolationChartCommand : FileCmdlet
     [Parameter]
     public object? Culture { get => Input[Fields.Culture]; set => Input[Fields.Culture] = value; }
 
+    [Parameter]
+    public object? Horizon { get => Input[SkylineInput.Horizon]; set => Input[SkylineInput.Horizon] = value; }
+
+    [Parameter]
+    public object? Column { get => Input[Fields.Column]; set => Input[Fields.Column] = value; }
+
     private protected override string[] Extensions => ChartFile.Extensions;
 
-    private ChartInput Chart => chart ??= new(Property, Input.Rules);
+    private protected override void Begin()
+    {
+        chart = new(this, Input, Property);
+        base.Begin();
+    }
 
     private protected override void Process() =>
-        Chart.AddAll(InputObject, (error, item) => Report(error, item, terminating: ChartInput.IsFatal(error)));
+        chart!.AddAll(InputObject, (error, item) => Report(error, item, terminating: ChartInput.IsFatal(error)));
 
     private protected override void Finish()
     {
-        var planner = new ChartPlanner(Chart.Table, Property);
-        Figure figure = planner.Plan(Enum.TryParse(Kind, ignoreCase: true, out ChartKind kind) ? kind : planner.SuggestKind(), Title);
+        var planner = new ChartPlanner(chart!.Complete(), Property);
+        Figure figure = planner.Plan(ChartPlanner.KindNamed(Kind) ?? planner.SuggestKind(), Title);
 
         (int usualWidth, int usualHeight) = ChartFile.UsualSize(figure);
         int width = (int?)Input.Optional(WidthField) ?? usualWidth;

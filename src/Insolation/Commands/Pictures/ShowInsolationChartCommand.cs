@@ -1,4 +1,5 @@
 using System.Management.Automation.Host;
+using Insolation.Binding;
 using Insolation.Charts.Input;
 using Insolation.Charts.Labels;
 using Insolation.Charts.Plans;
@@ -41,16 +42,25 @@ public sealed class ShowInsolationChartCommand : InsolationCmdlet
     [Parameter]
     public object? Culture { get => Input[Fields.Culture]; set => Input[Fields.Culture] = value; }
 
-    private ChartInput Chart => chart ??= new(Property, Input.Rules);
+    [Parameter]
+    [ValidateSet("Line", "Profile", "Contour", "SunPath", "Map", "Bar", "Carpet", "Orientation")]
+    public string? Kind { get; set; }
+
+    [Parameter]
+    public object? Horizon { get => Input[SkylineInput.Horizon]; set => Input[SkylineInput.Horizon] = value; }
+
+    [Parameter]
+    public object? Column { get => Input[Fields.Column]; set => Input[Fields.Column] = value; }
+
+    private protected override void Begin() => chart = new(this, Input, Property);
 
     private protected override void Process() =>
-        Chart.AddAll(InputObject, (error, item) => Report(error, item, terminating: ChartInput.IsFatal(error)));
+        chart!.AddAll(InputObject, (error, item) => Report(error, item, terminating: ChartInput.IsFatal(error)));
 
     private protected override void Finish()
     {
-        var planner = new ChartPlanner(Chart.Table, Property);
-        ChartKind kind = planner.SuggestKind();
-        Figure figure = planner.Plan(kind == ChartKind.SunPath ? ChartKind.Line : kind, Title);
+        var planner = new ChartPlanner(chart!.Complete(), Property);
+        Figure figure = planner.Plan(ChartPlanner.KindNamed(Kind) ?? planner.SuggestKindForTerminal(), Title);
 
         TerminalStyle detected = TerminalHost.StyleOf(this);
         TerminalStyle style = Ascii ? detected with { Unicode = false } : detected;

@@ -1,0 +1,62 @@
+using System.Text;
+
+namespace Insolation.Drawing;
+
+/// <summary>Draws cells of colour. Those of one colour make one path, which keeps a year of hours to a small file.</summary>
+internal sealed class CarpetPlot
+{
+    private readonly Canvas canvas;
+    private readonly CarpetFigure figure;
+    private readonly ColourBar bar;
+    private readonly PlotFrame frame;
+
+    internal CarpetPlot(Canvas canvas, CarpetFigure figure, double top)
+    {
+        (this.canvas, this.figure) = (canvas, figure);
+        bar = new(canvas, figure.Colours);
+        frame = new(canvas, figure.X, [figure.Y], top, bar.Room);
+    }
+
+    internal void Draw()
+    {
+        frame.HideGridlines();
+        frame.Draw();
+        bar.DrawBeside(frame.Area);
+
+        // The paths count in cells from the lower left corner.
+        OxyRect area = frame.Area;
+        (double width, double height) = (area.Width / figure.ColumnCount, area.Height / figure.RowCount);
+        string transform = FormattableString.Invariant($"translate({area.Left},{area.Bottom}) scale({width:0.######},{-height:0.######})");
+        foreach (KeyValuePair<int, StringBuilder> path in PathsByColour())
+            canvas.AddSharpPath(path.Value.ToString(), transform, Theme.Colour(path.Key));
+
+        if (figure.HasGaps)
+        {
+            var key = new ScreenPoint(area.Right + 18, area.Bottom + 40);
+            canvas.Box(new(key.X, key.Y - 7, 15, 14), Theme.Colour(Palette.Missing));
+            canvas.Write(new(key.X + 22, key.Y), CarpetFigure.GapName, Theme.SmallSize, Theme.Quiet, HorizontalAlignment.Left);
+        }
+    }
+
+    /// <summary>A rectangle for each unbroken stretch of one colour within a column.</summary>
+    private SortedDictionary<int, StringBuilder> PathsByColour()
+    {
+        SortedDictionary<int, StringBuilder> paths = [];
+        for (int column = 0; column < figure.ColumnCount; column++)
+        {
+            for (int first = 0, end = 0; first < figure.RowCount; first = end)
+            {
+                int colour = ColourAt(column, first);
+                while (end < figure.RowCount && ColourAt(column, end) == colour)
+                    end++;
+                if (!paths.TryGetValue(colour, out StringBuilder? path))
+                    paths[colour] = path = new();
+                path.Append(FormattableString.Invariant($"M{column} {first}h1v{end - first}h-1z"));
+            }
+        }
+
+        return paths;
+    }
+
+    private int ColourAt(int column, int row) => figure.Colours.ColourOf(figure.Values[column, row]);
+}

@@ -1,0 +1,37 @@
+using System.Globalization;
+
+namespace Insolation.Charts.Input;
+
+/// <summary>Adds what a live row holds beyond its properties: the sky and the surface that it was computed for, and its skyline.</summary>
+/// <param name="row">The row that is being read.</param>
+/// <param name="asked">The properties to draw, which are left to the row itself.</param>
+internal sealed class RowSky(PendingRow row, string[] asked)
+{
+    private SkySetting? latest;
+    private (string Name, double Value)[] cells = [];
+
+    internal static (string Name, double Value)[] CellsOf(SkySetting setting, ChartTable table) =>
+    [
+        ("Model", table.CodeOf(CultureInfo.InvariantCulture.TextInfo.ToTitleCase(setting.Model.ToLowerInvariant()))),
+        ("Pressure", setting.Pressure),
+        ("Tilt", setting.Tilt ?? double.NaN),
+        ("SurfaceAzimuth", setting.SurfaceAzimuth ?? double.NaN),
+    ];
+
+    internal void Add(object source)
+    {
+        if (source is SolarPosition { Skyline: { } skyline })
+            row.Table.SkylinesOfRows.Add(skyline);
+        if (((source as ClearSkyInsolation)?.Setting ?? (source as ClearSkyDay)?.Setting) is not { } setting)
+            return;
+
+        if (!ReferenceEquals(latest, setting))
+        {
+            latest = setting;
+            cells = Array.FindAll(CellsOf(setting, row.Table), cell => !asked.Contains(cell.Name, StringComparer.OrdinalIgnoreCase));
+        }
+
+        foreach ((string name, double value) in cells)
+            row.Add(row.Table[name], value);
+    }
+}
