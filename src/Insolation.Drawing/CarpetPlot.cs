@@ -30,12 +30,17 @@ internal sealed class CarpetPlot
         foreach (KeyValuePair<int, StringBuilder> path in PathsByColour())
             canvas.AddSharpPath(path.Value.ToString(), transform, Theme.Colour(path.Key));
 
+        var key = new ScreenPoint(area.Right + 18, area.Bottom + 24);
+        if (figure.ShowsDark)
+            DrawKey(key, Palette.Night, CarpetFigure.DarkName);
         if (figure.HasGaps)
-        {
-            var key = new ScreenPoint(area.Right + 18, area.Bottom + 40);
-            canvas.Box(new(key.X, key.Y - 7, 15, 14), Theme.Colour(Palette.Missing));
-            canvas.Write(new(key.X + 22, key.Y), CarpetFigure.GapName, Theme.SmallSize, Theme.Quiet, HorizontalAlignment.Left);
-        }
+            DrawKey(figure.ShowsDark ? key + new ScreenVector(0, 20) : key, Palette.Missing, CarpetFigure.GapName);
+    }
+
+    private void DrawKey(ScreenPoint left, int colour, string name)
+    {
+        canvas.Box(new(left.X, left.Y - 7, 15, 14), Theme.Colour(colour));
+        canvas.Write(new(left.X + 22, left.Y), name, Theme.SmallSize, Theme.Quiet, HorizontalAlignment.Left);
     }
 
     /// <summary>A rectangle for each unbroken stretch of one colour within a column.</summary>
@@ -58,5 +63,6 @@ internal sealed class CarpetPlot
         return paths;
     }
 
-    private int ColourAt(int column, int row) => figure.Colours.ColourOf(figure.Values[column, row]);
+    private int ColourAt(int column, int row) =>
+        figure.IsDark(figure.Values[column, row]) ? Palette.Night : figure.Colours.ColourOf(figure.Values[column, row]);
 }

@@ -84,13 +84,14 @@ internal sealed class ContourPlot
         for (int level = colours.BandCount - 1; level > 0; level--)
         {
             OxyColor colour = colours.IsDarkAt(level) ? OxyColors.White : OxyColors.Black;
-            foreach (ContourPoint[] line in ringsByLevel[level].SelectMany(VisibleParts))
+            foreach (ContourPoint[] line in ringsByLevel[level].SelectMany(ring => Polyline.Segments(ring, i => IsDrawn(ring[i], level))))
                 labels.Draw(Place(line), colours.Levels[level].Label, colour);
         }
     }
 
-    private IEnumerable<ContourPoint[]> VisibleParts(ContourPoint[] ring) =>
-        Polyline.Segments(ring, i => ring[i].IsOnContour && !figure.IsDarkAt(ring[i].X, ring[i].Y));
+    /// <summary>The contour of zero runs between the two signs, and not round an area that is all zero.</summary>
+    private bool IsDrawn(ContourPoint point, int level) => point.IsOnContour && !figure.IsDarkAt(point.X, point.Y)
+        && (level != colours.ZeroLevel || figure.HasValueBelow(-colours.Negligible, point.X, point.Y));
 
     private Callout? CalloutOfBest() => figure.Best is { } best ? new(canvas, frame.Area, frame.Place(best.X, best.Y), best.Text) : null;
 

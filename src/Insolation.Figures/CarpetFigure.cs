@@ -3,7 +3,10 @@ namespace Insolation.Figures;
 /// <summary>Equal cells that fill the two axes, each in the colour of its value. A value of NaN is a gap.</summary>
 internal sealed class CarpetFigure(Scale x, Scale y, ColourScale colours, double[,] values) : PlaneFigure(x, y, colours, values)
 {
-    internal const string GapName = "No value";
+    internal const string GapName = "No value", DarkName = "No light";
+
+    /// <summary>Whether zero has a colour of its own, which parts the night from a dull day.</summary>
+    internal bool ShowsDark { get; set; }
 
     internal int ColumnCount => Values.GetLength(0);
 
@@ -12,6 +15,8 @@ internal sealed class CarpetFigure(Scale x, Scale y, ColourScale colours, double
     /// <summary>A first or a last day that is cut short does not count.</summary>
     internal bool HasGaps =>
         Enumerable.Range(1, Math.Max(0, ColumnCount - 2)).Any(i => Enumerable.Range(0, RowCount).Any(j => double.IsNaN(Values[i, j])));
+
+    internal bool IsDark(double value) => ShowsDark && value <= 0;
 
     /// <summary>The mean of the cells whose middles lie in the rectangle, or else the cell under its middle.</summary>
     internal override double ValueAround(double atX, double atY, double width, double height)

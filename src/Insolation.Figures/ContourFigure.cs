@@ -31,6 +31,15 @@ internal sealed class ContourFigure(Scale x, Scale y, ColourScale colours, doubl
 
     internal bool IsDarkAt(double atX, double atY) => Darkness is not null && Interpolate(Darkness, atX, atY) > 0;
 
+    /// <summary>Whether a value below a limit lies in the cell of a point, or in a cell next to it.</summary>
+    internal bool HasValueBelow(double limit, double atX, double atY)
+    {
+        return Near(Columns, atX).Any(i => Near(Rows, atY).Any(j => Values[i, j] < limit));
+
+        static IEnumerable<int> Near(double[] axis, double value) =>
+            Enumerable.Range(Locate(axis, value).Index - 1, 4).Where(index => index >= 0 && index < axis.Length);
+    }
+
     private static (int Index, double Fraction) Locate(double[] axis, double value)
     {
         int found = Array.BinarySearch(axis, value);

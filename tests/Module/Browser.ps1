@@ -69,6 +69,17 @@ function Send-Key($Browser, [string] $Id, [string[]] $Keys) {
     Wait-Page $Browser
 }
 
+# Types over what a box holds, and leaves the focus there.
+function Send-Text($Browser, [string] $Id, [string] $Text) {
+    $null = Invoke-Page $Browser "document.getElementById('$Id').focus(); document.getElementById('$Id').select()"
+    $null = Send-Browser $Browser 'Input.insertText' @{ text = $Text }
+}
+
+function Send-Enter($Browser) {
+    'keyDown', 'keyUp' | ForEach-Object { $null = Send-Browser $Browser 'Input.dispatchKeyEvent' @{ type = $_; key = 'Enter'; text = "`r"; windowsVirtualKeyCode = 13 } }
+    Wait-Page $Browser
+}
+
 function Wait-Page($Browser) {
-    $null = Wait-Result { Invoke-Page $Browser 'document.querySelectorAll("section[aria-busy=false]").length === 2' }
+    $null = Wait-Result { Invoke-Page $Browser 'document.querySelector("section") !== null && document.querySelector("section:not([aria-busy=false])") === null' }
 }

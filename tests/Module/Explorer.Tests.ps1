@@ -72,6 +72,9 @@ Describe "The explorer's server" {
         @{ Target = '/year?colour=red'; Says = 'not a parameter' }
         @{ Target = '/year?kyear=0&obliquity=20'; Says = 'Give it alone' }
         @{ Target = '/year?kyear=5000'; Says = '-1000 to 1000' }
+        @{ Target = '/ice-ages?kyear=1'; Says = '-1000 to 0' }
+        @{ Target = '/day?month=2&day=1&place=Berlinn&model=Bird'; Says = 'Berlin' }
+        @{ Target = '/day?month=2&day=1&place=Berlin&latitude=3&model=Bird'; Says = 'Give one of them' }
     ) {
         $reply = Send-Request $Target
         $reply.Head | Should -BeLike 'HTTP/1.1 400*text/plain*nosniff*'
@@ -92,6 +95,28 @@ Describe "The explorer's server" {
             }
         }
         finally { Pop-Location }
+    }
+
+    It 'shows commands that give the same numbers for <_>' -ForEach 'Tokyo', 'La Paz, Bolivia', "N'Djamena", '-33.87, 151.21' {
+        Push-Location $TestDrive
+        try {
+            $day = (Send-Request "/day?month=3&day=29&model=Ineichen&place=$([uri]::EscapeDataString($_))").Body | ConvertFrom-Json
+            $row = & ([scriptblock]::Create($day.command))
+            $row.TimeZone | Should -Be $day.zone
+            Measure-Gap $row.Peak, $row.Energy, $row.Latitude $day.peak, $day.energy, $day.latitude | Should -BeLessThan 1e-9
+        }
+        finally { Pop-Location }
+    }
+
+    It 'gives the anomaly of an ice age on a scale that stands still' {
+        foreach ($kyear in -127, -115, 0) {
+            $answer = (Send-Request "/ice-ages?kyear=$kyear").Body | ConvertFrom-Json
+            $then, $now = Get-Orbit -Kyear $kyear, 0 | Get-DailyInsolation 65 -SolarLongitude 90
+            Measure-Gap $answer.summer ($then.Insolation - $now.Insolation) | Should -BeLessThan 1e-9
+            $texts = ([xml] $answer.svg).GetElementsByTagName('text').InnerText
+            '100', "$([char] 0x2212)100" | Should -BeIn $texts
+            $texts | Should -Not -Contain 'Polar night'
+        }
     }
 
     It 'reports a port that is in use, or is none' {
@@ -123,7 +148,7 @@ Describe 'The explorer in a browser' -Tag Once -Skip:(-not (Find-Browser) -or $P
 
     It 'labels every control, and starts with Bonan' {
         Invoke-Page $browser '[...document.querySelectorAll("input, select")].map(c => c.labels[0].textContent)' |
-            Should -Be 'Month', 'Day', 'Latitude', 'Pressure', 'Model', 'Time', 'Eccentricity', 'Obliquity', 'Perihelion'
+            Should -Be 'Place', 'Month', 'Day', 'Latitude', 'Pressure', 'Model', 'Time', 'Eccentricity', 'Obliquity', 'Perihelion', 'Years ago'
         Read-Page model value | Should -Be 'Bonan'
         Read-Page month ariaValueText | Should -Be 'June'
     }
@@ -157,6 +182,55 @@ Describe 'The explorer in a browser' -Tag Once -Skip:(-not (Find-Browser) -or $P
         Read-Page year 'querySelector("polygon").outerHTML' | Should -Not -Be $before
         Read-Page summer | Should -Be (Get-DailyInsolation 65 -SolarLongitude 90 -Orbit $expected).Insolation.ToString('0.0', [cultureinfo]::InvariantCulture)
         Measure-Gap (Read-Page obliquity value) $expected.Obliquity | Should -BeLessOrEqual 0.05
+    }
+
+    It 'suggests towns while a name is typed, and draws nothing yet' {
+        Send-Text $browser place Toky
+        Wait-Result { Read-Page places 'options[0]?.value' } | Should -BeLike 'Tokyo*'
+        Read-Page clear-day 'querySelector(".problem").textContent' | Should -BeNullOrEmpty
+        Read-Page clock | Should -BeNullOrEmpty
+    }
+
+    # Madrid lies 18.7 degrees west of its zone's meridian, and on 27 February the Sun is 13 minutes slow: noon is at 13:28.
+    It 'draws a place by its own clock, at the pressure of its altitude' {
+        Send-Text $browser place 'Madrid, Spain'
+        Send-Enter $browser
+        Read-Page clear-day 'querySelector("svg").textContent' | Should -BeLike '*Madrid*27 February*Time of day (Europe/Madrid)*at 13:[23][50]*'
+        Read-Page place-note | Should -BeLike 'Madrid, Spain*Europe/Madrid'
+        Read-Page latitude value | Should -Be 40.5
+        [int] (Read-Page pressure value) | Should -BeIn (925..945)
+    }
+
+    It 'shows what time it is there' {
+        Send-Text $browser place Kathmandu
+        Send-Enter $browser
+        $before = [datetime]::UtcNow.AddSeconds(-30)
+        $shown = Read-Page clock
+        $shown | Should -BeIn ($before, [datetime]::UtcNow | ForEach-Object { $_.AddHours(5.75).ToString('HH\:mm') + ' there now' })
+    }
+
+    It 'shows what is no place as text, with the reason' {
+        Send-Text $browser place '<img src=x id=injected>'
+        Send-Enter $browser
+        Read-Page clear-day 'querySelector(".problem").textContent' | Should -BeLike '*<img src=x id=injected>*'
+        Invoke-Page $browser 'document.querySelectorAll("img").length' | Should -Be 0
+        Read-Page clock | Should -BeNullOrEmpty
+    }
+
+    It 'leaves the place when the latitude is moved' {
+        Send-Key $browser latitude End
+        Read-Page place value | Should -BeNullOrEmpty
+        Read-Page clear-day 'querySelector("svg").textContent' | Should -BeLike '*90?N*Solar time*'
+    }
+
+    It 'redraws the ice ages after <Keys>' -ForEach @(
+        @{ Keys = 'Home', 'ArrowRight'; Kyear = -999; Shown = '999,000' }, @{ Keys = 'End', 'PageDown'; Kyear = -100; Shown = '100,000' }
+    ) {
+        Send-Key $browser age $Keys
+        $then, $now = Get-Orbit -Kyear $Kyear, 0 | Get-DailyInsolation 65 -SolarLongitude 90
+        (Read-Page anomaly) -replace [char] 0x2212, '-' | Should -Be ($then.Insolation - $now.Insolation).ToString('+0.0;-0.0', [cultureinfo]::InvariantCulture)
+        Read-Page age ariaValueText | Should -Be $Shown
+        Read-Page ice-ages 'querySelector("[data-draws=timeline]").textContent' | Should -BeLike "*$(-$Kyear) kyr*"
     }
 
     It 'switches tabs by keyboard' {

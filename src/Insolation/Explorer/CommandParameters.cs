@@ -1,4 +1,6 @@
+using System.Management.Automation.Language;
 using Insolation.Binding;
+using Insolation.Data.Places;
 using Insolation.Grids;
 using Insolation.Orbits;
 
@@ -7,37 +9,61 @@ namespace Insolation.Explorer;
 /// <summary>Parameters as if they were typed. They give both the numbers and the command that the page shows, so the two agree.</summary>
 internal sealed class CommandParameters(params (Field Field, object Value)[] parameters)
 {
-    private static readonly Field[] Whens = [Fields.DayOfYear, Fields.SolarLongitude];
-
     internal Inputs ToInputs()
     {
         var input = new Inputs(new(_ => { }));
         foreach ((Field field, object value) in parameters)
-            input[field] = value;
+        {
+            if (field == Fields.Place)
+                SetPlace(input, PlaceText.Read(value));
+            else
+                input[field] = value;
+        }
+
         return input;
     }
 
     /// <summary>The parameters as they are written after a command. An orbit object is in $orbit.</summary>
-    public override string ToString() => string.Join(" ", parameters.Select(given => $"-{given.Field.Name} {Argument(given.Value)}"));
+    public override string ToString() =>
+        string.Join(" ", parameters.Select(given => $"-{given.Field.Name} {Argument(given.Field, given.Value)}"));
 
     internal CommandParameters With(Field field, object value) => new([.. parameters, (field, value)]);
 
+    internal Request Instants() => Request.Instantaneous(ToInputs(), When.OfKernels);
+
+    internal Request WholeDays() => Request.WholeDays(ToInputs());
+
     /// <summary>What Get-DailyInsolation gives with -AsGrid.</summary>
-    internal SolarGrid DailyInsolation() => ComputeDays(request => new DailyKernel(request.Model.Orbit), DailyKernel.Insolation);
+    internal SolarGrid DailyInsolation()
+    {
+        var request = Request.Daily(ToInputs(), When.OfKernels);
+        return request.ToGrid(new DailyKernel(request.Model.Orbit), DailyKernel.Insolation);
+    }
 
-    internal SolarGrid ComputeDays(Func<Request, Kernel> kernel, params int[] quantities) =>
-        Compute(Request.Daily(ToInputs(), Whens), kernel, quantities);
+    private static void SetPlace(Inputs input, Place place)
+    {
+        input[Fields.Latitude] = place.Latitude;
+        input[Fields.Longitude] = place.Longitude;
+        input[Fields.TimeZone] = place.Zone.Id;
+        if (place.Name is { } name)
+            input[Fields.Name] = name;
+        if (place.Altitude is { } altitude)
+            input[Fields.Altitude] = altitude;
+    }
 
-    internal SolarGrid ComputeInstants(Func<Request, Kernel> kernel, params int[] quantities) =>
-        Compute(Request.Instantaneous(ToInputs(), Whens), kernel, quantities);
-
-    private static SolarGrid Compute(Request request, Func<Request, Kernel> kernel, int[] quantities) =>
-        SolarGrid.Compute(request.Sweep(kernel(request)), quantities, null, request.Label, request.HasLongitude);
-
-    private static string Argument(object value) => value switch
+    /// <summary>A place is the user's own text, which must stay text when the command is pasted.</summary>
+    private static string Argument(Field field, object value) => value switch
     {
         Orbit => "$orbit",
-        string range when range.Contains("..") => $"'{range}'",
+        string text when field == Fields.Place || text.Contains("..") =>
+            $"'{CodeGeneration.EscapeSingleQuotedStringContent(Printable.Of(text).Trim())}'",
         _ => InputValue.Text(value),
     };
+}
+
+internal static class RequestGrids
+{
+    /// <summary>What the cmdlet with this kernel gives with -AsGrid.</summary>
+    internal static SolarGrid ToGrid(this Request request, Kernel kernel, params int[] quantities) =>
+        SolarGrid.Compute(request.Sweep(kernel), quantities, null, request.Label, request.HasLongitude);
 }

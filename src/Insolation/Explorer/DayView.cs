@@ -1,36 +1,78 @@
+using System.Globalization;
 using Insolation.Binding;
 using Insolation.Charts.Input;
 using Insolation.Charts.Plans;
+using Insolation.Data.Places;
 using Insolation.Grids;
 using Insolation.Radiation;
 
 namespace Insolation.Explorer;
 
-/// <summary>The curve of a cloudless day, for a month, a day, a latitude, a pressure and a model.</summary>
+/// <summary>The curve of a cloudless day: at a latitude by the Sun's time, or at a place by its own clock.</summary>
 internal static class DayView
 {
     /// <summary>Any year of 365 days.</summary>
-    private const int Year = 2001;
+    private const int CommonYear = 2001;
+
+    private static readonly Bounds PressureBounds = new("Pressure", 300, 1100, "hPa");
 
     internal static (string, object)[] Answer(string text)
     {
-        var query = new QueryString(text, "month", "day", "latitude", "pressure", "model");
+        var query = new QueryString(text, "month", "day", "latitude", "place", "pressure", "model");
         DateTime date = ReadDate(query);
         string model = query.OneOf("Model", SkyInput.Bonan, SkyInput.Ineichen, SkyInput.Bird);
+        return query.Has("place") ? AtPlace(query, date, model) : AtLatitude(query, date, model);
+    }
+
+    private static DateTime ReadDate(QueryString query)
+    {
+        int month = query.WholeNumber(new("Month", 1, 12, ""));
+        int days = DateTime.DaysInMonth(CommonYear, month);
+        int day = query.WholeNumber(new("Day", 1, days, "", _ => $"Month {month} has {days} days in the explorer's year of 365."));
+        return new(CommonYear, month, day);
+    }
+
+    private static (string, object)[] AtLatitude(QueryString query, DateTime date, string model)
+    {
         var day = new CommandParameters(
             (Fields.Latitude, query.Number(Bounds.Latitude with { Hint = null })),
             (Fields.DayOfYear, date.DayOfYear),
-            (Fields.Pressure, query.Number(new("Pressure", 300, 1100, "hPa"))),
+            (Fields.Pressure, query.Number(PressureBounds)),
             (Fields.Orbit, model == SkyInput.Bonan ? "Bonan" : "Earth"));
-        CommandParameters hours = day.With(Fields.SolarTime, "0..24 by 0.1");
+        return Compute(day, day.With(Fields.SolarTime, "0..24 by 0.1"), model);
+    }
 
-        Inputs input = day.ToInputs();
-        ClearSky sky = SkyInput.ReadSky(input, model, input.GetOrbit(), 0);
-        SolarGrid curve = hours.ComputeInstants(_ => new ClearSkyKernel(sky, null), ClearSkyKernel.Global, ClearSkyKernel.TopOfAtmosphere);
-        SolarGrid sums = day.ComputeDays(
-            request => new ClearSkyDayKernel(request.Model, request.Moments, null, sky, null),
-            ClearSkyDayKernel.Energy,
-            ClearSkyDayKernel.Peak);
+    /// <summary>The day is in the place's present year, and the pressure follows from its altitude unless one is given.</summary>
+    private static (string, object)[] AtPlace(QueryString query, DateTime date, string model)
+    {
+        if (query.Has("latitude"))
+            throw new InsolationException(ErrorIds.ConflictingParameters, "Place sets the latitude. Give one of them.");
+
+        string name = query.Text("Place");
+        Place place = PlaceText.Read(name);
+        DateTimeOffset now = place.Zone.At(DateTime.UtcNow.Ticks);
+        string isoDate = new DateTime(now.Year, date.Month, date.Day).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+        var day = new CommandParameters((Fields.Place, name), (Fields.Date, isoDate));
+        if (query.Has("pressure"))
+            day = day.With(Fields.Pressure, query.Number(PressureBounds));
+
+        return
+        [
+            .. Compute(day, day.With(Fields.Step, "5m"), model),
+            ("place", place.Town is { } town ? $"{town.Name}, {town.Country}" : name),
+            ("latitude", place.Latitude),
+            ("zone", place.Zone.Id),
+            ("offsetMinutes", now.Offset.TotalMinutes),
+        ];
+    }
+
+    private static (string, object)[] Compute(CommandParameters day, CommandParameters hours, string model)
+    {
+        Request instants = hours.Instants(), wholeDay = day.WholeDays();
+        ClearSky sky = SkyInput.ReadSky(hours.ToInputs(), model, instants);
+        SolarGrid curve = instants.ToGrid(new ClearSkyKernel(sky, null), ClearSkyKernel.Global, ClearSkyKernel.TopOfAtmosphere);
+        var dayKernel = new ClearSkyDayKernel(wholeDay.Model, wholeDay.Moments, wholeDay.ShownZone, sky, null);
+        SolarGrid sums = wholeDay.ToGrid(dayKernel, ClearSkyDayKernel.Energy, ClearSkyDayKernel.Peak);
 
         string command = $"""
             # The peak and the energy
@@ -45,16 +87,9 @@ internal static class DayView
             ("svg", Draw(curve, new(model, sky.Air.Pressure, null, null))),
             ("energy", sums.Values[0][0]),
             ("peak", sums.Values[1][0]),
+            ("pressure", sky.Air.Pressure),
             ("command", command),
         ];
-    }
-
-    private static DateTime ReadDate(QueryString query)
-    {
-        int month = query.WholeNumber(new("Month", 1, 12, ""));
-        int days = DateTime.DaysInMonth(Year, month);
-        int day = query.WholeNumber(new("Day", 1, days, "", _ => $"Month {month} has {days} days in the explorer's year of 365."));
-        return new(Year, month, day);
     }
 
     private static string Draw(SolarGrid curve, SkySetting setting)
@@ -63,6 +98,6 @@ internal static class DayView
         GridReader.Add(table, curve);
         foreach ((string name, double value) in RowSky.CellsOf(setting, table))
             table.Fill(name, 0, value);
-        return ExplorerChart.Draw(table, ChartKind.Line);
+        return ExplorerChart.Draw(new ChartPlanner(table).Plan(ChartKind.Line));
     }
 }

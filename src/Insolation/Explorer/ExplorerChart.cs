@@ -1,13 +1,12 @@
 using Insolation.Charts.Files;
-using Insolation.Charts.Input;
-using Insolation.Charts.Plans;
+using Insolation.Figures;
 
 namespace Insolation.Explorer;
 
 /// <summary>Draws a chart at the size that the page keeps free for it.</summary>
 internal static class ExplorerChart
 {
-    private const int Width = 860, Height = 470;
+    internal const int Width = 860, Height = 470;
 
-    internal static string Draw(ChartTable table, ChartKind kind) => Svg.Draw(new ChartPlanner(table).Plan(kind), Width, Height);
+    internal static string Draw(Figure figure) => Svg.Draw(figure, Width, Height);
 }

@@ -3,7 +3,7 @@ using System.Web;
 
 namespace Insolation.Explorer;
 
-/// <summary>All that the explorer serves: three files that are compiled in, and two questions to the core.</summary>
+/// <summary>All that the explorer serves: three files that are compiled in, and four questions to the core.</summary>
 internal static class Routes
 {
     internal static Reply Answer(string target)
@@ -18,6 +18,8 @@ internal static class Routes
                 "/explorer.css" => Resource("explorer.css", "text/css"),
                 "/explorer.js" => Resource("explorer.js", "text/javascript"),
                 "/day" => Json(DayView.Answer(query)),
+                "/places" => Json(PlaceSuggestions.Answer(query)),
+                "/ice-ages" => Json(IceAgeView.Answer(query)),
                 "/year" => Json(YearView.Answer(query)),
                 _ => new(HttpStatusCode.NotFound, "The explorer has no such page."),
             };
@@ -45,6 +47,7 @@ internal static class Routes
     private static string JsonOf(object value) => value switch
     {
         double number => InputValue.Text(number),
+        string[] list => $"[{string.Join(",", list.Select(JsonOf))}]",
         _ => HttpUtility.JavaScriptStringEncode((string)value, addDoubleQuotes: true),
     };
 }

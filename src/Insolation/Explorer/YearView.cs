@@ -32,7 +32,7 @@ internal static class YearView
             """;
         return
         [
-            ("svg", ExplorerChart.Draw(table, ChartKind.Contour)),
+            ("svg", ExplorerChart.Draw(new ChartPlanner(table).Plan(ChartKind.Contour))),
             ("eccentricity", orbit.Eccentricity),
             ("obliquity", orbit.Obliquity),
             ("perihelion", orbit.PerihelionLongitude),

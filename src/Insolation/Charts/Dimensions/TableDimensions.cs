@@ -1,6 +1,5 @@
 using Insolation.Charts.Input;
 using Insolation.Charts.Labels;
-using Insolation.Figures;
 
 namespace Insolation.Charts.Dimensions;
 
@@ -15,7 +14,7 @@ internal sealed class TableDimensions
         Table = table;
         Latitude = new(table, "latitude", table["Latitude"].At, DescribeLatitude, Scales.Latitude);
         Longitude = new(table, "longitude", table["Longitude"].At, DescribeLongitude, Scales.Longitude);
-        Kyear = new(table, "kyr", table["Kyear"].At, kyear => $"{ChartText.Number(kyear)} kyr", KyearScale);
+        Kyear = new(table, "kyr", table["Kyear"].At, kyear => $"{ChartText.Number(kyear)} kyr", Scales.Kyears);
         Site = Text("name", "Name");
         Orbit = Text("orbit", "Orbit");
         MeanKind = Text("period", HiddenColumns.MeanKind);
@@ -115,8 +114,6 @@ internal sealed class TableDimensions
     private static string DescribeLatitude(double north) => north == 0 ? "Equator" : ChartText.Latitude(north);
 
     private static string DescribeLongitude(double east) => east == 0 ? "0°E" : ChartText.Longitude(east);
-
-    private static Scale KyearScale(double low, double high) => Scales.Plain("Time (kyr from the present)", low, high);
 
     private string DescribeMount(double code) => code == Fixed ? "Fixed" : Table.TextOf(code) switch
     {

@@ -27,6 +27,8 @@ internal static class Scales
 
     internal static Scale Duration(string title, double low, double high) => Stepped(title, low, high, [1, 2, 3, 6, 12], ChartText.Stepped);
 
+    internal static Scale Kyears(double low, double high) => Plain("Time (kyr from the present)", low, high);
+
     internal static Scale Latitude(double low, double high) =>
         Stepped("Latitude", low, high, [1, 2, 5, 10, 30, 45, 90], (value, _) => ChartText.Latitude(value));
 

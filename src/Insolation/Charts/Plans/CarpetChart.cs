@@ -27,7 +27,12 @@ internal static class CarpetChart
         double[,] means = Average(all, measure, columns, rows);
         IEnumerable<double> values = means.Cells().Where(value => !double.IsNaN(value)).DefaultIfEmpty();
         Scale x = times.Day.ScaleOver(columns.Start, columns.End), y = times.Hour.ScaleOver(rows.Start, rows.End);
-        return new(x, y, ColourScales.For(measure, values), means) { Title = ChartTitle.Of(all, measure) };
+        ColourScale colours = ColourScales.For(measure, values);
+        return new(x, y, colours, means)
+        {
+            Title = ChartTitle.Of(all, measure),
+            ShowsDark = measure.IsSunshine && !colours.IsDiverging && values.Any(value => value <= 0),
+        };
     }
 
     /// <summary>A logger whose clock wanders has many more hours in all than it has in any day.</summary>

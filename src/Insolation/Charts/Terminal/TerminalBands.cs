@@ -13,6 +13,7 @@ internal sealed class TerminalBands(TerminalPage page, PlaneFigure figure)
     private readonly ColourScale colours = figure.Colours;
     private readonly BandShades shades = new(figure.Colours, page.Style);
     private readonly ContourFigure? contours = figure as ContourFigure;
+    private readonly CarpetFigure? carpet = figure as CarpetFigure;
 
     internal void Draw()
     {
@@ -41,8 +42,10 @@ internal sealed class TerminalBands(TerminalPage page, PlaneFigure figure)
         string swatch = style.Colour ? "  " : "[ ]";
         if (contours?.Darkness is not null)
             yield return new(swatch, Background(Dark), contours.DarkName);
-        if (figure is CarpetFigure { HasGaps: true })
-            yield return new(swatch, Background(Missing), CarpetFigure.GapName);
+        if (carpet is { ShowsDark: true })
+            yield return new(swatch, Background(Dark), CarpetFigure.DarkName);
+        if (carpet is { HasGaps: true })
+            yield return new(new(ShadeOf(Missing), 2), Background(Missing), CarpetFigure.GapName);
     }
 
     /// <summary>Each colour by the value at which it starts. Of many, every second is named, and zero among them.</summary>
@@ -64,14 +67,21 @@ internal sealed class TerminalBands(TerminalPage page, PlaneFigure figure)
             double width = figure.X.High - figure.X.Low, height = figure.Y.High - figure.Y.Low;
             double x = figure.X.Low + width * (column + 0.5) / cells.Columns;
             double y = figure.Y.High - height * (row + down) / cells.Rows;
-            if (contours?.IsDarkAt(x, y) is true)
-                return Dark;
             double value = figure.ValueAround(x, y, width / cells.Columns, height * rows / cells.Rows);
+            if (contours?.IsDarkAt(x, y) is true || carpet?.IsDark(value) is true)
+                return Dark;
             return double.IsNaN(value) ? Missing : colours.IsNeutral(value) ? Zero : colours.BandOf(value);
         }
     }
 
-    private char ShadeOf(int band) => style.Colour || band is Dark or Missing ? ' ' : band == Zero ? shades.Zero : shades.Of(band);
+    private char ShadeOf(int band) => band switch
+    {
+        _ when style.Colour => ' ',
+        Dark => ' ',
+        Missing => '?',
+        Zero => shades.Zero,
+        _ => shades.Of(band),
+    };
 
     private int ColourOf(int band) => band switch
     {

@@ -11,6 +11,7 @@ const wording = {
     latitude: value => `${Math.abs(value)}°${value > 0 ? 'N' : value < 0 ? 'S' : ''}`,
     pressure: value => `${value} hPa`,
     kyear: value => `${value} kyr`.replace('-', '−'),
+    age: value => Math.abs(1000 * value).toLocaleString('en'),
     eccentricity: value => value.toFixed(3),
     obliquity: value => `${value.toFixed(1)}°`,
     perihelion: value => `${value}°`,
@@ -22,10 +23,19 @@ function describe(slider, text = wording[slider.id](slider.valueAsNumber)) {
 }
 
 function show(section, answer) {
-    section.querySelector('figure').replaceChildren(new DOMParser().parseFromString(answer.svg, 'image/svg+xml').documentElement);
+    for (const figure of section.querySelectorAll('figure')) {
+        const svg = answer[figure.dataset.draws ?? 'svg'];
+        figure.replaceChildren(new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement);
+    }
     section.querySelector('pre').textContent = answer.command;
     for (const number of section.querySelectorAll('[data-shows]')) {
-        number.textContent = answer[number.dataset.shows].toFixed(number.dataset.digits);
+        const digits = Number(number.dataset.digits);
+        number.textContent = answer[number.dataset.shows].toLocaleString('en', {
+            minimumFractionDigits: digits,
+            maximumFractionDigits: digits,
+            useGrouping: false,
+            signDisplay: 'signed' in number.dataset ? 'exceptZero' : 'auto',
+        }).replace('-', '−');
     }
 }
 
@@ -59,16 +69,76 @@ function redrawer(section, address, onLatest = () => {}) {
 
 const query = names => new URLSearchParams(names.map(name => [name, control(name).value]));
 
+// Offers the towns that start with what is typed.
+async function suggestPlaces() {
+    const start = control('place').value;
+    const answer = await ask(`/places?${new URLSearchParams({ start })}`).catch(() => ({ places: [] }));
+    if (start === control('place').value) control('places').replaceChildren(...answer.places.map(name => new Option('', name)));
+}
+
+// Returns a function that takes the answer for a place, or null for none, and keeps that place's time on show.
+function placeClock() {
+    let place = null;
+    const tick = () => {
+        const there = place && new Date(Date.now() + 60000 * place.offsetMinutes);
+        control('clock').textContent = place ? `${there.toISOString().slice(11, 16)} there now` : '';
+    };
+    setInterval(tick, 1000);
+    return answer => {
+        place = answer;
+        control('place-note').textContent = place ? `${place.place} · ${place.zone}` : 'Without a place, the hours are solar time.';
+        control('by-clock').hidden = !place;
+        tick();
+    };
+}
+
 function setUpDay(section) {
-    const redraw = redrawer(section, () => `/day?${query(['month', 'day', 'latitude', 'pressure', 'model'])}`);
+    // A place sets the latitude and the pressure. Moving the latitude leaves the place, and moving the pressure keeps it.
+    let place = '', followsAltitude = false;
+    const showClock = placeClock();
+    const address = () => {
+        const parameters = query(['month', 'day', 'model', ...(place ? [] : ['latitude']), ...(followsAltitude ? [] : ['pressure'])]);
+        if (place) parameters.set('place', place);
+        return `/day?${parameters}`;
+    };
+    const redraw = redrawer(section, address, answer => {
+        showClock(place ? answer : null);
+        if (!place) return;
+        control('latitude').value = answer.latitude;
+        control('pressure').value = answer.pressure;
+        describe(control('latitude'), wording.latitude(Number(answer.latitude.toFixed(2))));
+        describe(control('pressure'));
+    });
     const update = () => {
         control('day').max = lastDayOf(control('month').valueAsNumber).getDate();
-        section.querySelectorAll('input').forEach(slider => describe(slider));
+        for (const name of ['month', 'day', 'pressure', ...(place ? [] : ['latitude'])]) describe(control(name));
         section.querySelectorAll('[data-model]').forEach(text => { text.hidden = text.dataset.model !== control('model').value; });
         redraw();
     };
-    section.addEventListener('input', update);
-    section.addEventListener('change', update);
+    const choosePlace = () => {
+        if (place === control('place').value.trim()) return;
+        place = control('place').value.trim();
+        followsAltitude = place !== '';
+        showClock(null);
+        update();
+    };
+    section.addEventListener('input', event => {
+        if (event.target.id === 'place') {
+            // Typing only brings suggestions. Picking one or emptying the box takes effect at once.
+            const isTyping = event.inputType !== undefined && event.inputType !== 'insertReplacementText';
+            if (!isTyping || event.target.value === '') choosePlace();
+            suggestPlaces();
+            return;
+        }
+        if (event.target.id === 'latitude') place = control('place').value = '';
+        if (['latitude', 'pressure'].includes(event.target.id)) followsAltitude = false;
+        update();
+    });
+    section.addEventListener('change', event => event.target.id === 'place' ? choosePlace() : update());
+    section.addEventListener('submit', event => {
+        event.preventDefault();
+        choosePlace();
+    });
     update();
 }
 
@@ -95,6 +165,22 @@ function setUpYear(section) {
     update(control('kyear'));
 }
 
+function setUpIceAges(section) {
+    const redraw = redrawer(section, () => `/ice-ages?kyear=${control('age').value}`);
+    const update = () => {
+        describe(control('age'));
+        redraw();
+    };
+    section.addEventListener('input', update);
+    for (const button of section.querySelectorAll('[data-kyear]')) {
+        button.addEventListener('click', () => {
+            control('age').value = button.dataset.kyear;
+            update();
+        });
+    }
+    update();
+}
+
 function setUpTabs(list) {
     const tabs = [...list.children];
     const choose = chosen => {
@@ -118,4 +204,5 @@ function setUpTabs(list) {
 
 setUpDay(control('clear-day'));
 setUpYear(control('year'));
+setUpIceAges(control('ice-ages'));
 document.querySelectorAll('[role="tablist"]').forEach(setUpTabs);
