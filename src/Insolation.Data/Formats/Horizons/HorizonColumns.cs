@@ -13,6 +13,8 @@ internal static class HorizonColumns
         FromNorth = Origin("n|north|nord", "compass|bearing"),
         FromSouth = Origin("s|south|süd|sud", "southerly");
 
+    internal static bool NamesElevation(string line) => Elevation.IsMatch(line);
+
     internal static bool IsHeader(string line) => Azimuth.IsMatch(line) && Elevation.IsMatch(line);
 
     /// <summary>The columns of the two angles under a header, or null where its cells do not name them apart.</summary>

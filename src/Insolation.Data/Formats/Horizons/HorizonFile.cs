@@ -22,7 +22,8 @@ internal sealed record HorizonFile(string Format, AzimuthOrigin Origin, Skyline 
     internal static HorizonFile Read(TextFile file, char? delimiter, AzimuthOrigin? chosen, Action<string> warn)
     {
         List<(int Number, string Text)> lines = LinesOf(file);
-        HorizonPoints points = PvgisDownload.FromJson(lines) ?? PvsystHorizon.FromObject(lines) ?? FromTable(new(lines, delimiter));
+        HorizonPoints points = PvgisDownload.FromJson(lines) ?? PvsystHorizon.FromObject(lines)
+            ?? FromTable(new(lines, delimiter), warn);
         if (points.Stated is { } stated && chosen is not null && chosen != stated)
             warn($"The file says that its azimuths count from {stated}, so -AzimuthFrom {chosen} was not used.");
 
@@ -32,9 +33,14 @@ internal sealed record HorizonFile(string Format, AzimuthOrigin Origin, Skyline 
         return new(points.Format, origin, points.ToSkyline(origin));
     }
 
-    private static HorizonPoints FromTable(HorizonTable table) => table.Rows.Count == 0
-        ? throw HorizonPoints.Invalid($"The file has no skyline. Give an azimuth and an elevation on each line.")
-        : PvgisDownload.FromTable(table) ?? PvgisUpload.FromTable(table) ?? AnglePairs.FromTable(table);
+    private static HorizonPoints FromTable(HorizonTable table, Action<string> warn)
+    {
+        if (table.Rows.Count == 0)
+            throw HorizonPoints.Invalid($"The file has no skyline. Give an azimuth and an elevation on each line.");
+        foreach (CsvRow row in table.LeftOut)
+            warn($"Line {row.Line} {Printable.Quote(row.Text)} was left out. Mend it if it is a point, or start it with # if it is not.");
+        return PvgisDownload.FromTable(table) ?? PvgisUpload.FromTable(table, warn) ?? AnglePairs.FromTable(table);
+    }
 
     private static List<(int Number, string Text)> LinesOf(TextFile file)
     {

@@ -4,13 +4,13 @@ using Insolation.Data.Tables;
 namespace Insolation.Data.Formats.Horizons;
 
 /// <summary>The rows of numbers in a horizon file, and the text before and after them.</summary>
-/// <remarks>Every line between the first row and the last counts as one, so that a damaged row fails the file and is not skipped.</remarks>
+/// <remarks>Every line between the first row and the last counts as one, so that a damaged row fails the file.</remarks>
 internal sealed class HorizonTable
 {
     private static readonly Regex
         StartsWithNumber = new(@"^[\s""';,|]*[-+−–]?[.,]?\d"),
         SpaceBetweenNumbers = new(@"[\d°""]\s+[-+−–""]?\.?\d"),
-        Comment = new(@"^\s*""?(#(?!N/A)|//)"),
+        Comment = new(@"^\s*""?(#(?![A-Z/0]+[!?]?""?\s*$)|//)"),
         MissingValue = new("^(#?N/?A|NaN|null|none)$", RegexOptions.IgnoreCase);
 
     internal HorizonTable(List<(int Number, string Text)> lines, char? delimiter)
@@ -24,7 +24,11 @@ internal sealed class HorizonTable
         int header = all.FindIndex(0, last + 1, row => !IsData(row) && HorizonColumns.IsHeader(row.Text));
         int first = all.FindIndex(header + 1, IsData);
         Header = header < 0 ? null : all.Take(first).Last(row => !IsData(row) && HorizonColumns.IsHeader(row.Text));
-        Rows = last < 0 ? [] : all.GetRange(first, last - first + 1).FindAll(row => !Comment.IsMatch(row.Text) && row.Text != Header?.Text);
+        if (last < 0)
+            return;
+
+        Rows = all.GetRange(first, last - first + 1).FindAll(row => !Comment.IsMatch(row.Text) && row.Text != Header?.Text);
+        LeftOut = [.. all.Where((row, i) => (i == first - 1 || i == last + 1) && ResemblesRow(row))];
     }
 
     internal char Delimiter { get; }
@@ -32,7 +36,10 @@ internal sealed class HorizonTable
     /// <summary>The last line above the rows that names an azimuth and an elevation, or null.</summary>
     internal CsvRow? Header { get; }
 
-    internal List<CsvRow> Rows { get; }
+    internal List<CsvRow> Rows { get; } = [];
+
+    /// <summary>Lines next to the rows that were taken for a title or a legend, but may be damaged rows.</summary>
+    internal List<CsvRow> LeftOut { get; } = [];
 
     /// <summary>Titles, comments, the header and legends.</summary>
     internal string Notes { get; }
@@ -58,11 +65,19 @@ internal sealed class HorizonTable
         bool Most(Func<string, bool> has) => 2 * rows.Count(has) > rows.Length;
     }
 
+    /// <summary>Whether a line that is no row has the shape of one, and so may be a damaged first or last row.</summary>
+    private bool ResemblesRow(CsvRow row) =>
+        row.Cells.Length == Rows[0].Cells.Length && (row.Cells.Length == 1 || Array.Exists(row.Cells, IsNumber))
+        && !Comment.IsMatch(row.Text) && !HorizonColumns.NamesElevation(row.Text);
+
     /// <summary>Drops the empty cells that a spreadsheet leaves at the end, and those between PVGIS's doubled tabs.</summary>
-    private CsvRow WithoutPadding(CsvRow row) => row with
+    private CsvRow WithoutPadding(CsvRow row)
     {
-        Cells = Delimiter == '\t' && row.Text.Contains("\t\t")
-            ? Array.FindAll(row.Cells, cell => cell.Length > 0)
-            : [.. row.Cells.Take(Array.FindLastIndex(row.Cells, cell => cell.Length > 0) + 1)],
-    };
+        string[] cells = [.. row.Cells.Take(Array.FindLastIndex(row.Cells, cell => cell.Length > 0) + 1)];
+        if (Delimiter == '\t' && cells.Count(cell => cell.Length > 0) == 2)
+            cells = Array.FindAll(cells, cell => cell.Length > 0);
+        else if (Delimiter == '\t' && cells.Where((_, i) => i % 2 == 1).All(cell => cell.Length == 0))
+            cells = [.. cells.Where((_, i) => i % 2 == 0)];
+        return row with { Cells = cells };
+    }
 }
