@@ -16,7 +16,7 @@ internal sealed class BlockCalculator(NewColumn[] columns, CancellationToken sto
 
     /// <summary>For each <see cref="ColumnSource"/>, the block's results where that source has them.</summary>
     private readonly double[]?[][] outputs =
-        [new double[PositionKernel.All.Length][], new double[ClearSkyKernel.All.Length][], new double[MeasuredBatch.OutputCount][]];
+        [new double[PositionKernel.All.Length][], new double[ClearSkyKernel.All.Length][], new double[ClearSkyKernel.All.Length][]];
 
     private MeasuredBatch? measured;
     private SpanSampler? sampler;
