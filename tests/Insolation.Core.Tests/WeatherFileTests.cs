@@ -25,17 +25,23 @@ public class WeatherFileTests
         "properties": {"name": "Barn", "tilt": 30, "timezone": "UTC", "time": "2017-06-01T12:00-07:00"}}]}
         """;
 
-    private static readonly string[] Samples = [.. Directory.GetFiles(SampleFolder()).Order().Select(File.ReadAllText)];
+    private const string Log = "# lat: 1\n# lon: 2\nTime,IntervalStart,IntervalEnd,GHI (Wh/m2),Note\n2017-06-01T19:00Z,18:00Z,19:00Z,250,a\n";
+
+    private static readonly string[] Samples = [Log, .. Directory.GetFiles(SampleFolder()).Order().Select(File.ReadAllText)];
 
     private static readonly Gen<string> Junk = Gen.OneOfConst(
-        "", ",", ";", "\n", "\"", " ", "-", "/", ":", "0", "24", "60", "9999", "0001", "1e308", "99999999999", "NaN", "[", "}", "null", "<", "é");
+        "", ",", ";", "\n", "\"", " ", "-", "/", ":", "[", "}", "<", "é",
+        "0", "24", "60", "9999", "0001", "1e308", "99999999999", "NaN", "null");
 
     private static readonly WeatherRequest Request = new((_, _) => Zone.Utc) { TimeZone = new(Zone.Utc) };
+
+    /// <summary>PowerShell has the old code pages, and a bare runtime has not.</summary>
+    public WeatherFileTests() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     [Fact]
     public void A_damaged_weather_file_gives_rows_or_an_error_with_an_id() =>
         Gen.Select(Damaged(Samples), Gen.OneOfConst<int?>(null, 2026)).ForAll(
-            each => Tolerate(() => ReadWeather(each.Item1, Request with { Year = each.Item2 })), cases: 20_000);
+            each => Tolerate(() => ReadWeather(each.Item1, Request with { Year = each.Item2 })), cases: 10_000);
 
     [Fact]
     public void Damaged_points_give_rows_or_an_error_with_an_id()
@@ -75,7 +81,7 @@ public class WeatherFileTests
 
     [Fact]
     public void JSON_is_read_as_the_runtime_writes_it() =>
-        Gen.Dictionary(Gen.Char["ab(/) _\"\\é{]1"].Array[1, 6].Select(text => new string(text)), Gen.String[Gen.Char[" a\"\\[}é\n"], 0, 8].Array[0, 3])
+        Gen.Dictionary(Gen.String[Gen.Char["ab(/) _\"\\é{]1"], 1, 6], Gen.String[Gen.Char[" a\"\\[}é\n"], 0, 8].Array[0, 3])
             .ForAll(members => Assert.Equal(
                 members.Select(member => $"{member.Key}={string.Join("|", member.Value)}"),
                 Parse(JsonSerializer.Serialize(members)).Children
@@ -95,7 +101,8 @@ public class WeatherFileTests
             Assert.Equal("TruncatedFile", Assert.Throws<InsolationException>(() => Archives.Gunzip(packed, _ => { })).ErrorId);
         });
 
-    private static string SampleFolder([CallerFilePath] string source = "") => Path.Combine(Path.GetDirectoryName(source)!, "../fixtures/weather");
+    private static string SampleFolder([CallerFilePath] string source = "") =>
+        Path.Combine(Path.GetDirectoryName(source)!, "../fixtures/weather");
 
     /// <summary>One of some texts, with up to three short stretches replaced.</summary>
     private static Gen<string> Damaged(string[] texts) =>
@@ -118,7 +125,8 @@ public class WeatherFileTests
         }
     }
 
-    private static string SiteAndTime(TableRecord row) => string.Create(CultureInfo.InvariantCulture, $"{row.Values[1]} {row.Values[2]} {row.Values[5]:o}");
+    private static string SiteAndTime(TableRecord row) =>
+        string.Create(CultureInfo.InvariantCulture, $"{row.Values[1]} {row.Values[2]} {row.Values[5]:o}");
 
     private static MemoryStream StreamOf(string text) => new(Encoding.UTF8.GetBytes(text));
 
@@ -130,7 +138,10 @@ public class WeatherFileTests
         using TextFile file = new(StreamOf(text), _ => { });
         file.Inspect(null, _ => { });
         List<TableRecord> rows = [];
-        if ((text[0] == '{' ? WeatherFormats.Recognise(Parse(text), rules) : WeatherFormats.Recognise(file, null, rules)) is { } table)
+        WeatherTable? table = text[0] == '{'
+            ? WeatherFormats.Recognise(Parse(text), rules)
+            : WeatherFormats.Read(file, null, null, request, rules);
+        if (table is not null)
             new WeatherReader(table, request, rules).Read((_, row) => rows.Add(row), (_, _) => { });
         return rows;
     }

@@ -62,7 +62,10 @@ internal sealed class GpxFile(TextRules rules)
         if (element.Depth == 1)
             routeName = "";
         if ((element.Depth, element.LocalName) is (1, "wpt") or (2, "rtept") or (3, "trkpt"))
-            point = new(((IXmlLineInfo)element).LineNumber, element.Depth, element.GetAttribute("lat") ?? "", element.GetAttribute("lon") ?? "");
+        {
+            int line = ((IXmlLineInfo)element).LineNumber;
+            point = new(line, element.Depth, element.GetAttribute("lat") ?? "", element.GetAttribute("lon") ?? "");
+        }
     }
 
     /// <summary>Takes the text of the element at a depth, if that belongs directly to a point or names a route or a track.</summary>
@@ -93,7 +96,7 @@ internal sealed class GpxFile(TextRules rules)
     {
         WrittenTime time = TimeText.Read(text, "Time", rules);
         return time.Date is null
-            ? throw new InsolationException(DataErrorIds.InvalidTime, $"Time {Printable.Quote(text)} has no date. Write it as 2026-06-21T12:30:00Z.")
+            ? throw new TimeText("Time", text, rules).Refuse("has no date. Write it as 2026-06-21T12:30:00Z")
             : new Zone(new TimeSpan(time.Offset ?? 0)).At(time.CheckedInstantIn(Zone.Utc, "Time", rules));
     }
 

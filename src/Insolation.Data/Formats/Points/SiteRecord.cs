@@ -10,12 +10,13 @@ internal static class SiteRecord
     /// <summary>The properties that every site has, in their order.</summary>
     internal static readonly string[] Names = ["Name", "Latitude", "Longitude", "Altitude", "TimeZone", "Time"];
 
-    /// <summary>The site of a weather file, or each of several, in the zone that its rows have. A file that states none gives none.</summary>
+    /// <summary>The site of a weather file, or each of several, in the zone that its rows have. It may have none.</summary>
     internal static List<TableRecord> Of(WeatherTable table, WeatherRequest request, TextRules rules)
     {
         var clock = new WeatherClock(table, request, rules);
         IEnumerable<WeatherSite> sites = table.SiteOf is { } siteOf ? table.Rows.Select(siteOf) : [table.Site];
-        return [.. sites.Where(site => site.Latitude is not null).GroupBy(site => site with { Zone = null }).Select(same => Of(same.First()))];
+        IEnumerable<WeatherSite> distinct = sites.GroupBy(site => site.InLog).Select(same => same.First());
+        return [.. distinct.Where(site => site.Latitude is not null).Select(Of)];
 
         TableRecord Of(WeatherSite site)
         {

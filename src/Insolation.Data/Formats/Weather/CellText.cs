@@ -45,7 +45,8 @@ internal static class CellText
     internal static int Whole(string cell, string name, int least, int most) =>
         TryNumber(cell, out double number) && number == Math.Floor(number) && number >= least && number <= most
             ? (int)number
-            : throw InsolationException.Of(DataErrorIds.InvalidTime, $"{name} {Printable.Quote(cell)} is not a whole number from {least} to {most}.");
+            : throw InsolationException.Of(DataErrorIds.InvalidTime,
+                $"{name} {Printable.Quote(cell)} is not a whole number from {least} to {most}.");
 
     /// <summary>Ticks at the start of a date.</summary>
     internal static long Date(string year, string month, string day)
@@ -74,7 +75,7 @@ internal static class CellText
         return startsWithYear && TimeText.Read(cell, "Time", new(_ => { })) is { Date: { } day, Offset: null } time
             ? day.Ticks + (time.Clock ?? 0)
             : throw new InsolationException(DataErrorIds.InvalidTime,
-                $"{Printable.Quote(cell)} is not a date as this format has them, such as 06/21/2026 or 2026-06-21. Download the file again.");
+                $"Date {Printable.Quote(cell)} is not one as this format has them. Write it as 06/21/2026 or 2026-06-21.");
     }
 
     /// <summary>Ticks from midnight, up to 24:00.</summary>

@@ -43,7 +43,7 @@ internal sealed class FileHead
     /// <summary>The index of the first row that passes a test, or −1.</summary>
     internal int IndexOf(Predicate<CsvRow> test) => Rows.FindIndex(test);
 
-    /// <summary>What follows the label in the first line that starts with it, as in "Latitude (deg): 45" or "Latitude,45"; or null.</summary>
+    /// <summary>The value in the first line that starts with a label, as in "Latitude (deg): 45" or "Latitude,45"; or null.</summary>
     internal string? ValueOf(string label) => Rows.Find(row => CellText.Starts(TextOf(row), label)) is { } found ? ValueOf(found) : null;
 
     /// <summary>A line of prose, less the quotes and the padding that a spreadsheet gives it, and any # before it.</summary>

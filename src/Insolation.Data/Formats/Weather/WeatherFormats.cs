@@ -36,7 +36,7 @@ internal static class WeatherFormats
     internal static WeatherFormat Parse(object value)
     {
         string name = string.Concat(InputValue.Tidy(value).Where(char.IsLetterOrDigit));
-        return name.Equals("SAM", StringComparison.OrdinalIgnoreCase) ? WeatherFormat.NSRDB : ChoiceText.Read<WeatherFormat>(name, "Format");
+        return name.ToUpperInvariant() is "SAM" ? WeatherFormat.NSRDB : ChoiceText.Read<WeatherFormat>(name, "Format");
     }
 
     /// <summary>The table of a text file, in a named format or in none.</summary>
@@ -89,7 +89,7 @@ internal static class WeatherFormats
         if (asked is null || asked == found || isLayoutOf)
             return;
         throw new InsolationException(DataErrorIds.WrongFormat, found is null
-            ? $"The file does not have the header of the format {asked}, or of any other that is known. Leave -Format out to read it as a table."
+            ? $"The file lacks the header of the format {asked}, and of every other that is known. Leave -Format out to read it as a table."
             : $"The file is in the format {found}, not {asked}. Leave -Format out.");
     }
 }

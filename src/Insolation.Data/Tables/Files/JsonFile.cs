@@ -70,20 +70,20 @@ internal sealed class JsonFile
             else if (c == '"')
                 inString = !inString;
             else if (!inString && c is '{' or '[' && ++depth > DeepestNesting)
-                throw InsolationException.Of(DataErrorIds.NestedTooDeeply, $"The JSON is nested more than {DeepestNesting} deep, which is the limit.");
+                throw new InsolationException(DataErrorIds.NestedTooDeeply, $"The JSON is nested over {DeepestNesting} deep, the limit.");
             else if (!inString && c is '}' or ']' && --depth == 0 && i + 1 < end)
-                throw new InsolationException(DataErrorIds.InvalidJson, "More follows the end of the JSON. Keep one document in each file.");
+                throw new InsolationException(DataErrorIds.InvalidJson, "More follows the end of the JSON. Keep one document in a file.");
         }
 
         if (depth != 0)
-            throw new InsolationException(DataErrorIds.TruncatedFile, "The JSON is cut short: it ends before its brackets close. Download it again.");
+            throw new InsolationException(DataErrorIds.TruncatedFile, "The JSON is cut short: its brackets never close. Get it again.");
     }
 
     /// <summary>Reads the element that the reader is at, and leaves the reader at its end.</summary>
     private JsonValue ReadValue(string name)
     {
         if (++count > MostValues)
-            throw InsolationException.Of(DataErrorIds.FileTooLarge, $"The JSON has more than {MostValues:N0} values, which is the limit. Split it.");
+            throw InsolationException.Of(DataErrorIds.FileTooLarge, $"The JSON has over {MostValues:N0} values, the limit. Split it.");
         if (count % 4096 == 0)
             progress(0);
 

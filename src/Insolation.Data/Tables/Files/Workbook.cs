@@ -17,7 +17,7 @@ internal static class Workbook
     internal static List<Sheet> Sheets(Stream zip, Action<double> progress)
     {
         if (!Archives.CheckZip(zip, progress).Exists(name => name.EndsWith("workbook.xml", StringComparison.OrdinalIgnoreCase)))
-            throw new InsolationException(DataErrorIds.NotATextFile, "The file is a zip archive, but no .xlsx workbook. Unpack it, or save it as CSV.");
+            throw new InsolationException(DataErrorIds.NotATextFile, "The file is a zip archive, but no .xlsx workbook. Unpack it.");
 
         try
         {
@@ -30,7 +30,7 @@ internal static class Workbook
         }
         catch (Exception error) when (IsFromDamage(error))
         {
-            throw new InsolationException(DataErrorIds.NotATextFile, $"The workbook is damaged: {error.Message} Save it again, or as CSV.", error);
+            throw new InsolationException(DataErrorIds.NotATextFile, $"The workbook is damaged: {error.Message} Save it again.", error);
         }
     }
 

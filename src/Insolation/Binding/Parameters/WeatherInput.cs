@@ -31,7 +31,7 @@ internal static class WeatherInput
         if (input.Optional(Fields.Place) is not { } given)
             return null;
         if (input.IsTyped(Fields.Latitude) || input.IsTyped(Fields.Longitude))
-            throw new InsolationException(ErrorIds.ConflictingParameters, "-Place stands in for -Latitude and -Longitude. Give one or the other.");
+            throw new InsolationException(ErrorIds.ConflictingParameters, "-Place stands in for the coordinates. Give one or the other.");
         return PlaceText.ReadList(given) is { Length: 1 } one ? one[0] : throw HasOneSite(Fields.Place);
     }
 
@@ -43,7 +43,8 @@ internal static class WeatherInput
 
     private static int ReadYear(object value)
     {
-        double year = new Bounds(nameof(Year), 1000, 9998, "", _ => "Write all four digits.").Check(NumberText.Read(value, nameof(Year), ""));
+        var bounds = new Bounds(nameof(Year), 1000, 9998, "", _ => "Write all four digits.");
+        double year = bounds.Check(NumberText.Read(value, nameof(Year), ""));
         return year == Math.Floor(year)
             ? (int)year
             : throw InsolationException.Of(ErrorIds.ValueOutOfRange, $"Year {year} is not a whole number. Give one such as 2026.");

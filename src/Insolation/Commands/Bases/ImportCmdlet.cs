@@ -80,7 +80,8 @@ public abstract class ImportCmdlet : InsolationCmdlet
 
     private protected void Warn(string message) => WriteWarning(Printable.Of($"{FileName}: {message}"));
 
-    private InsolationException InFile(InsolationException error) => new(error.ErrorId, $"{FileName}: {error.Message}", error.InnerException);
+    private InsolationException InFile(InsolationException error) =>
+        new(error.ErrorId, $"{FileName}: {error.Message}", error.InnerException);
 
     private void Attempt(string path, bool alone, Action step)
     {

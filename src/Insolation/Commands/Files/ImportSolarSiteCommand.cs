@@ -21,7 +21,7 @@ public sealed class ImportSolarSiteCommand : ImportCmdlet
 
     private protected override void Read(TextFile file)
     {
-        if (WroteSitesOf(WeatherFormats.Recognise(file, TypedDelimiter, NewRules())))
+        if (Column is null && WroteSitesOf(WeatherFormats.Recognise(file, TypedDelimiter, NewRules())))
             return;
 
         CsvTable table = FindTable(file, SiteFile.Delimiters, rows => SiteFile.Find(rows, request.Columns), SiteFile.Lack);

@@ -59,7 +59,7 @@ public sealed class ImportSolarWeatherCommand : ImportCmdlet
     {
         TextRules rules = NewRules();
         WeatherTable table = WeatherFormats.Recognise(ParseJson(file), rules) ?? throw new InsolationException(DataErrorIds.WrongFormat,
-            "The file is JSON, but no weather series from PVGIS, NASA POWER or Open-Meteo. Pipe ConvertFrom-Json's records to the cmdlets.");
+            "The file is JSON, but no series from PVGIS, NASA POWER or Open-Meteo. Pipe the records from ConvertFrom-Json to the cmdlets.");
         WeatherFormats.Check(AskedFormat, table.Format);
         Write(table, rules);
     }

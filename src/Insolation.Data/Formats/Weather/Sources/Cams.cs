@@ -28,7 +28,7 @@ internal static class Cams
             long[] ends = Array.ConvertAll(row[0].Split('/'), InstantOf);
             return ends.Length == 2 && ends[1] > ends[0]
                 ? new(ends[0], new(Stamp.Start, ends[1] - ends[0]))
-                : throw new InsolationException(DataErrorIds.InvalidTime, $"{Printable.Quote(row[0])} is not a period, written as start/end.");
+                : throw new InsolationException(DataErrorIds.InvalidTime, $"Period {Printable.Quote(row[0])} is not a start/end.");
         }
 
         long InstantOf(string text) => sundial?.UtcOf(CellText.DateAndClock(text), site.Longitude!.Value) ?? CellText.DateAndClock(text);

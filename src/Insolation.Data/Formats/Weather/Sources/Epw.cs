@@ -51,7 +51,8 @@ internal static class Epw
         if (LocationOf(head) is not { } location)
             return null;
 
-        CsvRow periods = head.Rows.Find(row => CellText.Starts(row[0], "DATA PERIODS")) ?? throw FileHead.CutShort("EPW", "line DATA PERIODS");
+        CsvRow periods = head.Rows.Find(row => CellText.Starts(row[0], "DATA PERIODS"))
+            ?? throw FileHead.CutShort("EPW", "line DATA PERIODS");
         CsvRow first = head[head.Rows.IndexOf(periods) + 1];
         long step = TicksPerHour / CellText.Whole(periods[2], "The count of records in an hour", 1, 60);
 
@@ -83,7 +84,8 @@ internal static class Epw
     private static (int, int)? LastDayOf(CsvRow periods)
     {
         string[] parts = periods[CellText.WidthOf(periods) - 1].Split('/');
-        return parts.Length > 1 && int.TryParse(parts[0], out int month) && int.TryParse(parts[1], out int day) && DateText.Exists(2000, month, day)
+        return parts.Length > 1 && int.TryParse(parts[0], out int month) && int.TryParse(parts[1], out int day)
+            && DateText.Exists(2000, month, day)
             ? (month, day)
             : null;
     }

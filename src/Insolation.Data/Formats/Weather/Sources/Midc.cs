@@ -5,13 +5,13 @@ using static System.TimeSpan;
 
 namespace Insolation.Data.Formats.Weather;
 
-/// <summary>NREL's Measurement and Instrumentation Data Center. The column of the time is named for its zone, and no site is given.</summary>
+/// <summary>NREL's Measurement and Instrumentation Data Center. The time's column is named for its zone, and no site is given.</summary>
 /// <remarks>Each mean ends at its stamp. A station has several instruments, of which the first that suits a field is taken.</remarks>
 internal static class Midc
 {
     private const string Hourly = "HOUR-";
 
-    /// <summary>Words in the names of columns that are not the broadband flux on a level surface, or not the air's own temperature.</summary>
+    /// <summary>Words that mark a column as other than the broadband flux on a level surface, or the air's own temperature.</summary>
     private static readonly string[] Unsuitable =
     [
         "stdev", "accumulated", "extraterrestrial", "tilt", "uv", "par", "photometric", "quantum", "-south", "-north", "-east", "-west",
@@ -29,7 +29,8 @@ internal static class Midc
 
         // Raw files can have more cells than names, and start with the number of the logger's table.
         int width = Math.Max(CellText.WidthOf(named), isRaw ? CellText.WidthOf(head[head.Rows.IndexOf(named) + 1]) : 0);
-        CsvRow header = named with { Cells = [.. Enumerable.Range(0, width).Select(i => i <= clock ? "" : ColumnNames.OrNumber(named[i], i))] };
+        string[] names = [.. Enumerable.Range(0, width).Select(i => i <= clock ? "" : ColumnNames.OrNumber(named[i], i))];
+        CsvRow header = named with { Cells = names };
         WeatherColumn[] columns = [.. WeatherColumn.Of(header, name => FieldOf(name, header))];
         Interval interval = new(Stamp.End, isHourly ? TicksPerHour : CellText.StepOf(rows, LabelOf) ?? TicksPerMinute);
         WeatherSite site = WeatherSite.Unknown with { Zone = CellText.ZoneOf(HoursOf(named[clock])!.Value) };

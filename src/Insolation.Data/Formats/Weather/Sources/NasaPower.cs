@@ -49,7 +49,8 @@ internal static class NasaPower
         string UnitOf(string name) => Line(name + " ").Split('(').Skip(1).LastOrDefault() ?? "";
 
         RowTime TimeOf(CsvRow row) => Span(
-            day >= 0 ? CellText.Date(row[year], row[month], row[day]) : CellText.Date(row[year], row[dayOfYear]), hour < 0 ? null : row[hour]);
+            day >= 0 ? CellText.Date(row[year], row[month], row[day]) : CellText.Date(row[year], row[dayOfYear]),
+            hour < 0 ? null : row[hour]);
     }
 
     internal static WeatherTable? Read(JsonValue json)
@@ -71,7 +72,8 @@ internal static class NasaPower
         static RowTime TimeOf(CsvRow row)
         {
             string key = row[0].PadRight(8);
-            return Span(CellText.Date(key.Substring(0, 4), key.Substring(4, 2), key.Substring(6, 2)), key.Length > 8 ? key.Substring(8) : null);
+            long date = CellText.Date(key.Substring(0, 4), key.Substring(4, 2), key.Substring(6, 2));
+            return Span(date, key.Length > 8 ? key.Substring(8) : null);
         }
     }
 

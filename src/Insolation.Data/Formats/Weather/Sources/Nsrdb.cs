@@ -21,9 +21,11 @@ internal static class Nsrdb
             return null;
 
         string city = Value("city"), name = city is "" or "-" ? Value("location id", "location", "station", "id", "site") : city;
-        string longitude = Value("longitude", "lon", "long", "lng"), altitude = Value("elevation", "elev", "el", "site elevation", "altitude");
+        string longitude = Value("longitude", "lon", "long", "lng");
+        string altitude = Value("elevation", "elev", "el", "site elevation", "altitude");
         WeatherSite site = WeatherSite.Read(name, values[latitude], longitude, altitude, CellText.ZoneOf(values[zone]));
-        int year = CellText.IndexOf(header, "year", "yr"), month = CellText.IndexOf(header, "month", "mo"), day = CellText.IndexOf(header, "day");
+        int year = CellText.IndexOf(header, "year", "yr"), month = CellText.IndexOf(header, "month", "mo");
+        int day = CellText.IndexOf(header, "day");
         int hour = CellText.IndexOf(header, "hour", "hr"), minute = CellText.IndexOf(header, "minute", "min");
         string onlyYear = Value("year") is { Length: > 0 } stated ? stated : PVWatts.Year;
 

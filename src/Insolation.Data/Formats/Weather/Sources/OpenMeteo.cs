@@ -5,7 +5,7 @@ using static System.TimeSpan;
 
 namespace Insolation.Data.Formats.Weather;
 
-/// <summary>Open-Meteo, as CSV, a workbook or JSON. A flux is the mean of the step before its stamp, unless it is named "_instant".</summary>
+/// <summary>Open-Meteo, as CSV, a workbook or JSON. A flux is the mean of the step before its stamp, unless named "_instant".</summary>
 /// <remarks>One offset holds for a whole file, also where the zone that it names changes its clocks in that time.</remarks>
 internal static class OpenMeteo
 {
@@ -43,7 +43,7 @@ internal static class OpenMeteo
         if (!first[Offset].Exists || sections.Length == 0)
             return null;
 
-        List<CsvRow> headers = [.. sections.Select(name => JsonRows.Header([LocationId, .. first[name].Children.Select(each => WithUnit(each, name))]))];
+        List<CsvRow> headers = [.. sections.Select(HeaderOf)];
         CsvRow header = Choose(headers, rules);
         string section = sections[headers.IndexOf(header)];
         Dictionary<string, WeatherSite> sites = Enumerable.Range(0, locations.Length)
@@ -52,13 +52,16 @@ internal static class OpenMeteo
 
         string IdOf(int index) => locations.Length == 1 ? "" : FormattableString.Invariant($"{index}");
 
+        CsvRow HeaderOf(string name) => JsonRows.Header([LocationId, .. first[name].Children.Select(series => WithUnit(series, name))]);
+
         string WithUnit(JsonValue series, string name) =>
             series.Name == "time" ? series.Name : $"{series.Name} ({first[name + "_units"][series.Name].Text})";
 
         IEnumerable<CsvRow> RowsOf(JsonValue table, string id)
         {
             JsonValue[][] columns = [.. first[section].Children.Select(series => table[series.Name].Items)];
-            return table["time"].Items.Select((_, i) => JsonRows.Of(i, [id, .. columns.Select(items => i < items.Length ? items[i].Text : "")]));
+            string[] CellsAt(int row) => [id, .. columns.Select(items => row < items.Length ? items[row].Text : "")];
+            return table["time"].Items.Select((_, row) => JsonRows.Of(row, CellsAt(row)));
         }
     }
 
@@ -70,7 +73,7 @@ internal static class OpenMeteo
         return WeatherSite.Read(id, value("latitude"), value("longitude"), value("elevation"), CellText.ZoneOf(hours));
     }
 
-    /// <summary>A file can hold tables of several steps. The one with the most sunlight is read, and an hourly one before a daily.</summary>
+    /// <summary>A file can hold tables of several steps. The one with the most sunlight is read, hourly before daily.</summary>
     private static CsvRow Choose(List<CsvRow> headers, TextRules rules)
     {
         CsvRow chosen = headers
@@ -79,7 +82,7 @@ internal static class OpenMeteo
             .ThenByDescending(header => header.Cells.Length)
             .First();
         if (headers.Count > 1)
-            rules.WarnOnce("other tables", $"The file has {headers.Count} tables. Only the one with the columns {Printable.Quote(chosen.Text)} is read.");
+            rules.WarnOnce("other tables", $"The file has {headers.Count} tables. Only that of {Printable.Quote(chosen.Text)} is read.");
         return chosen;
     }
 
@@ -87,8 +90,9 @@ internal static class OpenMeteo
     {
         int id = CellText.IndexOf(header, LocationId), time = CellText.IndexOf(header, "time");
         bool hasMeans = header.Cells.Any(name => CellText.Has(name, "W/m") && !name.Contains(Instant));
-        WeatherColumn[] columns = [.. WeatherColumn.Of(header, name => hasMeans && name.Contains(Instant) ? null : FieldOf(name), id, time)];
-        bool isDaily = header.Cells.Any(name => name.Contains("_sum ") || name.Contains("_max ") || name.Contains("_min ") || name.Contains("_mean "));
+        Field? MeaningOf(string name) => hasMeans && name.Contains(Instant) ? null : FieldOf(name);
+        WeatherColumn[] columns = [.. WeatherColumn.Of(header, MeaningOf, id, time)];
+        bool isDaily = header.Cells.Any(name => WeatherColumn.StemOf(name).Split('_').Last() is "sum" or "mean" or "max" or "min");
         long step = CellText.StepOf(rows, LabelOf) ?? (isDaily ? TicksPerDay : TicksPerHour);
         Interval? interval = step >= TicksPerDay ? new(Stamp.Start, TicksPerDay) : hasMeans ? new(Stamp.End, step) : null;
         return new(WeatherFormat.OpenMeteo, sites.Values.First(), columns, rows, row => new(LabelOf(row), interval))
@@ -98,7 +102,7 @@ internal static class OpenMeteo
         };
 
         WeatherSite SiteOfRow(CsvRow row) => sites.TryGetValue(row[id], out WeatherSite? site) ? site
-            : throw new InsolationException(DataErrorIds.InvalidRow, $"The header has no location {Printable.Quote(row[id])}. Mend the row.");
+            : throw new InsolationException(DataErrorIds.InvalidRow, $"Location {Printable.Quote(row[id])} is not in the header.");
 
         // Unix times are in UTC, whatever the file's offset.
         long LabelOf(CsvRow row) => CellText.TryNumber(row[time], out double seconds) && Math.Abs(seconds) < 1e10

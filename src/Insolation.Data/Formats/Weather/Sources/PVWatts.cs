@@ -19,7 +19,7 @@ internal static class PVWatts
         if (head.IndexOf(row => CellText.Starts(row[0], "PVWatts") && CellText.Has(row[0], "Hourly PV Performance Data")) < 0)
             return null;
         if (head.Rows.Find(row => row[0] == "Month" && row[1] == "Day" && row[2] == "Hour") is not { } header)
-            return head.IndexOf(row => row.Cells.Length > 1 && CellText.Starts(row[0], "Lat")) < 0 ? null : throw FileHead.CutShort("PVWatts", "table");
+            return head.ValueOf("Lat") is { Length: > 0 } ? throw FileHead.CutShort("PVWatts", "table") : null;
 
         string name = head.ValueOf("Requested Location") ?? "";
         WeatherSite site = WeatherSite.Read(name, Coordinate("Lat", 'S'), Coordinate("Long", 'W'), head.ValueOf("Elev") ?? "", null);

@@ -98,7 +98,8 @@ internal sealed class PlainTable
         foreach (int index in Enumerable.Range(0, table.Names.Length).Where(index => !used.Contains(index)))
         {
             string name = ColumnNames.OrNumber(names[index], index);
-            yield return map.Columns.FirstOrDefault(column => column.Index == index && column is { IsMeasure: true, IsUnderstood: true }) is { } read
+            FieldColumn? read = map.Columns.FirstOrDefault(column => column.Index == index && column.IsMeasure);
+            yield return read is { IsUnderstood: true }
                 ? new(name, index, read.Field, read.Unit.IsEnergy ? "Wh/m2" : "") { Compute = row => read.Number(row.Cells, rules) }
                 : new(name, index) { IsDoubtful = IsDoubtful };
         }
@@ -111,7 +112,8 @@ internal sealed class PlainTable
             return cell.Length >= 2;
 
         string mark = rules.DecimalMark ?? rules.ChosenCulture?.NumberFormat.NumberDecimalSeparator ?? ".";
-        return cell.Length > 4 && cell[cell.Length - 4] == (mark == "," ? '.' : ',') && NumberText.DecimalMarkOf(cell, mayBeGrouped: true) is null;
+        bool hasGroupMark = cell.Length > 4 && cell[cell.Length - 4] == (mark == "," ? '.' : ',');
+        return hasGroupMark && NumberText.DecimalMarkOf(cell, mayBeGrouped: true) is null;
     }
 
     private WeatherSite SiteOf(CsvRow row) => new(

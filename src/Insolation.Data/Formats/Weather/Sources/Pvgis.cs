@@ -40,7 +40,8 @@ internal static class Pvgis
 
         string[] names = [.. hours[0].Children.Select(member => member.Name).OrderBy(name => !CellText.Starts(name, "time"))];
         IEnumerable<CsvRow> rows = hours.Select((hour, i) => JsonRows.Of(i, Array.ConvertAll(names, name => hour[name].Text)));
-        WeatherSite site = WeatherSite.Read("", location["latitude"].Text, location["longitude"].Text, location["elevation"].Text, Zone.Utc);
+        (string latitude, string longitude) = (location["latitude"].Text, location["longitude"].Text);
+        WeatherSite site = WeatherSite.Read("", latitude, longitude, location["elevation"].Text, Zone.Utc);
         Plane plane = new(mount["slope"]["value"].Text, mount["azimuth"]["value"].Text);
         return Table(site, JsonRows.Header(names), rows, location["irradiance_time_offset"].Text, plane);
     }
@@ -48,7 +49,8 @@ internal static class Pvgis
     /// <summary>Its hours are in UTC, whatever zone its header gives. Hour 1 is the CSV's 00:00, so the offset is an hour less.</summary>
     private static WeatherTable? ReadEpw(FileHead head, CsvRow location)
     {
-        string? stated = head.Rows.Find(row => CellText.Starts(row[0], "COMMENTS") && CellText.Starts(row[1], OffsetLabel))?[1].Split(':').Last();
+        CsvRow? comment = head.Rows.Find(row => CellText.Starts(row[0], "COMMENTS") && CellText.Starts(row[1], OffsetLabel));
+        string? stated = comment?[1].Split(':').Last();
         if ((stated is null && (location[1], location[4]) != ("unknown", "ECMWF/ERA")) || Epw.Read(head) is not { } epw)
             return null;
 
@@ -64,7 +66,8 @@ internal static class Pvgis
     private static WeatherTable Table(WeatherSite site, CsvRow header, IEnumerable<CsvRow> rows, string statedOffset, Plane plane)
     {
         long offset = statedOffset.Length == 0 ? 0 : OffsetOf(statedOffset);
-        IEnumerable<WeatherColumn> own = WeatherColumn.Of(header, FieldOf, 0).Select(column => column with { Unit = column.Name == "SP" ? "Pa" : "" });
+        IEnumerable<WeatherColumn> own = WeatherColumn.Of(header, FieldOf, 0)
+            .Select(column => column with { Unit = column.Name == "SP" ? "Pa" : "" });
         return new(WeatherFormat.PVGIS, site, [.. own, .. plane.Columns(header)], rows, row => TimeAt(LabelOf(row[0]) + offset))
         {
             Header = header,
@@ -75,10 +78,12 @@ internal static class Pvgis
     private static long OffsetOf(string hours) =>
         (long)Math.Round(new Bounds(OffsetLabel, -1, 1, "hours").Check(CellText.Number(hours, OffsetLabel)) * 3600) * TicksPerSecond;
 
-    private static RowTime TimeAt(long label) => new(label, label % TicksPerHour == TicksPerHour / 2 ? new(Stamp.Middle, TicksPerHour) : null);
+    private static RowTime TimeAt(long label) =>
+        new(label, label % TicksPerHour == TicksPerHour / 2 ? new(Stamp.Middle, TicksPerHour) : null);
 
     private static long LabelOf(string cell) => cell.Length == 13 && cell[8] == ':'
-        ? CellText.Date(cell.Substring(0, 4), cell.Substring(4, 2), cell.Substring(6, 2)) + CellText.Clock(cell.Substring(9, 2), cell.Substring(11))
+        ? CellText.Date(cell.Substring(0, 4), cell.Substring(4, 2), cell.Substring(6, 2))
+            + CellText.Clock(cell.Substring(9, 2), cell.Substring(11))
         : CellText.DateAndClock(cell);
 
     private static Field<double>? FieldOf(string name) => name switch
@@ -105,7 +110,8 @@ internal static class Pvgis
             if (tilt != 0)
                 yield break;
 
-            int global = CellText.IndexOf(header, "G(i)"), direct = CellText.IndexOf(header, "Gb(i)"), diffuse = CellText.IndexOf(header, "Gd(i)");
+            int global = CellText.IndexOf(header, "G(i)");
+            int direct = CellText.IndexOf(header, "Gb(i)"), diffuse = CellText.IndexOf(header, "Gd(i)");
             yield return WeatherColumn.Derived(Fields.GHI, row => global >= 0 ? Flux(row, global) : Flux(row, direct) + Flux(row, diffuse));
             yield return WeatherColumn.Derived(Fields.DHI, row => Flux(row, diffuse));
 
