@@ -25,11 +25,12 @@ public class WeatherFileTests
         "properties": {"name": "Barn", "tilt": 30, "timezone": "UTC", "time": "2017-06-01T12:00-07:00"}}]}
         """;
 
-    private const string Log = "# lat: 1\n# lon: 2\nTime,IntervalStart,IntervalEnd,GHI (Wh/m2),Note\n2017-06-01T19:00Z,18:00Z,19:00Z,250,a\n";
+    private const string Log =
+        "# lat: 1\n# lon: 2\nTime,IntervalStart,IntervalEnd,GHI (Wh/m2),Note\n2017-06-01T19:00Z,18:00Z,19:00Z,250,a\n";
 
     private static readonly string[] Samples = [Log, .. Directory.GetFiles(SampleFolder()).Order().Select(File.ReadAllText)];
 
-    private static readonly Gen<string> Junk = Gen.OneOfConst(
+    private static readonly Gen<string> Junk = AnyOf(
         "", ",", ";", "\n", "\"", " ", "-", "/", ":", "[", "}", "<", "é",
         "0", "24", "60", "9999", "0001", "1e308", "99999999999", "NaN", "null");
 
@@ -40,7 +41,7 @@ public class WeatherFileTests
 
     [Fact]
     public void A_damaged_weather_file_gives_rows_or_an_error_with_an_id() =>
-        Gen.Select(Damaged(Samples), Gen.OneOfConst<int?>(null, 2026)).ForAll(
+        Gen.Select(Damaged(Samples), AnyOf<int?>(null, 2026)).ForAll(
             each => Tolerate(() => ReadWeather(each.Item1, Request with { Year = each.Item2 })), cases: 10_000);
 
     [Fact]
@@ -55,7 +56,7 @@ public class WeatherFileTests
 
     [Fact]
     public void A_file_that_is_cut_anywhere_never_gives_another_site_or_time() =>
-        Gen.OneOfConst(Samples).SelectMany(text => Gen.Int[1, text.Length].Select(length => (text, length))).ForAll(
+        AnyOf(Samples).SelectMany(text => Gen.Int[1, text.Length].Select(length => (text, length))).ForAll(
             each => Tolerate(() =>
             {
                 string[] whole = [.. ReadWeather(each.text, Request).Select(SiteAndTime)];
@@ -104,9 +105,11 @@ public class WeatherFileTests
     private static string SampleFolder([CallerFilePath] string source = "") =>
         Path.Combine(Path.GetDirectoryName(source)!, "../fixtures/weather");
 
+    private static Gen<T> AnyOf<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(index => values[index]);
+
     /// <summary>One of some texts, with up to three short stretches replaced.</summary>
     private static Gen<string> Damaged(string[] texts) =>
-        Gen.Select(Gen.OneOfConst(texts), Gen.Select(Gen.Int[0, 100_000], Gen.Int[0, 6], Junk).Array[1, 3], (text, edits) =>
+        Gen.Select(AnyOf(texts), Gen.Select(Gen.Int[0, 100_000], Gen.Int[0, 6], Junk).Array[1, 3], (text, edits) =>
             edits.Aggregate(text, (damaged, edit) =>
             {
                 int start = edit.Item1 % (damaged.Length - edit.Item2);
