@@ -6,9 +6,10 @@ namespace Insolation.Data.Places;
 
 /// <summary>GeoNames' towns of 15,000 people or more, and all capitals. Names are looked up by key: see <see cref="Key"/>.</summary>
 /// <remarks>
-/// towns.bin, which Bundled/make_towns.py writes, is a zip of sorted tables. Each is unpacked when it is first needed.
+/// towns.bin, which Bundled/make_towns.py writes, is a zip of tables. Each is unpacked when it is first needed.
 /// <code>
-/// towns        number, name, country, region, latitude, longitude, altitude, zone, population; from south to north
+/// count        how many towns there are
+/// towns-0, ... name, country, region, latitude, longitude, altitude, zone, population; numbered from south to north, 1024 to a part
 /// names        key, then the numbers of the towns whose own name it is
 /// other-names  the same, for names in other languages and former names
 /// areas        the code of a country (US) or region (US.OR), its name, then the keys that mean it
@@ -17,25 +18,26 @@ namespace Insolation.Data.Places;
 /// </remarks>
 internal static class Gazetteer
 {
+    private const int TownsInPart = 1024;
+
     private static byte[]? archive;
-    private static SortedTable? towns, names, otherNames, areas, folds;
+    private static string[]?[]? parts;
+    private static SortedTable? names, otherNames, areas, folds;
     private static Town?[]? parsed;
 
     internal static int Count => Parsed.Length;
 
     internal static IEnumerable<Town> All => Enumerable.Range(0, Count).Select(TownAt);
 
-    internal static SortedTable Names => names ??= Unpack("names");
+    internal static SortedTable Names => names ??= new(Unpack("names"));
 
-    internal static SortedTable OtherNames => otherNames ??= Unpack("other-names");
+    internal static SortedTable OtherNames => otherNames ??= new(Unpack("other-names"));
 
-    internal static SortedTable Areas => areas ??= Unpack("areas");
+    internal static SortedTable Areas => areas ??= new(Unpack("areas"));
 
-    private static SortedTable Towns => towns ??= Unpack("towns");
+    private static SortedTable Folds => folds ??= new(Unpack("folds"));
 
-    private static SortedTable Folds => folds ??= Unpack("folds");
-
-    private static Town?[] Parsed => parsed ??= new Town?[Whole(Towns.LastKey) + 1];
+    private static Town?[] Parsed => parsed ??= new Town?[Whole(Unpack("count"))];
 
     /// <summary>A name without its case, accents, spaces and punctuation. The bundled table decides, so every system agrees.</summary>
     internal static string Key(string name) => KeyKeeping(name, "");
@@ -65,27 +67,35 @@ internal static class Gazetteer
     }
 
     /// <param name="number">From 0, the southernmost town.</param>
-    internal static Town TownAt(int number) => Parsed[number] ??= Parse(Towns.Find(number.ToString("D5", CultureInfo.InvariantCulture))!);
+    internal static Town TownAt(int number) => Parsed[number] ??= Parse(LineOf(number).Split('\t'));
+
+    private static string LineOf(int number)
+    {
+        int part = number / TownsInPart;
+        parts ??= new string[]?[Count / TownsInPart + 1];
+        string[] lines = parts[part] ??= Unpack("towns-" + part.ToString(CultureInfo.InvariantCulture)).Split('\n');
+        return lines[number % TownsInPart];
+    }
 
     private static Town Parse(string[] cells) => new(
-        Name: cells[1],
-        CountryCode: cells[2],
-        RegionCode: cells[3],
-        Latitude: Real(cells[4]),
-        Longitude: Real(cells[5]),
-        Altitude: cells[6].Length > 0 ? Real(cells[6]) : null,
-        ZoneName: cells[7],
-        Population: Whole(cells[8]));
+        Name: cells[0],
+        CountryCode: cells[1],
+        RegionCode: cells[2],
+        Latitude: Real(cells[3]),
+        Longitude: Real(cells[4]),
+        Altitude: cells[5].Length > 0 ? Real(cells[5]) : null,
+        ZoneName: cells[6],
+        Population: Whole(cells[7]));
 
     private static int Whole(string cell) => int.Parse(cell, CultureInfo.InvariantCulture);
 
     private static double Real(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
 
-    private static SortedTable Unpack(string table)
+    private static string Unpack(string table)
     {
         using var zip = new ZipArchive(new MemoryStream(archive ??= BundledData.Read("towns.bin")));
         ZipArchiveEntry entry = zip.GetEntry(table + ".tsv")!;
         using var reader = new BinaryReader(entry.Open());
-        return new(Encoding.UTF8.GetString(reader.ReadBytes((int)entry.Length)));
+        return Encoding.UTF8.GetString(reader.ReadBytes((int)entry.Length));
     }
 }

@@ -3,9 +3,6 @@ namespace Insolation.Data.Places;
 /// <summary>Lines of tab-separated cells in ordinal order, searched where they lie, so that loading them parses nothing.</summary>
 internal sealed class SortedTable(string text)
 {
-    /// <summary>The first cell of the last line.</summary>
-    internal string LastKey => CellsAt(LineStart(text.Length - 1))[0];
-
     /// <summary>The cells of the line whose first cell is the key, or null.</summary>
     internal string[]? Find(string key)
     {

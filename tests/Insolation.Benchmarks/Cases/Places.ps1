@@ -5,7 +5,7 @@ $script:Manifest, $script:PlaceFixtures = "$Root/Insolation.psd1", "$Root/tests/
 
 [ordered] @{
     PlacesFirst = {
-        $calls = [ordered] @{ 'The first town' = 'Berlin'; 'The first former name' = 'Leningrad'; 'The first zone' = '52.52 13.405 -TimeZone Auto' }
+        $calls = [ordered] @{ 'The first town' = 'Berlin'; 'The first former name' = 'Constantinople'; 'The first zone' = '52.52 13.405 -TimeZone Auto' }
         foreach ($work in $calls.Keys) {
             $seconds = 1..11 | ForEach-Object {
                 Invoke-NewShell "Import-Module '$Manifest'; `$null = Measure-Command { Get-SolarDay 48.86 2.35 -TimeZone Europe/Paris }

@@ -1,4 +1,4 @@
-"""Writes towns.bin, the zip of sorted tables that Gazetteer.cs reads and describes.
+"""Writes towns.bin, the zip of tables that Gazetteer.cs reads and describes.
 
     python make_towns.py cities500.txt <folder of cities.json> <folder of countryInfo.txt>
 
@@ -19,8 +19,10 @@ from timezonefinder import TimezoneFinder
 
 HERE = Path(__file__).parent
 LEAST_POPULATION = 15_000
+TOWNS_IN_PART = 1024
 WELL_KNOWN_POPULATION = 100_000
 SAME_TOWN_DEGREES = 0.1
+MOST_WORDS = 3  # Longer alternate names are ceremonial, as in "Villa de Nuestra Señora de ...".
 NO_HEIGHT = "-9999"
 FORMER_PLACES = {"PPLH", "PPLQ", "PPLW"}  # Historical, abandoned, destroyed.
 FOLDED_CHARACTERS = [*range(0x20, 0x700), *range(0x1E00, 0x2070), *range(0x3000, 0x3100), *range(0xFEFF, 0xFF5F)]
@@ -141,24 +143,31 @@ def other_keys(town, scripts, villages, areas):
                 yield key
             continue
         is_code_or_transcription = len(key) < 4 or name.isupper() or name.islower()
+        is_a_title = len(name.split()) > MOST_WORDS
         is_a_village = key in villages and town.population < WELL_KNOWN_POPULATION and key[:3] != own[:3]
         is_another_area = key in areas and (town.country, town.region) not in areas[key]
-        if not (is_code_or_transcription or is_a_village or is_another_area):
+        if not (is_code_or_transcription or is_a_title or is_a_village or is_another_area):
             yield key
 
 
 def name_table(numbers_by_key):
-    return [[key, *map(str, sorted(numbers))] for key, numbers in numbers_by_key.items()]
+    return sorted([key, *map(str, sorted(numbers))] for key, numbers in numbers_by_key.items())
 
 
 def area_table(names_by_code):
-    return [[code, names[0], *sorted({key for name in names for key in keys_of(name)})] for code, names in names_by_code.items()]
+    return sorted([code, names[0], *sorted({key for name in names for key in keys_of(name)})] for code, names in names_by_code.items())
+
+
+def town_tables(towns):
+    rows = [[town.name, town.country, town.region, town.latitude, town.longitude, town.altitude, town.zone, str(town.population)]
+            for town in towns]
+    return {f"towns-{first // TOWNS_IN_PART}": rows[first:first + TOWNS_IN_PART] for first in range(0, len(rows), TOWNS_IN_PART)}
 
 
 def write(tables):
     with zipfile.ZipFile(HERE / "towns.bin", "w") as archive:
         for name, rows in tables.items():
-            text = "".join(sorted("\t".join(row) + "\n" for row in rows))
+            text = "".join("\t".join(row) + "\n" for row in rows)
             archive.writestr(zipfile.ZipInfo(name + ".tsv"), text, zipfile.ZIP_DEFLATED, 9)
 
 
@@ -209,8 +218,8 @@ def main(places_path, newer_folder, older_folder):
         "areas": area_table(areas),
         "names": name_table(own),
         "other-names": name_table(other),
-        "towns": [[f"{number:05}", town.name, town.country, town.region, town.latitude, town.longitude, town.altitude, town.zone,
-                   str(town.population)] for number, town in enumerate(towns)],
+        "count": [[str(len(towns))]],
+        **town_tables(towns),
     })
     print(f"{len(towns)} towns, {len(own)} names, {len(other)} other names, {(HERE / 'towns.bin').stat().st_size} bytes")
 
