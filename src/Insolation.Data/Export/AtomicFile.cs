@@ -119,6 +119,13 @@ internal sealed class AtomicFile : IDisposable
         {
             File.Replace(temporary, target, null, ignoreMetadataErrors: true);
         }
+#if NET
+        catch (IOException error) when (OnWindows && !IsInUse(error))
+        {
+            // File.Replace moves the old file aside first, which can fail where a plain rename does not, as near the longest path.
+            File.Move(temporary, target, overwrite: true);
+        }
+#endif
         finally
         {
             if (wasReadOnly)
