@@ -10,6 +10,8 @@ public class ClearSkyTests
 {
     private static readonly Air Standard = new(1013.25, 10);
 
+    private static readonly Gen<Air> AnyAir = Gen.Select(Within(0, 1e4), Within(-270, 70), (p, t) => new Air(p, t));
+
     /// <summary>Every sky that the cmdlet accepts, with the ends of each range among the cases.</summary>
     private static readonly Gen<ClearSky> AnySky =
         from air in Gen.Select(Gen.OneOf(Within(250, 1100), Within(0, 1e5), Within(0, 1e9)), Within(-270, 70), (p, t) => new Air(p, t))
@@ -36,7 +38,9 @@ public class ClearSkyTests
         int[] night = [.. Enumerable.Range(0, morning[0].Length).Where(i =>
             sky is BonanSky ? morning[ClearSkyKernel.Zenith][i] >= 90 : morning[ClearSkyKernel.ApparentElevation][i] <= 0)];
         Assert.NotEmpty(night);
-        foreach (int quantity in new[] { ClearSkyKernel.Global, ClearSkyKernel.DirectNormal, ClearSkyKernel.Diffuse, ClearSkyKernel.Tilted, ClearSkyKernel.AirMass })
+        int[] dark =
+            [ClearSkyKernel.Global, ClearSkyKernel.DirectNormal, ClearSkyKernel.Diffuse, ClearSkyKernel.Tilted, ClearSkyKernel.AirMass];
+        foreach (int quantity in dark)
             Assert.DoesNotContain(night, i => morning[quantity][i] != 0);
     });
 
@@ -72,7 +76,7 @@ public class ClearSkyTests
     }
 
     [Fact]
-    public void The_Sun_appears_at_the_horizon_of_its_air() => Gen.Select(Within(0, 1e4), Within(-270, 70), (p, t) => new Air(p, t)).ForAll(air =>
+    public void The_Sun_appears_at_the_horizon_of_its_air() => AnyAir.ForAll(air =>
     {
         double Apparent(double elevation) => elevation + First(air.Refraction(Splat(elevation)));
         Assert.True(Apparent(air.Horizon() + 1e-9) > 0 && Apparent(air.Horizon() - 1e-9) < 0);
@@ -89,7 +93,8 @@ public class ClearSkyTests
     {
         double[] hours = [.. Enumerable.Range(0, 600).Select(i => 5.8 + i / 600.0), .. Enumerable.Range(70, 49).Select(i => i / 10.0)];
         var kernel = new ClearSkyKernel(sky, new(new FixedMount(90, 90), 0.2, SkyModel.HayDavies));
-        var sweep = new Sweep(new(Orbit.Earth.With(eccentricity: 0)), new OrbitMoments(OrbitPoint.SolarLongitude, [0], hours), new([0], [0], 0), kernel);
+        var equinox = new OrbitMoments(OrbitPoint.SolarLongitude, [0], hours);
+        var sweep = new Sweep(new(Orbit.Earth.With(eccentricity: 0)), equinox, new([0], [0], 0), kernel);
         return GridFiller.Fill(sweep, [.. Enumerable.Range(0, ClearSkyKernel.All.Length)], null);
     }
 }

@@ -68,7 +68,8 @@ Describe 'Rows and grids of Get-ClearSkyInsolation' {
     It 'has the properties of the contract, in order' {
         (Get-ClearSkyInsolation @noon).PSObject.Properties.Name -join ' ' | Should -Be ('Name Latitude Longitude Altitude TimeZone Date Time DayOfYear Global DirectNormal Diffuse ' +
             'Tilted TopOfAtmosphere AirMass AngleOfIncidence Zenith ApparentElevation Azimuth SolarTime SolarLongitude Orbit Kyear ' +
-            'IntervalStart IntervalEnd Tilt SurfaceAzimuth Rotation Shaded TiltedDirect TiltedDiffuse TiltedReflected Tracker AxisTilt AxisAzimuth MaxAngle GroundCoverageRatio')
+            'IntervalStart IntervalEnd Tilt SurfaceAzimuth Rotation Shaded TiltedDirect TiltedDiffuse TiltedReflected Tracker AxisTilt AxisAzimuth MaxAngle GroundCoverageRatio ' +
+            'Calendar CalendarDate')
     }
 
     It 'gives null for what does not apply' {

@@ -121,6 +121,13 @@ Describe 'Measure-Insolation' {
         }
     }
 
+    It "follows the months of a climate model's calendar" {
+        $days = Get-DailyInsolation 50 -Date 2026-02-01 -End 2026-03-30 -Calendar 360Day
+        $months = $days | Measure-Insolation -By Month
+        $months.Period + $months.Coverage | Should -Be '2026-02', '2026-03', 1, 1
+        Measure-Gap $months[0].InsolationEnergy ($days[0..29] | Measure-Object Energy -Sum).Sum | Should -BeLessThan 1e-9
+    }
+
     It 'sums any column that is named' {
         $rows = 'logged,poa', '2026-06-21T10:00Z,500', '2026-06-21T11:00Z,-999', '2026-06-21T12:00Z,700' | ConvertFrom-Csv
         $total = $rows | Measure-Insolation -Property poa -Column @{ Time = 'logged' }

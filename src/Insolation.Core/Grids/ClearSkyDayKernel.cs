@@ -37,7 +37,7 @@ internal sealed class ClearSkyDayKernel(SunModel model, Moments moments, Zone? z
 
     internal override void Compute(in CellBatch batch, double[]?[] outputs)
     {
-        var day = new SiteDay(model, batch.Locations);
+        var day = new SiteDay(model, batch.Locations, sky);
         var daylight = new DaylightPeriods(day, model.Orbit, horizon);
         var integral = new DayIntegral(day, instants);
         int piecesPerDay = Math.Max(daylight.Steps / 2, surface?.View is null ? 0 : PiecesPerDayUnderSkyline);

@@ -1,13 +1,17 @@
 using System.Runtime.CompilerServices;
 using Insolation.Geometry;
 using Insolation.Orbits;
+using Insolation.Radiation;
 using Insolation.Time;
 
 namespace Insolation.Grids;
 
 /// <summary>One site through one solar day, to be sampled at fractions of that day: 0 and 1 are its midnights.</summary>
 /// <remarks>One thread moves it from cell to cell. Samples come from the same tracks and kernels as instantaneous results.</remarks>
-internal sealed class SiteDay(SunModel model, Locations places)
+/// <param name="model">Places the Sun.</param>
+/// <param name="places">Those of the batches.</param>
+/// <param name="sky">Says how much detail a sample needs.</param>
+internal sealed class SiteDay(SunModel model, Locations places, ClearSky sky)
 {
     /// <summary>The most samples taken at once.</summary>
     internal const int Capacity = 64;
@@ -15,7 +19,7 @@ internal sealed class SiteDay(SunModel model, Locations places)
     /// <summary>The input: the fractions of the day to sample.</summary>
     internal readonly double[] Fractions = Padded(Capacity);
 
-    private readonly SunTrack track = new(Capacity);
+    private readonly SunTrack track = new(Capacity) { Detailed = sky.NeedsDetail };
     private readonly double length = model.Orbit.SolarDay.TotalDays;
     private int latitude, longitude;
 

@@ -9,7 +9,7 @@ namespace Insolation.Radiation;
 /// <param name="PrecipitableWater">In cm.</param>
 /// <param name="Ozone">In cm.</param>
 /// <param name="ForwardScattering">The share of the light scattered by aerosols that goes on downward.</param>
-/// <param name="BroadbandAod">Aerosol optical depth over the whole spectrum. It counts only where neither of the other two is given.</param>
+/// <param name="BroadbandAod">Aerosol optical depth over the whole spectrum. It counts where neither of the other two is given.</param>
 internal readonly record struct Composition(
     double? Aod380, double? Aod500, double? PrecipitableWater, double? Ozone, double? ForwardScattering, double? BroadbandAod = null)
 {
@@ -28,7 +28,7 @@ internal sealed class BirdSky : ClearSky
 {
     private const double LowestElevation = 0.6;
 
-    /// <summary>Just over the air mass times atmospheres at that elevation and 1100 hPa. Far beyond it the Rayleigh fit overflows.</summary>
+    /// <summary>Just over the air mass times atmospheres at that elevation and 1100 hPa. Far beyond, the Rayleigh fit overflows.</summary>
     private const double LongestPath = 33;
 
     private readonly double atmospheres, aerosolDepth, water, ozone, forward, albedo, heldAirMass;

@@ -9,7 +9,7 @@ internal enum SeasonSource
 {
     Date,
 
-    /// <summary>For points of the orbit, which have no date.</summary>
+    /// <summary>For points of the orbit, which have no date, and for the dates of a climate model's calendar.</summary>
     SolarLongitude,
 }
 

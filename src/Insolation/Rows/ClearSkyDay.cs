@@ -38,5 +38,8 @@ public sealed class ClearSkyDay : SolarRow
     public double? MaxAngle => Trackers.MaxAngleOf(Setting.Mount);
     public double? GroundCoverageRatio => (Setting.Mount as SingleAxisTracker)?.GroundCoverageRatio;
 
+    public string? Calendar => cell.Calendar;
+    public string? CalendarDate => cell.CalendarDate;
+
     internal SkySetting Setting { get; }
 }

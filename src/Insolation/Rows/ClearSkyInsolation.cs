@@ -53,6 +53,9 @@ public sealed class ClearSkyInsolation : SolarRow
     public double? MaxAngle => Trackers.MaxAngleOf(Setting.Mount);
     public double? GroundCoverageRatio => (Setting.Mount as SingleAxisTracker)?.GroundCoverageRatio;
 
+    public string? Calendar => cell.Calendar;
+    public string? CalendarDate => cell.CalendarDate;
+
     internal SkySetting Setting { get; }
 
     internal ref readonly Cell Cell => ref cell;

@@ -41,6 +41,9 @@ public sealed class SurfaceInsolation : SolarRow
     public double? MaxAngle => Trackers.MaxAngleOf(Mount);
     public double? GroundCoverageRatio => (Mount as SingleAxisTracker)?.GroundCoverageRatio;
 
+    public string? Calendar => cell.Calendar;
+    public string? CalendarDate => cell.CalendarDate;
+
     internal Mount Mount { get; }
 
     internal ref readonly Cell Cell => ref cell;

@@ -5,7 +5,7 @@ using Insolation.Radiation;
 namespace Insolation.Grids;
 
 /// <summary>The measured light and weather of each cell of a batch, and what that gives a surface. One thread reuses it.</summary>
-/// <remarks>Fill the columns, then compute with a batch whose Sun is at each instant, or in the middle of each span's sunlit part.</remarks>
+/// <remarks>Fill the columns, then compute with a batch whose Sun is at each instant, or at each span's sunlit middle.</remarks>
 /// <param name="capacity">No more than the longest batch.</param>
 internal sealed class MeasuredBatch(int capacity)
 {

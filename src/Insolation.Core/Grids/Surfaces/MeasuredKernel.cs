@@ -11,7 +11,7 @@ internal readonly record struct Measurement(double Ghi, double Dni, double Dhi, 
 }
 
 /// <summary>What one measurement gives a surface, in each cell.</summary>
-/// <remarks>A measurement over a span is a mean already, so none of these is a flux for an <see cref="IntervalKernel"/> to average.</remarks>
+/// <remarks>A measurement over a span is a mean already, so an <see cref="IntervalKernel"/> gets no flux to average.</remarks>
 /// <param name="measurement">The light.</param>
 /// <param name="surface">Receives it.</param>
 /// <param name="sunlitParts">Where the cells are the sunlit middles of spans, what found them. It is null for instants.</param>

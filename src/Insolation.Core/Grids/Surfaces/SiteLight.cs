@@ -6,7 +6,7 @@ using Insolation.Time;
 
 namespace Insolation.Grids;
 
-/// <summary>Gathers the light of one site into a <see cref="SurfaceYield"/>, placing the Sun for a batch of measurements at a time.</summary>
+/// <summary>Gathers the light of one site into a <see cref="SurfaceYield"/>, a batch of measurements at a time.</summary>
 /// <param name="model">Places the Sun.</param>
 /// <param name="site">One latitude and one longitude.</param>
 /// <param name="yield">Takes the light.</param>

@@ -5,7 +5,7 @@ namespace Insolation.Radiation;
 /// <summary>Completes measured light, of which any part may be missing.</summary>
 internal static class MeasuredLight
 {
-    /// <summary>In W/m². A pyranometer reads a little under 0 at night, and cloud edges lift GHI for seconds. Beyond these is a code.</summary>
+    /// <summary>In W/m². A pyranometer reads a little under 0 at night, and cloud edges lift GHI above the Sun's own.</summary>
     internal const double Least = -50, Greatest = 3000;
 
     /// <summary>cos 87°. With a lower Sun, dividing by cos θ would turn a small error on level ground into a strong beam.</summary>
@@ -22,7 +22,8 @@ internal static class MeasuredLight
         Lanes cosZenith = sun.CosZenith, missing = Splat(double.NaN);
 
         Lanes levelBeam = Positive(given.Global - given.Diffuse);
-        Lanes erbsBeam = Select(cosZenith < LeastCosZenith, default, given.Global * (1.0 - DiffuseFraction(given.Global, sun, sunlitShare)));
+        Lanes beamFraction = 1.0 - DiffuseFraction(given.Global, sun, sunlitShare);
+        Lanes erbsBeam = Select(cosZenith < LeastCosZenith, default, given.Global * beamFraction);
         Lanes inferred = Select(hasDiffuse, levelBeam, erbsBeam) / Max(cosZenith, Splat(LeastCosZenith));
         inferred = Select(sun.IsUp, Min(inferred, CleanAirBeam(sun.AirMass) * sunlitShare), default);
 

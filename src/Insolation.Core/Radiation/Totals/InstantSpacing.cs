@@ -1,7 +1,7 @@
 namespace Insolation.Radiation;
 
 /// <summary>Finds how long each instant of a series stands for: until the next, or for the usual step where a gap follows.</summary>
-/// <remarks>A step is usual if it fits the steps before it or those after it. So jitter and a change of the logging rate are no gaps.</remarks>
+/// <remarks>A step is usual if it fits the steps before it or those after it, so jitter and a change of rate are no gaps.</remarks>
 /// <param name="sink">Takes each instant in turn. Its span is empty where no spacing is known.</param>
 internal sealed class InstantSpacing<T>(SampleSink<T> sink)
 {

@@ -11,6 +11,7 @@ namespace Insolation.Radiation;
 internal sealed class PeriodTotals
 {
     private readonly PeriodKind kind;
+    private readonly CalendarSystem calendar;
     private readonly Action<PeriodTotal> write;
     private readonly Timeline<double[]> timeline;
     private readonly TypicalYear typical = new();
@@ -21,11 +22,12 @@ internal sealed class PeriodTotals
     private DateTime? latestWritten;
     private bool isOutOfOrder;
 
-    internal PeriodTotals(PeriodKind kind, Action<PeriodTotal> write) => (this.kind, this.write, timeline) = (kind, write, new(Count));
+    internal PeriodTotals(PeriodKind kind, CalendarSystem calendar, Action<PeriodTotal> write) =>
+        (this.kind, this.calendar, this.write, timeline) = (kind, calendar, write, new(Count));
 
     internal SeriesFaults Faults => timeline.Faults | (isOutOfOrder ? SeriesFaults.OutOfOrder : default);
 
-    /// <summary>A typical year that is shown in a zone west of its own begins on New Year's Eve, and shows what it is a month later.</summary>
+    /// <summary>A typical year shown in a zone west of its own begins on New Year's Eve, and its year jumps a month later.</summary>
     private bool MayBeTypical => typical.IsFound
         || (latest.End - first.Start < 100 * TimeSpan.TicksPerDay && first.Zone!.At(first.Start) is { Month: 12, Day: 31, Hour: >= 10 });
 
@@ -53,7 +55,8 @@ internal sealed class PeriodTotals
     [MethodImpl(Jit.Hot)]
     private void Count(in Sample<double[]> sample, long start, long end)
     {
-        typical.Follow(start, end, sample.Zone);
+        if (calendar == CalendarSystem.Gregorian)
+            typical.Follow(start, end, sample.Zone);
         latest = (start, end, sample.Zone);
         first = first.Zone is null ? latest : first;
         (earliestStart, latestEnd) = (Math.Min(earliestStart, start), Math.Max(latestEnd, end));
@@ -85,13 +88,7 @@ internal sealed class PeriodTotals
             return;
         }
 
-        DateTime day = zone.At(instant).Date;
-        (DateTime firstDay, DateTime next) = kind switch
-        {
-            PeriodKind.Day => (day, day.AddDays(1)),
-            PeriodKind.Month => (day.AddDays(1 - day.Day), day.AddDays(1 - day.Day).AddMonths(1)),
-            _ => (new DateTime(day.Year, 1, 1), day.Year < 9999 ? new DateTime(day.Year + 1, 1, 1) : new DateTime(9999, 12, 30)),
-        };
+        (DateTime firstDay, DateTime next) = DaysAround(zone.At(instant).Date);
 
         // Clocks that go back over midnight split a date in two, and its second part then lies past the start of the next.
         (long start, long end) = (zone.StartOf(firstDay), Math.Max(zone.StartOf(next), instant + 1));
@@ -104,6 +101,19 @@ internal sealed class PeriodTotals
 
         total.End = zone.At(end);
         current = (total, zone, start, end);
+    }
+
+    /// <summary>The first day of a day's period, and that of the next.</summary>
+    private (DateTime First, DateTime Next) DaysAround(DateTime day)
+    {
+        if (kind == PeriodKind.Day)
+            return (day, day.AddDays(1));
+
+        // No zone can show the very ends of the timeline, so the first and the last period stop short of them.
+        long daysIn = kind == PeriodKind.Month ? calendar.FromTimeline(day).Day - 1 : calendar.DayOfYear(day) - 1;
+        long start = Math.Max(day.Ticks - daysIn * TimeSpan.TicksPerDay, 0);
+        long next = calendar.AddMonths(start, kind == PeriodKind.Month ? 1 : 12);
+        return (new(Math.Max(start, 2 * TimeSpan.TicksPerDay)), new(Math.Min(next, DateTime.MaxValue.Date.AddDays(-2).Ticks)));
     }
 
     private void WriteEndingBy(long instant)

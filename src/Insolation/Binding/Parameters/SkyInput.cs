@@ -48,8 +48,9 @@ internal static class SkyInput
     /// <summary>The sky for any moments.</summary>
     internal static ClearSky ReadSky(Inputs input, string model, Request request)
     {
-        (Orbit orbit, double altitude) = (request.Model.Orbit, request.Altitude ?? 0);
-        SeasonSource calendar = request.Moments is OrbitMoments ? SeasonSource.SolarLongitude : SeasonSource.Date;
+        (Orbit orbit, double altitude) = (request.Orbit, request.Altitude ?? 0);
+        bool hasTrueDates = request.Moments is not OrbitMoments && request.Calendar is not { IsModel: true };
+        SeasonSource calendar = hasTrueDates ? SeasonSource.Date : SeasonSource.SolarLongitude;
         ClearSkyOptions options = ReadOptions(input, model, orbit, calendar);
         if (!request.HasLongitude)
             RefuseClimate(options);

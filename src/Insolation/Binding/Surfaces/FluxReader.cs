@@ -8,6 +8,7 @@ namespace Insolation.Binding;
 internal sealed class FluxReader
 {
     private const string Tilted = nameof(Tilted), Global = nameof(Global), Energy = nameof(Energy), TiltedEnergy = nameof(TiltedEnergy);
+    private const string AboveAir = nameof(PositionKernel.Insolation);
 
     private static readonly Field<double>[] Measured = [Fields.GHI, Fields.DNI, Fields.DHI];
 
@@ -20,7 +21,10 @@ internal sealed class FluxReader
     internal FluxReader(Inputs input, string[]? properties)
     {
         this.input = input;
-        chosen = properties?.Select(AsSpelled).GroupBy(TotalRows.EnergyName, StringComparer.OrdinalIgnoreCase).Select(Enumerable.First).ToArray();
+        chosen = properties?.Select(AsSpelled)
+            .GroupBy(TotalRows.EnergyName, StringComparer.OrdinalIgnoreCase)
+            .Select(namesakes => namesakes.First())
+            .ToArray();
         readsRowsDirectly = !Array.Exists<Field>([Fields.TimeZone, Fields.Interval, Fields.Column, Fields.Orbit], input.IsTyped);
     }
 
@@ -28,23 +32,17 @@ internal sealed class FluxReader
     internal static IEnumerable<string> Names =>
         [.. Measured.Select(part => part.Name), .. FluxesOf(ClearSkyKernel.All), .. FluxesOf(PositionKernel.All)];
 
-    /// <summary>Adds a row of a surface or a clear sky without reading it by name, which is many times slower.</summary>
-    /// <returns>False for any other row, and for the first of a series, which settles its fluxes.</returns>
-    internal bool TryAdd(object row, SeriesTotals totals) => readsRowsDirectly && row switch
-    {
-        SurfaceInsolation surface => TryAdd(surface.Cell, surface.Mount, totals),
-        ClearSkyInsolation clear => TryAdd(clear.Cell, clear.Setting.Mount, totals),
-        _ => false,
-    };
+    /// <inheritdoc cref="SkyRows.TryAdd(object, SeriesTotals)"/>
+    internal bool TryAdd(object row, SeriesTotals totals) => readsRowsDirectly && SkyRows.TryAdd(row, totals);
 
     /// <summary>Adds the record that the input holds.</summary>
     internal void Add(PSObject record, SeriesTotals totals)
     {
-        bool isDaily = Has(record, Energy) && (Has(record, "Peak") || Has(record, "Insolation") || Has(record, TiltedEnergy));
+        bool isDaily = Has(record, Energy) && (Has(record, "Peak") || Has(record, AboveAir) || Has(record, TiltedEnergy));
         RowTime time = ReadTime(record, isDaily);
         SeriesLabel label = ReadLabel(record);
         SeriesTotals.Series? series = totals.Find(label);
-        string[] names = series?.Fluxes ?? chosen ?? MainFluxes(record, label, isDaily);
+        string[] names = series?.Fluxes ?? chosen ?? (isDaily ? MainFluxesOfDay(record) : MainFluxes(record, label));
         double[] fluxes = Array.ConvertAll(names, name => isDaily ? ReadDailyMean(record, name, time) : ReadFlux(record, name));
         totals.Add(series ?? totals.Start(label, names, time), time, fluxes);
     }
@@ -75,50 +73,14 @@ internal sealed class FluxReader
 
     private static bool HasValue(PSObject record, string name) => Find(record, name).Value is { } value && !PSValue.IsBlank(value);
 
-    /// <summary>Where a flux stands among the results of a clear or a measured sky, or −1.</summary>
-    private static int IndexOf(string flux) => flux switch
-    {
-        Tilted => SurfaceOutputs.Tilted,
-        Global or nameof(Fields.GHI) => ClearSkyKernel.Global,
-        nameof(ClearSkyKernel.DirectNormal) or nameof(Fields.DNI) => ClearSkyKernel.DirectNormal,
-        nameof(ClearSkyKernel.Diffuse) or nameof(Fields.DHI) => ClearSkyKernel.Diffuse,
-        nameof(SurfaceOutputs.TiltedDirect) => SurfaceOutputs.TiltedDirect,
-        nameof(SurfaceOutputs.TiltedDiffuse) => SurfaceOutputs.TiltedDiffuse,
-        nameof(SurfaceOutputs.TiltedReflected) => SurfaceOutputs.TiltedReflected,
-        _ => -1,
-    };
-
-    private static bool TryAdd(in Cell cell, Mount? mount, SeriesTotals totals)
-    {
-        SiteLabel site = new(cell.Name, cell.Latitude, cell.Longitude, cell.Altitude, cell.Orbit);
-        SeriesLabel label = mount is FixedMount plane
-            ? new(site, plane.Tilt, plane.AzimuthAt(cell.Latitude), null)
-            : new(site, null, null, mount);
-        if (cell.Time is not { } time || totals.Find(label) is not { } series || cell.TimeZone != series.Zone.Id)
-            return false;
-
-        double[] fluxes = new double[series.Fluxes.Length];
-        for (int i = 0; i < fluxes.Length; i++)
-        {
-            int quantity = IndexOf(series.Fluxes[i]);
-            if (quantity < 0 || (mount is null && quantity >= SurfaceOutputs.Tilted))
-                return false;
-            fluxes[i] = cell[quantity];
-        }
-
-        long start = (cell.IntervalStart ?? time).UtcTicks, end = (cell.IntervalEnd ?? time).UtcTicks;
-        totals.Add(series, new(start, end - start, series.Zone), fluxes);
-        return true;
-    }
-
     private RowTime ReadTime(PSObject record, bool isDaily)
     {
         var when = new When(input, When.OfKernels);
-        if (isDaily)
-            return SeriesInput.ReadDay(input, when);
-        if (when.Source != Fields.Date && when.Source != Fields.DayOfYear)
-            return SeriesInput.ReadTime(input, when);
-        return HasValue(record, Fields.SolarTime.Name) ? SeriesInput.ReadSolarTime(input, when) : SeriesInput.ReadDay(input, when);
+        bool namesDay = when.Source == Fields.Date || when.Source == Fields.DayOfYear;
+        RowTime time = !isDaily && !namesDay ? SeriesInput.ReadTime(input, when)
+            : !isDaily && HasValue(record, Fields.SolarTime.Name) ? SeriesInput.ReadSolarTime(input, when)
+            : SeriesInput.ReadDay(input, when);
+        return time with { Calendar = when.Calendar };
     }
 
     /// <summary>A tracker's Tilt and SurfaceAzimuth change from row to row, and tell no surfaces apart.</summary>
@@ -132,24 +94,26 @@ internal sealed class FluxReader
             : new(site, SeriesInput.One(input, Fields.Tilt), SeriesInput.One(input, Fields.SurfaceAzimuth), null);
     }
 
-    /// <summary>The light on the surface and on level ground, or else that above the atmosphere.</summary>
-    private string[] MainFluxes(PSObject record, SeriesLabel label, bool isDaily)
+    /// <summary>The light on the surface and on level ground, or else all that was measured, or else that above the atmosphere.</summary>
+    private string[] MainFluxes(PSObject record, SeriesLabel label)
     {
-        bool hasSurface = label.Tilt is not null || label.Tracker is not null;
-        string tilted = isDaily ? TiltedEnergy : Tilted;
-        List<string> names = HasValue(record, tilted) || (Has(record, tilted) && (hasSurface || !Has(record, Global) && !isDaily)) ? [Tilted] : [];
-        if (isDaily)
-            names.Add(Has(record, "Insolation") ? "Insolation" : Global);
-        else if (Has(record, Global) && !Has(record, Fields.GHI.Name))
-            names.Add(Global);
-        else
-            names.AddRange(Measured.Take(names.Count > 0 ? 1 : Measured.Length).Where(input.HasColumn).Select(field => field.Name));
+        string[] measured = [.. Measured.Where(input.HasColumn).Select(field => field.Name)];
+        bool isClearSky = Has(record, Global) && !Has(record, Fields.GHI.Name);
 
-        return names.Count > 0 ? [.. names]
-            : Array.Find(["Insolation", "SolarFlux"], name => Has(record, name)) is { } aboveAir ? [aboveAir]
+        // A clear sky's row has an empty Tilted where there is no surface. In any other row, that is a gap.
+        bool hasSurface = label.Tilt is not null || label.Tracker is not null || !isClearSky;
+        if (HasValue(record, Tilted) || (hasSurface && Has(record, Tilted)))
+            return isClearSky ? [Tilted, Global] : input.HasColumn(Fields.GHI) ? [Tilted, Fields.GHI.Name] : [Tilted];
+        if (measured.Length > 0)
+            return isClearSky ? [Global] : measured;
+        return Array.Find([AboveAir, nameof(PositionKernel.SolarFlux)], name => Has(record, name)) is { } found
+            ? [found]
             : throw new InsolationException(ErrorIds.MissingValue,
                 "The row has none of Tilted, GHI, Global and Insolation. Name the column of W/m² with -Property.");
     }
+
+    private static string[] MainFluxesOfDay(PSObject record) =>
+        Has(record, AboveAir) ? [AboveAir] : HasValue(record, TiltedEnergy) ? [Tilted, Global] : [Global];
 
     /// <summary>In W/m², or NaN for a gap.</summary>
     private double ReadFlux(PSObject record, string name)

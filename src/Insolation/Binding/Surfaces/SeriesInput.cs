@@ -14,6 +14,9 @@ internal readonly record struct RowTime(long Start, long Length, Zone Zone)
     /// <summary>Whether the row has only a day of the year, which stands here in a year of 365 days.</summary>
     internal bool IsUndated { get; init; }
 
+    /// <summary>The calendar on whose timeline it lies.</summary>
+    internal CalendarSystem Calendar { get; init; } = CalendarSystem.Gregorian;
+
     internal Sample<T> With<T>(T value) => new(Start, Length, Zone, value);
 }
 
@@ -35,7 +38,7 @@ internal static class SeriesInput
     {
         null => null,
         { Length: 1 } only => only[0],
-        _ => throw new InsolationException(ErrorIds.ConflictingParameters, $"A row of a series has one {field.Name}, and this has several."),
+        _ => throw NotOneRow(field),
     };
 
     /// <summary>The record's Time, with the interval that it labels.</summary>
@@ -49,7 +52,7 @@ internal static class SeriesInput
 
         Instants instants = when.Instants(Duration.OneHour);
         if (instants.Count > 1)
-            throw new InsolationException(ErrorIds.ConflictingParameters, "A row of a series has one Time, and this has several or an End.");
+            throw NotOneRow(Fields.Time);
 
         // Without a zone, a time that is written with an offset belongs to the day that it shows.
         long? offset = when.HasZone ? null : when.WrittenStarts()[0].Offset;
@@ -73,7 +76,7 @@ internal static class SeriesInput
         SunModel.CheckCalendar(date.Ticks, date.Ticks);
         Zone zone = when.HasZone ? when.Zone : Zone.Utc;
         long start = zone.StartOf(date);
-        return IntervalInput.Typed(input)?.At(start, zone) is { } interval
+        return IntervalInput.Typed(input)?.At(start, zone, when.Calendar) is { } interval
             ? new(interval.StartOf(start), interval.Length, zone)
             : new(start, zone.StartOf(date.AddDays(1)) - start, zone);
     }
@@ -104,6 +107,9 @@ internal static class SeriesInput
                 rules.WarnOnce(fault.ToString(), message);
         }
     }
+
+    private static InsolationException NotOneRow(Field field) =>
+        new(ErrorIds.ConflictingParameters, $"A row of a series has one {field.Name}, and this record gives several.");
 
     private static DateTime ReadDayOfYear(Inputs input) => input.GetOrbit().IsEarthLike
         ? CommonYear.AddTicks((long)Math.Round((One(input, Fields.DayOfYear)!.Value - 1) * 86_400) * TimeSpan.TicksPerSecond)

@@ -21,13 +21,14 @@ internal sealed class SeriesTotals(PeriodKind kind, Action<object> write)
     private long rowsOfLatest;
 
     /// <summary>The series of a label, or null if none of its rows has come yet.</summary>
-    internal Series? Find(SeriesLabel label) => label == latest?.Label ? latest : byLabel.TryGetValue(label, out Series? known) ? known : null;
+    internal Series? Find(SeriesLabel label) =>
+        label == latest?.Label ? latest : byLabel.TryGetValue(label, out Series? known) ? known : null;
 
     /// <summary>Starts a series with the fluxes and the zone of its first row.</summary>
     internal Series Start(SeriesLabel label, string[] fluxes, RowTime first)
     {
         var rows = new TotalRows(label, kind, fluxes, first);
-        Series series = new(label, fluxes, first.Zone, new PeriodTotals(kind, total => write(rows.Of(total))));
+        Series series = new(label, fluxes, first.Zone, new PeriodTotals(kind, first.Calendar, total => write(rows.Of(total))));
         inOrder.Add(byLabel[label] = series);
         return series;
     }

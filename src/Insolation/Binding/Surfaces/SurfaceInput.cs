@@ -115,7 +115,7 @@ internal static class SurfaceInput
         if (Is(letters, SingleAxis) || Is(letters, DualAxis))
             return Is(letters, SingleAxis) ? SingleAxis : DualAxis;
         if (!Is(letters, "Fixed") && !Is(letters, "None"))
-            input.Rules.WarnOnce("tracker", $"A record's Tracker, {Printable.Quote(text)}, is not SingleAxis or DualAxis, and is not used.");
+            input.Rules.WarnOnce("tracker", $"The Tracker {Printable.Quote(text)} is not SingleAxis or DualAxis, and is not used.");
         return null;
     }
 

@@ -61,7 +61,11 @@ internal sealed class TiltSurvey(Inputs input, SkyModel skyModel, Output output,
         // A series may have no site, but the Sun's position needs one.
         _ = (input.Get(Fields.Latitude), input.Get(Fields.Longitude));
         SiteLabel site = SeriesInput.ReadSite(input);
-        RowTime time = SeriesInput.ReadTime(input, new When(input, When.OfKernels));
+        var when = new When(input, When.OfKernels);
+        if (when.Calendar.IsModel)
+            throw new InsolationException(ErrorIds.ConflictingParameters, $"The rows need true dates, and are in {when.Calendar.Name}.");
+
+        RowTime time = SeriesInput.ReadTime(input, when);
         Measurement measurement = MeasurementInput.Read(input, site.Orbit, site.Altitude ?? 0);
         if (!bySite.TryGetValue((site, skyline), out SiteWeather? weather))
         {

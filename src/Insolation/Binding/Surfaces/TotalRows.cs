@@ -1,9 +1,10 @@
 using System.Globalization;
 using Insolation.Radiation;
+using Insolation.Time;
 
 namespace Insolation.Binding;
 
-/// <summary>Makes the rows of Measure-Insolation for one series. They are property bags, since their energies vary with the input.</summary>
+/// <summary>Makes the rows of Measure-Insolation for one series. They are property bags, since their energies vary.</summary>
 internal sealed class TotalRows
 {
     internal const string TypeName = "Insolation.InsolationTotal";
@@ -11,10 +12,11 @@ internal sealed class TotalRows
     private const string Energy = nameof(Energy);
 
     private readonly PeriodKind kind;
+    private readonly CalendarSystem calendar;
     private readonly bool isUndated;
     private readonly int fluxCount;
     private readonly string[] names;
-    private readonly object?[] labels;
+    private readonly object?[] labels, orbit;
 
     /// <param name="series">The site and the surface.</param>
     /// <param name="kind">The periods.</param>
@@ -22,7 +24,7 @@ internal sealed class TotalRows
     /// <param name="first">The time of the series' first row.</param>
     internal TotalRows(SeriesLabel series, PeriodKind kind, string[] fluxes, RowTime first)
     {
-        (this.kind, isUndated, fluxCount) = (kind, first.IsUndated, fluxes.Length);
+        (this.kind, calendar, isUndated, fluxCount) = (kind, first.Calendar, first.IsUndated, fluxes.Length);
         SiteLabel site = series.Site;
         names =
         [
@@ -34,10 +36,8 @@ internal sealed class TotalRows
             site.Name, site.Latitude, site.Longitude, site.Altitude, isUndated ? null : first.Zone.Id,
             series.Tilt, series.SurfaceAzimuth, Trackers.NameOf(series.Tracker),
         ];
-        Ending = [site.Orbit.Name, site.Orbit.Kyear];
+        orbit = [site.Orbit.Name, site.Orbit.Kyear];
     }
-
-    private object?[] Ending { get; }
 
     internal static string EnergyName(string flux) => flux.EndsWith(Energy, StringComparison.OrdinalIgnoreCase) ? flux : flux + Energy;
 
@@ -45,19 +45,22 @@ internal sealed class TotalRows
     {
         object?[] values =
         [
-            .. labels, NameOf(total), isUndated ? null : total.Start, isUndated ? null : total.End, total.Coverage,
-            .. Enumerable.Range(0, fluxCount).Select(flux => (object?)total.Energy(flux)), .. Ending,
+            .. labels, NameOf(total), Show(total.Start), Show(total.End), total.Coverage,
+            .. Enumerable.Range(0, fluxCount).Select(flux => (object?)total.Energy(flux)), .. orbit,
         ];
         return PSValue.FromRecord(new(names, values), TypeName);
     }
 
+    private DateTimeOffset? Show(DateTimeOffset time) => isUndated ? null : calendar.Show(time);
+
     private string NameOf(PeriodTotal total) => kind switch
     {
-        PeriodKind.Day => isUndated ? total.FirstDay.DayOfYear.ToString(CultureInfo.InvariantCulture) : Format(total, "yyyy-MM-dd"),
-        PeriodKind.Month => Format(total, isUndated ? "MMM" : "yyyy-MM"),
-        PeriodKind.Year => isUndated || total.IsTypicalYear ? "Typical" : Format(total, "yyyy"),
-        _ => nameof(PeriodKind.All),
+        PeriodKind.All => nameof(PeriodKind.All),
+        PeriodKind.Day when isUndated => total.FirstDay.DayOfYear.ToString(CultureInfo.InvariantCulture),
+        PeriodKind.Month when isUndated => total.FirstDay.ToString("MMM", CultureInfo.InvariantCulture),
+        PeriodKind.Year when isUndated || total.IsTypicalYear => "Typical",
+        PeriodKind.Day => calendar.Format(total.FirstDay),
+        PeriodKind.Month => calendar.Format(total.FirstDay).Substring(0, "yyyy-MM".Length),
+        _ => calendar.Format(total.FirstDay).Substring(0, "yyyy".Length),
     };
-
-    private static string Format(PeriodTotal total, string format) => total.FirstDay.ToString(format, CultureInfo.InvariantCulture);
 }

@@ -102,8 +102,8 @@ public sealed class GetOptimalTiltCommand : RecordCmdlet
 
         if (PassThru)
         {
-            Report(new(ErrorIds.ConflictingParameters, "-PassThru goes with sites. Weather rows give one result together, so leave it out."),
-                CurrentRecord, terminating: true);
+            const string Fix = "-PassThru goes with sites. Weather rows give one result together, so leave it out.";
+            Report(new(ErrorIds.ConflictingParameters, Fix), CurrentRecord, terminating: true);
         }
 
         if (MyInvocation.BoundParameters.ContainsKey(nameof(Model)) || Input.IsTyped(Fields.LinkeTurbidity))

@@ -90,7 +90,7 @@ public sealed class GetSurfaceInsolationCommand : SiteSweepCmdlet
     private protected override void Process()
     {
         var request = Request.Instantaneous(Input, When.OfKernels);
-        Measurement measurement = MeasurementInput.Read(Input, request.Model.Orbit, request.Altitude ?? 0);
+        Measurement measurement = MeasurementInput.Read(Input, request.Orbit, request.Altitude ?? 0);
         SurfaceSet surfaces = SurfaceInput.ReadOrLevel(Input, SkyModel, skylines!.Read(Input));
 
         SunlitParts? sunlitParts = null;
