@@ -106,7 +106,7 @@ Describe 'A time in parts' {
         @{ What = 'the hours of a date'; Row = { @{ Date = '2026-03-01'; Hour = $_ } }; Texts = 'Time of day', '06:00', '1 March 2026' }
         @{ What = "a number of the user's own"; Row = { @{ Week = $_ } }; Texts = 'Week', '12' }
     ) {
-        $chart = 1..12 | ForEach-Object { [pscustomobject] (($_ | ForEach-Object $Row) + @{ Insolation = 10 * $_ }) } | Get-Chart
+        $chart = 1..12 | ForEach-Object { [pscustomobject] (($_ | ForEach-Object $Row) + @{ Distance = 10 * $_ }) } | Get-Chart
         $Texts | Should -BeIn $chart.Texts
         Read-Dot $chart $colours[0] | Should -Be '10 20 30 40 50 60 70 80 90 100 110 120'
     }
@@ -119,6 +119,13 @@ Describe 'A time in parts' {
         $value = ($rows | Where-Object { $_.Month -eq 1 -and $_.Latitude -eq 30 }).Insolation
         Get-LevelOf $chart (Get-ColourAt $chart (Get-Place $chart 'Jan' 30)) | Should -Be (50 * [Math]::Floor($value / 50))
         Get-ColourAt $chart (Get-Place $chart 'Dec' 85) | Should -Be $night
+    }
+
+    It 'runs through the 30 February of a model, year after year' {
+        $chart = Get-DailyInsolation 50 -Date 2001-01-01 -End 2002-12-30 -Calendar 360Day | Get-Chart
+        $chart.Texts | Should -Contain 'Jan 2002'
+        @(Get-Curve $chart $colours[1]).Count | Should -Be 0
+        (Get-DailyInsolation '0..20' -Date 2001-02-30 -Calendar 360Day | Get-Chart).Xml.svg.desc | Should -BeLike '30 February 2001*'
     }
 
     It 'refuses a month that is none, and does not read one beside a date' {

@@ -16,8 +16,11 @@ internal static class DayDimensions
 
     internal static bool IsMultiple(double value, double step) => Math.Abs(Math.IEEERemainder(value, step)) < 1e-9;
 
-    internal static Dimension Dates(ChartTable table, Func<int, double> dateOf) =>
-        new(table, "date", dateOf, date => ChartText.Time(date, table.IsTypicalYear ? "d MMMM" : "d MMMM yyyy"), CalendarScales.Dates);
+    internal static Dimension Dates(ChartTable table, Func<int, double> dateOf)
+    {
+        string format = table.IsTypicalYear ? "MMMM" : "MMMM yyyy";
+        return new(table, "date", dateOf, date => $"{ChartTime.DayOfMonth(date)} {ChartText.Time(date, format)}", CalendarScales.Dates);
+    }
 
     /// <summary>The values of a column, whatever they count.</summary>
     internal static Dimension Numbers(ChartTable table, string column)

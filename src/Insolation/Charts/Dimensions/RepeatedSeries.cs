@@ -17,7 +17,8 @@ internal sealed class RepeatedSeries(Func<int, double> placeOf, Func<int, int, b
     private List<List<int>> SeparateRepeats(int[] rows, int places)
     {
         List<List<int>> series = ByOccurrence(rows);
-        if (series.Exists(one => one.Count < places))
+        bool comeInBlocks = series.TrueForAll(one => one.Count == places) && series[0].SequenceEqual(rows.Take(places));
+        if (!comeInBlocks)
         {
             // Series of unequal lengths that come one after the other each make one pass. Interleaved ones would make many short ones.
             List<List<int>> passes = ByPass(rows);

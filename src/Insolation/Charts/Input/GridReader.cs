@@ -20,8 +20,8 @@ internal sealed class GridReader
     {
         (this.table, this.grid) = (table, grid);
 
-        // A series keeps every point, and so its peaks. Only a plane is sampled.
-        bool isPlane = grid.Shape.Count(length => length > ChartLimits.Lines) > 1;
+        // A series keeps every point, and so its peaks. So do surfaces, whose times are summed. Only a plane is sampled.
+        bool isPlane = grid.Dimensions.Count(axis => axis.Length > ChartLimits.Lines && axis.Name is not ("Tilt" or "SurfaceAzimuth")) > 1;
         sampledShape = isPlane ? Array.ConvertAll(grid.Shape, length => Math.Min(length, MostSteps)) : grid.Shape;
         firstRow = table.AddRows(sampledShape.Aggregate(1.0, (cells, length) => cells * length));
         rowCount = table.Count - firstRow;

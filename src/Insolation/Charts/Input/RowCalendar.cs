@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Insolation.Binding;
+using Insolation.Charts.Labels;
 
 namespace Insolation.Charts.Input;
 
@@ -10,11 +11,12 @@ internal sealed class RowCalendar(PendingRow row, RowTimes times, TextRules rule
     private const int CommonYear = 2001;
 
     private static readonly Regex PeriodForm = new(@"^(?<year>\d{4})(-(?<month>\d\d?)(-(?<day>\d\d?))?)?$", RegexOptions.ECMAScript);
+    private static readonly Regex EndOfFebruary = new(@"^(?!0000)(?<year>\d{4})-02-(?<day>29|30)$", RegexOptions.ECMAScript);
 
     private readonly Dictionary<string, object> parts = [];
     private readonly ChartTable table = row.Table;
 
-    internal static string[] Properties { get; } = ["Period", "Year", "Month", "Day", "Hour", "Minute"];
+    internal static string[] Properties { get; } = ["Period", "Year", "Month", "Day", "Hour", "Minute", "CalendarDate"];
 
     /// <summary>The value is left unread, since a row that has a time does not need it.</summary>
     internal void Add(string property, object value) => parts[property] = value;
@@ -25,14 +27,28 @@ internal sealed class RowCalendar(PendingRow row, RowTimes times, TextRules rule
     {
         if (parts.Count == 0 || times.Time is { IsTimeOfDay: false })
             return;
+        if (times.Date is null && parts.TryGetValue("CalendarDate", out object? date))
+            PlaceModelDate(PSValue.Tidy(date));
         if (times.Date is null && double.IsNaN(row[table["DayOfYear"]]))
             PlaceDay();
         if (times.Time is null && double.IsNaN(row[table["SolarTime"]]))
             PlaceHour();
     }
 
+    /// <summary>A row of a 360-day calendar has no Date on 29 or 30 February.</summary>
+    private void PlaceModelDate(string text)
+    {
+        if (EndOfFebruary.Match(text) is { Success: true } match)
+            row.Add(table["Date"], ChartTime.ModelFebruary(Whole(match.Groups["year"]), Whole(match.Groups["day"])));
+
+        static int Whole(Group digits) => int.Parse(digits.Value, CultureInfo.InvariantCulture);
+    }
+
     private void PlaceDay()
     {
+        if (parts.TryGetValue("Period", out object? period) && PlaceUndated(PSValue.Tidy(period)))
+            return;
+
         SplitPeriod("Period");
         SplitPeriod("Month");
         double? year = Number(new("Year", -1e9, 1e9, "")), month = Month(), day = Number(new("Day", -1e9, 1e9, ""));
@@ -45,6 +61,18 @@ internal sealed class RowCalendar(PendingRow row, RowTimes times, TextRules rule
         row.Add(table["Year"], year ?? double.NaN);
         row.Add(table["Month"], month ?? double.NaN);
         row.Add(table["Day"], day ?? double.NaN);
+    }
+
+    /// <summary>Totals of rows that had no year have a Period such as Mar, or 172 for a day of the year.</summary>
+    private bool PlaceUndated(string period)
+    {
+        if (MonthNamed(period, CultureInfo.InvariantCulture) is { } month)
+            row.Add(table["Month"], month);
+        else if (period.Length <= 3 && !double.IsNaN(row[table["Coverage"]]) && NumberText.TryPlain(period, out double day))
+            row.Add(table["DayOfYear"], day);
+        else
+            return false;
+        return true;
     }
 
     private void PlaceDate(double? year, int month, double day)

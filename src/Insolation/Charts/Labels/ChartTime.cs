@@ -13,6 +13,13 @@ internal static class ChartTime
 
     internal static double StartOfMonth(int year, int month) => Seconds(new DateTime(year, month, 1).Ticks);
 
+    /// <summary>The 29 or 30 February of a climate model, as a quarter or a half of a day after the last real day of that month.</summary>
+    internal static double ModelFebruary(int year, int day) => StartOfMonth(year, 3) - SecondsPerDay + (day - 28) * SecondsPerDay / 4;
+
+    /// <summary>The day of the month of a date, which may be one of <see cref="ModelFebruary"/>.</summary>
+    internal static int DayOfMonth(double date) =>
+        date == StartOfDay(date) ? ToDateTime(date).Day : 28 + (int)Math.Round(4 * (date - StartOfDay(date)) / SecondsPerDay);
+
     internal static double StartOfDay(double seconds) => Math.Floor(seconds / SecondsPerDay) * SecondsPerDay;
 
     internal static DateTime ToDateTime(double seconds)
