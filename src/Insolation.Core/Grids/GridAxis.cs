@@ -1,3 +1,5 @@
+using Insolation.Time;
+
 namespace Insolation.Grids;
 
 /// <summary>One dimension of a grid. Its values are made when first read, since a long time axis costs more than the grid.</summary>
@@ -15,4 +17,12 @@ internal sealed class GridAxis(string name, int length, Func<Array> values)
     internal int Length { get; } = length;
 
     internal Array Values => made.Value;
+
+    /// <summary>The dates or times as a calendar writes them, or null for an axis of numbers.</summary>
+    internal string[]? TextIn(CalendarSystem calendar) => Values switch
+    {
+        DateTime[] dates => Array.ConvertAll(dates, calendar.Format),
+        DateTimeOffset[] times => Array.ConvertAll(times, calendar.Format),
+        _ => null,
+    };
 }

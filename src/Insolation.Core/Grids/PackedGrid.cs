@@ -1,14 +1,17 @@
+using Insolation.Time;
+
 namespace Insolation.Grids;
 
 /// <summary>A grid as blocks of bytes, the form in which it travels between processes and rests in CLIXML files.</summary>
 /// <remarks>
 /// The first block is the header, which starts with the version. The axes and then the properties follow as little-endian
 /// arrays, cut into blocks because one array of bytes, or its Base64, cannot hold the largest grids.
+/// Version 2 adds the calendar and the bounds of means to the end of the header.
 /// </remarks>
 internal static class PackedGrid
 {
     /// <summary>Raise it with any change of layout, and go on reading the old ones: files outlive releases.</summary>
-    internal const int Version = 1;
+    internal const int Version = 2;
 
     private const int ValuesPerBlock = 1 << 17;
 
@@ -40,8 +43,10 @@ internal static class PackedGrid
         {
             using var header = new BinaryReader(new MemoryStream(blocks[0]));
             int version = header.ReadInt32();
-            return version == Version ? Read(header, new Source(blocks)) : throw InsolationException.Of(ErrorIds.InvalidPackedGrid,
-                $"The grid was packed in format {version}, and this release reads format {Version}. Install the same release of the module on both sides.");
+            if (version is >= 1 and <= Version)
+                return Read(header, version, new Source(blocks));
+            throw InsolationException.Of(ErrorIds.InvalidPackedGrid,
+                $"The grid was packed in format {version}, and this release reads up to {Version}. Install the same release on both sides.");
         }
         catch (Exception error) when (error is IOException or ArgumentException or FormatException or InvalidDataException)
         {
@@ -73,7 +78,36 @@ internal static class PackedGrid
             header.Write(quantity.Unit);
         }
 
+        WriteCalendarAndBounds(header, grid.Label);
         return bytes.ToArray();
+    }
+
+    private static void WriteCalendarAndBounds(BinaryWriter header, GridLabel label)
+    {
+        header.Write(label.Calendar?.Name ?? "");
+        header.Write((byte)(label.Bounds?.Kind ?? 0));
+        if (label.Bounds is not { } bounds)
+            return;
+        header.Write(bounds.Selection);
+        header.Write(bounds.Pairs.Length);
+        Array.ForEach(bounds.Pairs, header.Write);
+    }
+
+    private static CalendarSystem? ReadCalendar(BinaryReader header) => header.ReadString() is { Length: > 0 } name
+        ? Array.Find(CalendarSystem.All, calendar => calendar.Name == name) ?? throw new InvalidDataException()
+        : null;
+
+    private static MeanBounds? ReadBounds(BinaryReader header, GridAxis[] axes)
+    {
+        var kind = (BoundsKind)header.ReadByte();
+        if (kind == 0)
+            return null;
+
+        (string selection, int count) = (header.ReadString(), header.ReadInt32());
+        bool fits = kind == BoundsKind.WholeDay ? count == 0 : count == 2 || (axes.Length > 0 && count == 2L * axes[0].Length);
+        return fits && kind <= BoundsKind.SolarLongitude
+            ? new(kind, [.. Enumerable.Range(0, count).Select(_ => header.ReadDouble())], selection)
+            : throw new InvalidDataException();
     }
 
     private static void Add(List<byte[]> blocks, Array values, int size)
@@ -89,7 +123,7 @@ internal static class PackedGrid
         }
     }
 
-    private static SolarGrid Read(BinaryReader header, Source source)
+    private static SolarGrid Read(BinaryReader header, int version, Source source)
     {
         var label = new GridLabel(Text(), Number(), Text(), header.ReadString(), Number());
         var axes = new GridAxis[header.ReadByte()];
@@ -104,7 +138,9 @@ internal static class PackedGrid
         for (int i = 0; i < quantities.Length; i++)
             quantities[i] = new(header.ReadString(), header.ReadString());
         double[][] values = Array.ConvertAll(quantities, _ => source.Take<double>(cells, sizeof(double)));
-        return axes.Length > 1 && values.Length > 0 && source.IsUsedUp ? new(label, axes, quantities, values) : throw new InvalidDataException();
+        if (version > 1)
+            label = label with { Calendar = ReadCalendar(header), Bounds = ReadBounds(header, axes) };
+        return values.Length > 0 && source.IsUsedUp ? new(label, axes, quantities, values) : throw new InvalidDataException();
 
         string? Text() => header.ReadString() is { Length: > 0 } text ? text : null;
 

@@ -1,8 +1,5 @@
 namespace Insolation.Grids;
 
-/// <summary>What all the cells of a grid have in common.</summary>
-internal sealed record GridLabel(string? Name, double? Altitude, string? TimeZone, string Orbit, double? Kyear);
-
 /// <summary>Results as flat arrays, in the order of rows: the first axis varies slowest.</summary>
 public sealed class SolarGrid
 {
@@ -12,7 +9,7 @@ public sealed class SolarGrid
     /// <summary>The site's name, if it has one.</summary>
     public string? Name => Label.Name;
 
-    /// <summary>The names of the axes: the When, then SolarTime, Latitude and Longitude where they were given.</summary>
+    /// <summary>The names of the axes: the When or Month, then SolarTime, Latitude, Longitude, Tilt and SurfaceAzimuth, where each applies.</summary>
     public string[] Axes => Array.ConvertAll(Dimensions, axis => axis.Name);
 
     /// <summary>The length of each axis.</summary>
@@ -36,6 +33,9 @@ public sealed class SolarGrid
     /// <summary>The time of a past or future orbit.</summary>
     public double? Kyear => Label.Kyear;
 
+    /// <summary>The calendar of the dates or months, if one was chosen.</summary>
+    public string? Calendar => Label.Calendar?.Name;
+
     internal GridLabel Label { get; }
 
     internal GridAxis[] Dimensions { get; }
@@ -49,11 +49,16 @@ public sealed class SolarGrid
     public Array this[string name] => IndexOf(Quantities, name) is >= 0 and int index ? Values[index] : GetAxis(name);
 
     /// <summary>The values along an axis: instants for Time, dates for Date, and otherwise doubles.</summary>
+    /// <remarks>In a model's calendar, times and dates are text.</remarks>
     /// <exception cref="InsolationException">The grid has no such axis.</exception>
-    public Array GetAxis(string name) =>
-        Array.Find(Dimensions, axis => axis.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Values
-        ?? throw new InsolationException(ErrorIds.UnknownProperty,
-            $"The grid has no {Printable.Quote(name)}. Its axes are {string.Join(", ", Axes)}, and its properties {string.Join(", ", Properties)}.");
+    public Array GetAxis(string name)
+    {
+        GridAxis axis = Array.Find(Dimensions, each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?? throw new InsolationException(ErrorIds.UnknownProperty,
+                $"The grid has no {Printable.Quote(name)}. " +
+                $"Its axes are {string.Join(", ", Axes)}, and its properties {string.Join(", ", Properties)}.");
+        return Label.Calendar is { IsModel: true } calendar ? axis.TextIn(calendar) ?? axis.Values : axis.Values;
+    }
 
     /// <summary>The indexes of some quantities, by their names in any letter case and without repeats.</summary>
     internal static int[] Choose(Quantity[] offered, IEnumerable<string> names)
@@ -64,8 +69,9 @@ public sealed class SolarGrid
             int index = IndexOf(offered, name);
             if (index < 0)
             {
+                string choices = string.Join(", ", offered.Select(quantity => quantity.Name));
                 throw new InsolationException(ErrorIds.UnknownProperty,
-                    $"{Printable.Quote(name)} is not a property that this grid can hold. Choose from {string.Join(", ", offered.Select(q => q.Name))}.");
+                    $"{Printable.Quote(name)} is not a property that this grid can hold. Choose from {choices}.");
             }
 
             if (!chosen.Contains(index))

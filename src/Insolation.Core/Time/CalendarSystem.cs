@@ -88,6 +88,9 @@ internal sealed class CalendarSystem
         return string.Format(CultureInfo.InvariantCulture, "{0:0000}-{1:00}-{2:00}", year, month, day);
     }
 
+    /// <summary>An instant of the timeline, with its time of day and its offset.</summary>
+    internal string Format(DateTimeOffset time) => Format(time.DateTime) + time.ToString(" HH:mm:ss.FFFzzz", CultureInfo.InvariantCulture);
+
     /// <summary>Whether a <see cref="DateTime"/> can stand for a time of the timeline. It cannot for a model's 30 February.</summary>
     internal bool CanShow(DateTime time) => !IsModel || (FromTimeline(time) is var (year, month, day) && Gregorian.Exists(year, month, day));
 

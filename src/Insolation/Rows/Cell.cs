@@ -1,4 +1,3 @@
-using System.Globalization;
 using Insolation.Geometry;
 using Insolation.Grids;
 using Insolation.Orbits;
@@ -55,7 +54,7 @@ internal readonly struct Cell(RowLabel label, MomentLabel moment, double latitud
 
     /// <summary>The date in the chosen calendar. It has the time of day too where <see cref="Time"/> cannot hold that.</summary>
     internal string? CalendarDate => label.Calendar is not { } calendar || Day is not { } day ? null
-        : Instant is { } instant && Time is null ? calendar.Format(day) + instant.ToString(" HH:mm:ss.FFFzzz", CultureInfo.InvariantCulture)
+        : Instant is { } instant && Time is null ? calendar.Format(instant)
         : calendar.Format(day);
 
     /// <summary>As given, or a date's number in its calendar.</summary>

@@ -7,8 +7,10 @@ public sealed class DailyInsolation : SolarRow
 {
     private readonly Cell cell;
 
-    internal DailyInsolation(in Cell cell)
-        : base(cell.Orbit) => this.cell = cell;
+    /// <param name="cell">The results.</param>
+    /// <param name="referenceInsolation">That of the orbit of -RelativeTo, if there is one.</param>
+    internal DailyInsolation(in Cell cell, double? referenceInsolation = null)
+        : base(cell.Orbit) => (this.cell, Anomaly) = (cell, cell[DailyKernel.Insolation] - referenceInsolation);
 
     public string? Name => cell.Name;
     public double Latitude => cell.Latitude;
@@ -37,6 +39,7 @@ public sealed class DailyInsolation : SolarRow
     public new string Orbit => base.Orbit;
     public new double? Kyear => base.Kyear;
 
+    public double? Anomaly { get; }
     public string? Calendar => cell.Calendar;
     public string? CalendarDate => cell.CalendarDate;
 }

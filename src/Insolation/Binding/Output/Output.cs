@@ -7,6 +7,7 @@ internal sealed class Output(PSCmdlet cmdlet, ProgressBar progress)
 {
     private PassThruRecords? records;
     private SweepRows? sweepRows;
+    private string? viewName;
 
     /// <summary>What a grid holds, as indexes into the kernel's quantities. It is null unless grids are written.</summary>
     internal int[]? GridQuantities { get; private set; }
@@ -19,6 +20,7 @@ internal sealed class Output(PSCmdlet cmdlet, ProgressBar progress)
         if (asGrid && passThru)
             throw Conflict("-PassThru gives the records back, and -AsGrid gives grids. Give one of them.");
 
+        viewName = results.View is null ? null : $"{results.RowType.FullName}#{results.View}";
         if (asGrid)
         {
             GridQuantities = SolarGrid.Choose(results.Quantities, properties ?? results.GridDefaults);
@@ -48,7 +50,7 @@ internal sealed class Output(PSCmdlet cmdlet, ProgressBar progress)
     /// <summary>Names a property that tells the rows of the current record apart, for -PassThru to add ahead of the results.</summary>
     internal void VariesBy(string property) => records?.VariesBy(property);
 
-    internal void Write(object row) => cmdlet.WriteObject(records is null ? row : records.With(row));
+    internal void Write(object row) => cmdlet.WriteObject(records?.With(row) ?? (viewName is null ? row : InView(row, viewName)));
 
     internal void Write(SolarGrid grid) => cmdlet.WriteObject(grid);
 
@@ -62,17 +64,24 @@ internal sealed class Output(PSCmdlet cmdlet, ProgressBar progress)
     }
 
     /// <summary>Each cell of a request gives one row for each kernel, in turn.</summary>
-    internal void WriteRows(Request request, Kernel[] kernels, RowMaker[] rowMakers)
+    internal void WriteRows(Request request, Kernel[] kernels, RowMaker[] rowMakers, Baseline? baseline = null)
     {
         if (records is not null)
             request.VaryingAxes().ForEach(records.VariesBy);
-        (sweepRows ??= new(progress, Write)).Stream(Array.ConvertAll(kernels, request.Sweep), request.RowLabel, rowMakers);
+        (sweepRows ??= new(progress, Write)).Stream(Array.ConvertAll(kernels, request.Sweep), request.RowLabel, rowMakers, baseline);
     }
 
     internal SolarGrid ComputeGrid(Request request, Kernel kernel, int[] quantities)
     {
         GridFiller.CheckSize(request.CellCount, quantities.Length);
         return SolarGrid.Compute(request.Sweep(kernel), quantities, progress.Report, request.Label, request.HasLongitude);
+    }
+
+    private static PSObject InView(object row, string typeName)
+    {
+        var shown = PSObject.AsPSObject(row);
+        shown.TypeNames.Insert(0, typeName);
+        return shown;
     }
 
     private static InsolationException Conflict(string message) => new(ErrorIds.ConflictingParameters, message);

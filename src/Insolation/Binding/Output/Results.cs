@@ -12,4 +12,7 @@ internal sealed record Results(Type RowType, string[] TableColumns)
 
     /// <summary>What a grid holds unless told otherwise.</summary>
     internal string[] GridDefaults { get; init; } = [];
+
+    /// <summary>Picks another default table than that of the row's type: the one for the type name "Row#View".</summary>
+    internal string? View { get; init; }
 }

@@ -7,6 +7,9 @@ namespace Insolation.Binding;
 
 internal delegate SolarRow RowMaker(in Cell cell);
 
+/// <summary>One quantity of another sweep over the same cells, which a cell then holds after its kernel's own.</summary>
+internal sealed record Baseline(Sweep Sweep, int Quantity);
+
 /// <summary>Streams the cells of sweeps as rows, a tile at a time. Its buffers serve all the records of a pipeline.</summary>
 internal sealed class SweepRows(ProgressBar progress, Action<object> write)
 {
@@ -18,7 +21,7 @@ internal sealed class SweepRows(ProgressBar progress, Action<object> write)
     private SunTrack? track;
 
     /// <summary>Each cell gives one row for each of some sweeps, which differ only in their kernels.</summary>
-    internal void Stream(Sweep[] sweeps, RowLabel label, RowMaker[] rowMakers)
+    internal void Stream(Sweep[] sweeps, RowLabel label, RowMaker[] rowMakers, Baseline? baseline)
     {
         int cellsPerTile = Math.Min(Math.Max(RowsPerTile / sweeps.Length, 1), sweeps[0].Kernel.CellsPerTile);
         var tiling = new Tiling(sweeps[0], cellsPerTile);
@@ -30,13 +33,14 @@ internal sealed class SweepRows(ProgressBar progress, Action<object> write)
         for (long index = 0; index < tiling.Count; index++)
         {
             Tile tile = tiling[index];
+            double[]? extra = baseline is null ? null : Compute(baseline, tile, tiling.CellCapacity);
             for (int i = 0; i < sweeps.Length; i++)
             {
                 progress.Report((double)index / tiling.Count);
                 sweeps[i].Compute(tile, track, results[i], 0);
             }
 
-            WriteTile(sweeps[0], tile, label, rowMakers);
+            WriteTile(sweeps[0], tile, label, rowMakers, extra is null ? results : ResultsWith(extra));
         }
     }
 
@@ -48,6 +52,16 @@ internal sealed class SweepRows(ProgressBar progress, Action<object> write)
             values[quantity] = columns[quantity][cell];
         return values;
     }
+
+    private double[] Compute(Baseline baseline, in Tile tile, int cells)
+    {
+        double[]?[] outputs = new double[]?[baseline.Sweep.Kernel.Quantities.Length];
+        double[] values = outputs[baseline.Quantity] = new double[cells];
+        baseline.Sweep.Compute(tile, track!, outputs, 0);
+        return values;
+    }
+
+    private List<double[][]> ResultsWith(double[] extra) => results.ConvertAll(columns => (double[][])[.. columns, extra]);
 
     private void Reserve(int sweep, int quantities, int cells)
     {
@@ -62,7 +76,7 @@ internal sealed class SweepRows(ProgressBar progress, Action<object> write)
     }
 
     [MethodImpl(Jit.Hot)]
-    private void WriteTile(Sweep sweep, in Tile tile, RowLabel label, RowMaker[] rowMakers)
+    private void WriteTile(Sweep sweep, in Tile tile, RowLabel label, RowMaker[] rowMakers, List<double[][]> columns)
     {
         Locations sites = sweep.Locations;
         for (int m = 0, cell = 0; m < tile.Moments; m++)
@@ -75,7 +89,7 @@ internal sealed class SweepRows(ProgressBar progress, Action<object> write)
                     double longitude = sites.Longitude[tile.FirstLongitude + j];
                     MomentLabel moment = sweep.Moments.DescribeAt(longitude, tile.FirstMoment + m, track!, sweep.EntryOf(tile, m, j));
                     for (int k = 0; k < rowMakers.Length; k++)
-                        write(rowMakers[k](new(label, moment, latitude, longitude, ValuesAt(results[k], cell))));
+                        write(rowMakers[k](new(label, moment, latitude, longitude, ValuesAt(columns[k], cell))));
                 }
             }
         }

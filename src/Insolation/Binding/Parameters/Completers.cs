@@ -63,4 +63,6 @@ internal abstract class GridCompleter<TRow>(Quantity[] quantities) : NameComplet
 
 internal sealed class PositionCompleter() : GridCompleter<SolarPosition>(PositionKernel.All);
 
-internal sealed class DailyCompleter() : GridCompleter<DailyInsolation>(DailyKernel.All);
+internal sealed class DailyCompleter() : GridCompleter<DailyInsolation>([.. DailyKernel.All, ReferenceOrbit.Anomaly]);
+
+internal sealed class MeanCompleter() : GridCompleter<MeanInsolation>([.. MeanResults.All, ReferenceOrbit.Anomaly]);

@@ -15,6 +15,8 @@ internal sealed class Request
     /// <summary>A grid has no instants for its solar times, so it names only a zone that picked their day.</summary>
     private readonly Zone? gridZone;
 
+    private bool isDaily;
+
     /// <param name="input">The typed parameters and the record.</param>
     /// <param name="when">Gave the moments.</param>
     /// <param name="moments">An instant of the day needs a longitude unless it is a solar time.</param>
@@ -64,7 +66,11 @@ internal sealed class Request
 
     internal double CellCount => (double)Moments.Count * latitudes.Length * longitudes.Length;
 
-    internal GridLabel Label => new(Name, Altitude, gridZone?.Id, Orbit.Name, Orbit.Kyear);
+    internal GridLabel Label => new(Name, Altitude, gridZone?.Id, Orbit.Name, Orbit.Kyear)
+    {
+        Calendar = Calendar,
+        Bounds = Intervals is { } spanOf ? MeanBounds.Of(((InstantMoments)Moments).Instants, spanOf) : isDaily ? MeanBounds.WholeDays : null,
+    };
 
     internal RowLabel RowLabel => new(Name, Altitude, HasLongitude, ShownZone, Orbit)
     {
@@ -78,7 +84,7 @@ internal sealed class Request
     internal static Request Daily(Inputs input, Field[] whens, Need latitude = Need.Required)
     {
         var when = new When(input, whens);
-        return new(input, when, when.Daily(), latitude, Need.Optional);
+        return new(input, when, when.Daily(), latitude, Need.Optional) { isDaily = true };
     }
 
     /// <summary>For a sum through the day, for which an instant stands for its date.</summary>
@@ -93,7 +99,7 @@ internal sealed class Request
                 moments = new LocalDayMoments(instants.Instants, when.Zone, days.Matching(instants.Instants, input.Get(Fields.Longitude)));
         }
 
-        return new(input, when, moments, Need.Required, Need.Optional);
+        return new(input, when, moments, Need.Required, Need.Optional) { isDaily = true };
     }
 
     /// <summary>For a quantity of an instant, which needs a longitude unless it is given as a solar time.</summary>
@@ -125,6 +131,14 @@ internal sealed class Request
         if (Moments.SolarTimes is { Length: > 1 })
             axes.Add(Fields.SolarTime.Name);
         return axes;
+    }
+
+    /// <summary>The same moments and places on another orbit, whose model is as it was given.</summary>
+    internal Request On(SunModel other)
+    {
+        var request = (Request)MemberwiseClone();
+        request.Model = ModelYear.Fit(other, Calendar);
+        return request;
     }
 
     /// <summary>A kernel over the request's moments and places. Over intervals, its fluxes become means.</summary>

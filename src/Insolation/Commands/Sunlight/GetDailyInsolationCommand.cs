@@ -13,6 +13,12 @@ public sealed class GetDailyInsolationCommand : GridCmdlet
         GridDefaults = DailyKernel.Defaults,
     };
 
+    private Orbits.Orbit? reference;
+
+    [Parameter]
+    [ArgumentCompleter(typeof(OrbitCompleter))]
+    public object? RelativeTo { get; set; }
+
     [Parameter]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(DailyCompleter))]
@@ -21,12 +27,16 @@ public sealed class GetDailyInsolationCommand : GridCmdlet
     private protected override void Begin()
     {
         base.Begin();
-        Output.Choose(Results, Property, PassThru, AsGrid);
+        reference = ReferenceOrbit.Read(RelativeTo, this, Input);
+        Output.Choose(reference is null ? Results : ReferenceOrbit.WithAnomaly(Results), Property, PassThru, AsGrid);
     }
 
     private protected override void Process()
     {
         var request = Request.Daily(Input, When.OfKernels);
-        Output.Write(request, new DailyKernel(request.Model.Orbit), static (in cell) => new DailyInsolation(cell));
+        if (reference is null)
+            Output.Write(request, new DailyKernel(request.Model.Orbit), static (in cell) => new DailyInsolation(cell));
+        else
+            DailyAnomalies.Write(Output, request, request.On(ReferenceOrbit.ModelOf(reference, Input)));
     }
 }

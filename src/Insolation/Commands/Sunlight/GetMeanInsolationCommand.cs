@@ -1,46 +1,67 @@
 using Insolation.Binding;
+using Insolation.Grids;
 using Insolation.Orbits;
 using Insolation.Radiation;
 
 namespace Insolation.Commands;
 
 [Cmdlet(VerbsCommon.Get, "MeanInsolation")]
-[OutputType(typeof(MeanInsolation))]
+[OutputType(typeof(MeanInsolation), typeof(SolarGrid))]
 public sealed class GetMeanInsolationCommand : RecordCmdlet
 {
-    private static readonly Field<double>
-        FromDay = Fields.Number(Bounds.DayOfYear with { Name = nameof(FromDayOfYear) }),
-        ToDay = Fields.Number(Bounds.DayOfYear with { Name = nameof(ToDayOfYear) }),
-        FromAngle = Fields.Number(new(nameof(FromSolarLongitude), -720, 720, "degrees")),
-        ToAngle = Fields.Number(new(nameof(ToSolarLongitude), -720, 720, "degrees")),
-        Level = new(nameof(Threshold), NumberText.LargeWithin(new(nameof(Threshold), 0, 1e15, "W/m²"), "W/m²"));
+    private static readonly Results Results = new(typeof(MeanInsolation), ["Insolation", "Energy", "Days"])
+    {
+        Quantities = MeanResults.All,
+        GridDefaults = ["Insolation"],
+    };
 
-    private readonly SeasonalMeans means = new();
+    private Averaging? averaging;
+    private MeanResults? means;
+    private Orbit? reference;
 
     [Parameter(Position = 0)]
     [Alias("lat")]
     public object? Latitude { get => Input[Fields.Latitude]; set => Input[Fields.Latitude] = value; }
 
     [Parameter]
+    [ArgumentCompleter(typeof(PlaceCompleter))]
+    public object? Place { get => Input[Fields.Place]; set => Input[Fields.Place] = value; }
+
+    [Parameter]
     public SwitchParameter Global { get; set; }
 
     [Parameter]
-    public object? FromDayOfYear { get => Input[FromDay]; set => Input[FromDay] = value; }
+    public object? FromDayOfYear { get => Input[MeanInput.FromDayOfYear]; set => Input[MeanInput.FromDayOfYear] = value; }
 
     [Parameter]
-    public object? ToDayOfYear { get => Input[ToDay]; set => Input[ToDay] = value; }
+    public object? ToDayOfYear { get => Input[MeanInput.ToDayOfYear]; set => Input[MeanInput.ToDayOfYear] = value; }
 
     [Parameter]
-    public object? FromSolarLongitude { get => Input[FromAngle]; set => Input[FromAngle] = value; }
+    public object? FromSolarLongitude { get => Input[MeanInput.FromSolarLongitude]; set => Input[MeanInput.FromSolarLongitude] = value; }
 
     [Parameter]
-    public object? ToSolarLongitude { get => Input[ToAngle]; set => Input[ToAngle] = value; }
+    public object? ToSolarLongitude { get => Input[MeanInput.ToSolarLongitude]; set => Input[MeanInput.ToSolarLongitude] = value; }
 
     [Parameter]
     public SwitchParameter CaloricSummer { get; set; }
 
     [Parameter]
-    public object? Threshold { get => Input[Level]; set => Input[Level] = value; }
+    public object? Threshold { get => Input[MeanInput.Threshold]; set => Input[MeanInput.Threshold] = value; }
+
+    [Parameter]
+    public SwitchParameter Monthly { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(ChoiceCompleter<MonthKind>))]
+    public object? MonthKind { get => Input[MeanInput.MonthKind]; set => Input[MeanInput.MonthKind] = value; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(CalendarCompleter))]
+    public object? Calendar { get => Input[Fields.Calendar]; set => Input[Fields.Calendar] = value; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(OrbitCompleter))]
+    public object? RelativeTo { get; set; }
 
     [Parameter]
     public object? Name { get => Input[Fields.Name]; set => Input[Fields.Name] = value; }
@@ -48,51 +69,56 @@ public sealed class GetMeanInsolationCommand : RecordCmdlet
     [Parameter]
     public object? SolarConstant { get => Input[Fields.SolarConstant]; set => Input[Fields.SolarConstant] = value; }
 
+    [Parameter]
+    public SwitchParameter AsGrid { get; set; }
+
+    [Parameter]
+    public SwitchParameter PassThru { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(MeanCompleter))]
+    public string[]? Property { get; set; }
+
+    private protected override Need Coordinates => Global ? Need.Unused : Need.Required;
+
     private protected override void Begin()
     {
-        bool byDays = HasSpan(FromDay, ToDay), byAngles = HasSpan(FromAngle, ToAngle);
-        string? conflict = Global && Input.IsTyped(Fields.Latitude) ? "-Global is the mean over all latitudes, and does not go with -Latitude."
-            : byDays && byAngles ? "The span is given both in days of the year and in solar longitudes."
-            : CaloricSummer && (byDays || byAngles || Input.IsTyped(Level)) ? "-CaloricSummer picks its own days, and does not go with a span or -Threshold."
-            : null;
-        if (conflict is not null)
-            throw new InsolationException(ErrorIds.ConflictingParameters, conflict + " Give one or the other.");
+        if (Global && (Input.IsTyped(Fields.Latitude) || Input.IsTyped(Fields.Place)))
+            throw MeanInput.Conflict("-Global is the mean over all latitudes, and does not go with -Latitude or -Place.");
+        if (Monthly && CaloricSummer)
+            throw MeanInput.Conflict("-CaloricSummer picks its own days, and does not go with -Monthly.");
+
+        Action progress = () => ReportProgress(means!.FractionDone);
+        averaging = Monthly ? MeanInput.Monthly(Input, progress)
+            : CaloricSummer ? MeanInput.CaloricSummer(Input, progress)
+            : MeanInput.Span(Input, progress);
+        reference = ReferenceOrbit.Read(RelativeTo, this, Input);
+
+        Results results = Monthly ? Results with { View = nameof(Monthly) } : Results;
+        Output.Choose(reference is null ? results : ReferenceOrbit.WithAnomaly(results), Property, PassThru, AsGrid);
+        means = new(Output, Progress, averaging);
     }
 
     private protected override void Process()
     {
         if (!Global && !Input.Has(Fields.Latitude) && !Input.IsEmpty(Fields.Latitude))
-            throw new InsolationException(ErrorIds.MissingValue, "Latitude is missing. Give -Latitude or -Global, or pipe in records that have a latitude.");
+        {
+            throw new InsolationException(
+                ErrorIds.MissingValue, "Latitude is missing. Give -Latitude, -Place or -Global, or pipe in records that have a latitude.");
+        }
 
         if (RecordCount == 1 && InputObject is not null)
-            WarnOfUnreadColumns(InputObject);
+            MeanInput.WarnOfUnreadColumns(Input, InputObject);
 
         double[]? latitudes = Global ? null : Input.Get(Fields.Latitude);
         string? name = Input.Optional(Fields.Name) is { Length: > 0 } given ? given : null;
         SunModel model = Input.GetModel();
-        YearSpan span = Input.IsTyped(FromDay) ? YearSpan.Between(Input.Get(FromDay), Input.Get(ToDay), inDays: true, model.Orbit)
-            : Input.IsTyped(FromAngle) ? YearSpan.Between(Input.Get(FromAngle), Input.Get(ToAngle), inDays: false, model.Orbit)
-            : YearSpan.WholeYear;
-
-        for (int i = 0, count = latitudes?.Length ?? 1; i < count; i++)
+        var label = new GridLabel(name, null, null, model.Orbit.Name, model.Orbit.Kyear)
         {
-            ReportProgress((double)i / count);
-            double? latitude = latitudes?[i];
-            SeasonalMean mean = CaloricSummer ? means.CaloricSummer(model, latitude) : means.Over(model, latitude, span, Input.Optional(Level));
-            WriteObject(new MeanInsolation(model.Orbit, name, latitude, mean));
-        }
+            Calendar = Input.IsTyped(Fields.Calendar) ? Input.Get(Fields.Calendar) : null,
+            Bounds = MeanInput.BoundsOf(averaging!, Input, model.Orbit),
+        };
+        means!.Write(new(label, latitudes, model, reference is null ? null : ReferenceOrbit.ModelOf(reference, Input)));
     }
-
-    private void WarnOfUnreadColumns(PSObject record)
-    {
-        foreach (Field field in (Field[])[FromDay, ToDay, FromAngle, ToAngle, Level])
-        {
-            if (!Input.IsTyped(field) && PSValue.Property(record, field.Name) is not null)
-                Input.Rules.WarnOnce("unread", $"The records have a {field.Name}, which is not read from them. Give it as -{field.Name}, in ForEach-Object if it varies.");
-        }
-    }
-
-    private bool HasSpan(Field from, Field to) => Input.IsTyped(from) == Input.IsTyped(to)
-        ? Input.IsTyped(from)
-        : throw new InsolationException(ErrorIds.MissingValue, $"A span needs both ends. Give -{from.Name} and -{to.Name}, or neither for the whole year.");
 }
