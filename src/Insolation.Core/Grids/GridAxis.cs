@@ -16,6 +16,9 @@ internal sealed class GridAxis(string name, int length, Func<Array> values)
 
     internal int Length { get; } = length;
 
+    /// <summary>Whether it is one of the two axes that follow the site's.</summary>
+    internal bool IsOfSurface => Name is "Tilt" or "SurfaceAzimuth";
+
     internal Array Values => made.Value;
 
     /// <summary>The dates or times as a calendar writes them, or null for an axis of numbers.</summary>

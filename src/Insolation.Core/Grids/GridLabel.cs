@@ -8,6 +8,9 @@ internal sealed record GridLabel(string? Name, double? Altitude, string? TimeZon
     /// <summary>The calendar that was chosen, on whose timeline the dates and times of the axes lie.</summary>
     internal CalendarSystem? Calendar { get; init; }
 
+    /// <summary>The orbit against which an anomaly is taken, in words.</summary>
+    internal string? ReferenceOrbit { get; init; }
+
     /// <summary>What the fluxes are means over, or null where they are for instants.</summary>
     internal MeanBounds? Bounds { get; init; }
 }
@@ -36,7 +39,10 @@ internal sealed record MeanBounds(BoundsKind Kind, double[] Pairs, string Select
 {
     internal static MeanBounds WholeDays { get; } = new(BoundsKind.WholeDay, []);
 
-    internal (double Start, double End) this[int index] => Pairs.Length == 2 ? (Pairs[0], Pairs[1]) : (Pairs[2 * index], Pairs[2 * index + 1]);
+    internal (double Start, double End) this[int index] =>
+        Pairs.Length == 2 ? (Pairs[0], Pairs[1]) : (Pairs[2 * index], Pairs[2 * index + 1]);
+
+    internal bool IsLike(MeanBounds other) => Kind == other.Kind && Selection == other.Selection && Pairs.SequenceEqual(other.Pairs);
 
     /// <summary>The spans of some instants, by their UTC ticks.</summary>
     internal static MeanBounds Of(Instants labels, Func<long, Interval> spanOf)

@@ -6,7 +6,7 @@ namespace Insolation.Grids;
 /// <remarks>
 /// The first block is the header, which starts with the version. The axes and then the properties follow as little-endian
 /// arrays, cut into blocks because one array of bytes, or its Base64, cannot hold the largest grids.
-/// Version 2 adds the calendar and the bounds of means to the end of the header.
+/// Version 2 adds the calendar, the reference orbit and the bounds of means to the end of the header.
 /// </remarks>
 internal static class PackedGrid
 {
@@ -78,13 +78,14 @@ internal static class PackedGrid
             header.Write(quantity.Unit);
         }
 
-        WriteCalendarAndBounds(header, grid.Label);
+        WriteVersion2(header, grid.Label);
         return bytes.ToArray();
     }
 
-    private static void WriteCalendarAndBounds(BinaryWriter header, GridLabel label)
+    private static void WriteVersion2(BinaryWriter header, GridLabel label)
     {
         header.Write(label.Calendar?.Name ?? "");
+        header.Write(label.ReferenceOrbit ?? "");
         header.Write((byte)(label.Bounds?.Kind ?? 0));
         if (label.Bounds is not { } bounds)
             return;
@@ -139,7 +140,7 @@ internal static class PackedGrid
             quantities[i] = new(header.ReadString(), header.ReadString());
         double[][] values = Array.ConvertAll(quantities, _ => source.Take<double>(cells, sizeof(double)));
         if (version > 1)
-            label = label with { Calendar = ReadCalendar(header), Bounds = ReadBounds(header, axes) };
+            label = label with { Calendar = ReadCalendar(header), ReferenceOrbit = Text(), Bounds = ReadBounds(header, axes) };
         return values.Length > 0 && source.IsUsedUp ? new(label, axes, quantities, values) : throw new InvalidDataException();
 
         string? Text() => header.ReadString() is { Length: > 0 } text ? text : null;

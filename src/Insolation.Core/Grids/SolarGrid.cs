@@ -40,6 +40,9 @@ public sealed class SolarGrid
 
     internal GridAxis[] Dimensions { get; }
 
+    /// <summary>The axis of times, dates, months or points of the orbit. A mean over one span has none.</summary>
+    internal GridAxis? When => Dimensions.FirstOrDefault() is { Name: not "Latitude", IsOfSurface: false } first ? first : null;
+
     internal Quantity[] Quantities { get; }
 
     internal double[][] Values { get; }
@@ -53,12 +56,13 @@ public sealed class SolarGrid
     /// <exception cref="InsolationException">The grid has no such axis.</exception>
     public Array GetAxis(string name)
     {
-        GridAxis axis = Array.Find(Dimensions, each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw new InsolationException(ErrorIds.UnknownProperty,
-                $"The grid has no {Printable.Quote(name)}. " +
-                $"Its axes are {string.Join(", ", Axes)}, and its properties {string.Join(", ", Properties)}.");
+        GridAxis axis = Find(name) ?? throw new InsolationException(ErrorIds.UnknownProperty,
+            $"The grid has no {Printable.Quote(name)}. " +
+            $"Its axes are {string.Join(", ", Axes)}, and its properties {string.Join(", ", Properties)}.");
         return Label.Calendar is { IsModel: true } calendar ? axis.TextIn(calendar) ?? axis.Values : axis.Values;
     }
+
+    internal GridAxis? Find(string name) => Array.Find(Dimensions, axis => axis.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The indexes of some quantities, by their names in any letter case and without repeats.</summary>
     internal static int[] Choose(Quantity[] offered, IEnumerable<string> names)

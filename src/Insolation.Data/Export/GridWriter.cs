@@ -6,6 +6,7 @@ namespace Insolation.Data.Export;
 internal abstract class GridWriter
 {
     private string[] axes = [], properties = [];
+    private GridLabel? first;
 
     /// <summary>How many grids have come, with the current one.</summary>
     protected long Count { get; private set; }
@@ -18,14 +19,23 @@ internal abstract class GridWriter
     {
         if (++Count == 1)
         {
-            (axes, properties) = (SharedAxes(grid), grid.Properties);
+            (axes, properties, first) = (SharedAxes(grid), grid.Properties, grid.Label);
             Quantities = Array.FindAll(grid.Quantities, quantity => !axes.Contains(quantity.Name));
         }
 
         if (!SharedAxes(grid).SequenceEqual(axes))
-            throw Mismatch($"has the axes {List(grid.Axes)}, and the first has {List(axes)}. Give every grid the same kind of When and the same coordinates, or write separate files");
-        if (grid.Quantities.Length != properties.Length || !Array.TrueForAll(grid.Quantities, quantity => properties.Contains(quantity.Name)))
-            throw Mismatch($"holds {List(grid.Properties)}, and the first holds {List(properties)}. Give every grid the same -Property");
+        {
+            throw Mismatch(
+                $"has the axes {List(grid.Axes)}, and the first has {List(axes)}",
+                "Give every grid the same kind of When and the same coordinates, or write separate files");
+        }
+
+        if (grid.Quantities.Length != properties.Length || grid.Properties.Except(properties).Any())
+            throw Mismatch($"holds {List(grid.Properties)}, and the first holds {List(properties)}", "Give every grid the same -Property");
+        if (CalendarOf(grid.Label) != CalendarOf(first!))
+            throw Mismatch($"is in the {CalendarOf(grid.Label)} calendar, and the first in the {CalendarOf(first!)}", "Write separate files");
+        if (grid.Label.Bounds is { Kind: BoundsKind.Interval } != first!.Bounds is { Kind: BoundsKind.Interval })
+            throw Mismatch($"and the first differ in whether their times label intervals", "Give -Interval to all or to none");
         Write(grid, stream);
     }
 
@@ -42,8 +52,10 @@ internal abstract class GridWriter
     /// <summary>A grid's arrays in the order of <see cref="Quantities"/>.</summary>
     protected double[][] ValuesOf(SolarGrid grid) => Array.ConvertAll(Quantities, quantity => (double[])grid[quantity.Name]);
 
-    protected InsolationException Mismatch(FormattableString fault) =>
-        InsolationException.Of(DataErrorIds.GridMismatch, $"Grid {Count} {FormattableString.Invariant(fault)}. Nothing was written.");
+    protected InsolationException Mismatch(FormattableString fault, string fix) =>
+        InsolationException.Of(DataErrorIds.GridMismatch, $"Grid {Count} {FormattableString.Invariant(fault)}. {fix}. Nothing was written.");
+
+    private static string CalendarOf(GridLabel label) => label.Calendar?.Name ?? "Gregorian";
 
     private static string List(string[] names) => string.Join(", ", names);
 }

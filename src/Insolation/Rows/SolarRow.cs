@@ -14,4 +14,7 @@ public abstract class SolarRow
 
     /// <summary>Lets a row that is piped onward keep an orbit that its name alone could not restore.</summary>
     internal Orbit SourceOrbit { get; }
+
+    /// <summary>The orbit against which the row's anomaly is taken, if it has one.</summary>
+    internal Orbit? ReferenceOrbit { get; init; }
 }

@@ -14,7 +14,8 @@ internal static class DailyAnomalies
         if (output.GridQuantities is not { } chosen)
         {
             var baseline = new Baseline(reference.Sweep(referenceKernel), DailyKernel.Insolation);
-            output.WriteRows(request, [kernel], [static (in cell) => new DailyInsolation(cell, cell[Anomaly])], baseline);
+            RowMaker makeRow = (in cell) => new DailyInsolation(cell, cell[Anomaly]) { ReferenceOrbit = reference.Orbit };
+            output.WriteRows(request, [kernel], [makeRow], baseline);
             return;
         }
 
@@ -28,6 +29,6 @@ internal static class DailyAnomalies
 
         Quantity[] quantities = Array.ConvertAll(chosen, index => index == Anomaly ? ReferenceOrbit.Anomaly : DailyKernel.All[index]);
         double[][] values = Array.ConvertAll(chosen, index => index == Anomaly ? anomaly : grid.Values[Array.IndexOf(own, index)]);
-        output.Write(new SolarGrid(grid.Label, grid.Dimensions, quantities, values));
+        output.Write(new SolarGrid(grid.Label with { ReferenceOrbit = reference.Orbit.ToString() }, grid.Dimensions, quantities, values));
     }
 }

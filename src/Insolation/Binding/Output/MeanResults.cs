@@ -64,6 +64,7 @@ internal sealed class MeanResults(Output output, ProgressBar progress, Averaging
             {
                 output.Write(new MeanInsolation(request.Model.Orbit, request.Label, request.Latitudes?[first + i], means[i])
                 {
+                    ReferenceOrbit = request.Reference?.Orbit,
                     Month = IsMonthly ? period + 1 : null,
                     Anomaly = means[i].Insolation - reference?[i].Insolation,
                 });

@@ -22,24 +22,17 @@ internal static class CalendarInput
         }
     }
 
-    /// <summary>Takes up the calendar and the date of a row that has a CalendarDate, whose Date and Time are only stand-ins.</summary>
+    /// <summary>Takes up the calendar and the date of a row that has a CalendarDate, as the module's own have.</summary>
     /// <param name="input">The typed parameters and the record.</param>
     /// <param name="hasTypedWhen">Whether the record's own When is set aside.</param>
     internal static CalendarSystem Settle(Inputs input, bool hasTypedWhen)
     {
         bool isDated = !hasTypedWhen && input.Has(Fields.CalendarDate);
         bool isGiven = input.IsTyped(Fields.Calendar) || (isDated && input.Has(Fields.Calendar));
-        input.Rules.Calendar = isGiven ? input.Get(Fields.Calendar) : CalendarSystem.Gregorian;
-        if (!isDated || !isGiven)
-            return input.Rules.Calendar;
-
-        WrittenTime date = input.Get(Fields.CalendarDate);
-        input.Settle(Fields.Date, [date]);
-        if (date.Clock is not null)
-            input.Settle(Fields.Time, [date]);
-        else if (input.Has(Fields.Time))
-            input.Settle(Fields.Time, [.. input.Get(Fields.Time).Select(time => time with { Date = date.Date })]);
-        return input.Rules.Calendar;
+        CalendarSystem calendar = isGiven ? input.Get(Fields.Calendar) : CalendarSystem.Gregorian;
+        if (isDated && isGiven)
+            SettleRow(input, calendar);
+        return input.Rules.Calendar = calendar;
     }
 
     /// <summary>Warns once of a typed date from before the Gregorian calendar, where no calendar was chosen for it.</summary>
@@ -54,6 +47,31 @@ internal static class CalendarInput
             input.Rules.WarnOnce("historical",
                 $"-{field.Name} is before 15 October 1582, and was read in the proleptic Gregorian calendar. " +
                 "Give -Calendar Julian for a historical date, or -Calendar Gregorian if this is meant.");
+        }
+    }
+
+    /// <summary>A row's own dates and times are Gregorian for a real calendar. For a model's they have its names, where they can.</summary>
+    private static void SettleRow(Inputs input, CalendarSystem calendar)
+    {
+        if (!input.Has(Fields.Time) && !input.Has(Fields.Date))
+        {
+            input.Rules.Calendar = calendar;
+            WrittenTime written = input.Get(Fields.CalendarDate);
+            input.Settle(written.Clock is null ? Fields.Date : Fields.Time, [written]);
+            return;
+        }
+
+        input.Rules.Calendar = calendar.IsModel ? calendar : CalendarSystem.Gregorian;
+        Keep(Fields.Time);
+        Keep(Fields.Date);
+        Keep(Fields.IntervalStart);
+        Keep(Fields.IntervalEnd);
+
+        void Keep<T>(Field<T> field)
+            where T : notnull
+        {
+            if (input.Has(field))
+                input.Settle(field, input.Get(field));
         }
     }
 }

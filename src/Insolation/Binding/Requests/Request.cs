@@ -49,7 +49,7 @@ internal sealed class Request
     internal Zone? ShownZone { get; }
 
     /// <summary>As it was given. That of the <see cref="Model"/> is fitted to the year of a model's calendar.</summary>
-    internal Orbit Orbit { get; }
+    internal Orbit Orbit { get; private set; }
 
     /// <summary>The calendar that results name, if any.</summary>
     internal CalendarSystem? Calendar { get; }
@@ -137,7 +137,7 @@ internal sealed class Request
     internal Request On(SunModel other)
     {
         var request = (Request)MemberwiseClone();
-        request.Model = ModelYear.Fit(other, Calendar);
+        (request.Orbit, request.Model) = (other.Orbit, ModelYear.Fit(other, Calendar));
         return request;
     }
 

@@ -90,7 +90,7 @@ internal sealed class SiteReader(Inputs input, Output output, Need coordinates)
         {
             // It may as well have been meant as a latitude, and scripts know that fault by this id.
             throw new InsolationException(
-                ErrorIds.InvalidLatitude, $"Latitude {PSValue.Quote(first)} is not a number, and not a place. {error.Message}", error);
+                ErrorIds.InvalidLatitude, $"{error.Message} As a Latitude, {PSValue.Quote(first)} is not a number.", error);
         }
 
         input.Forget(Fields.Latitude);

@@ -11,6 +11,7 @@ public abstract class SiteSweepCmdlet : SweepCmdlet
 
     [Parameter(Position = 0)]
     [Alias("lat")]
+    [ArgumentCompleter(typeof(PlaceCompleter))]
     public object? Latitude { get => Input[Fields.Latitude]; set => Input[Fields.Latitude] = value; }
 
     [Parameter(Position = 1)]

@@ -15,6 +15,4 @@ public abstract class SweepCmdlet : DatedCmdlet
 
     [Parameter]
     public object? SolarConstant { get => Input[Fields.SolarConstant]; set => Input[Fields.SolarConstant] = value; }
-
-    private protected static Field[] Whens => Binding.When.OfKernels;
 }

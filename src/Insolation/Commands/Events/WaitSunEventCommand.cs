@@ -27,6 +27,7 @@ public sealed class WaitSunEventCommand : RecordCmdlet
 
     [Parameter(Position = 0)]
     [Alias("lat")]
+    [ArgumentCompleter(typeof(PlaceCompleter))]
     public object? Latitude { get => Input[Fields.Latitude]; set => Input[Fields.Latitude] = value; }
 
     [Parameter(Position = 1)]

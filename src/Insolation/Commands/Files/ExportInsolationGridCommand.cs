@@ -9,6 +9,7 @@ namespace Insolation.Commands;
 public sealed class ExportInsolationGridCommand : FileCmdlet
 {
     private GridWriter? writer;
+    private RowsToGrids? rows;
 
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [AllowNull]
@@ -18,39 +19,57 @@ public sealed class ExportInsolationGridCommand : FileCmdlet
 
     private protected override void Process()
     {
-        writer ??= Extension == ".csv" ? new CsvGridWriter(ReportProgress) : new NetCdfGridWriter(ReportProgress, WriteWarning);
         foreach (object item in PSValue.Items(InputObject ?? (object)""))
         {
             RecordCount++;
-            SolarGrid grid = GridOf(item);
-            Write(stream => writer.Append(grid, stream));
+            try
+            {
+                Take(item);
+            }
+            catch (InsolationException error)
+            {
+                // This ends the command, since a file without one of its slices would pass for a whole one.
+                Report(error, item, terminating: true);
+            }
         }
     }
 
     private protected override void Finish()
     {
-        if (writer is null || RecordCount == 0)
-            throw new InsolationException(ErrorIds.MissingValue, $"No grid came, so '{Destination}' was not written. Pipe in a command with -AsGrid.");
+        foreach (SolarGrid grid in rows?.Grids() ?? [])
+            Append(grid);
+        if (writer is null)
+        {
+            throw new InsolationException(
+                ErrorIds.MissingValue, $"No grid came, so '{Destination}' was not written. Pipe in a command with -AsGrid.");
+        }
+
         Write(writer.Finish);
         Commit();
     }
 
-    private static InsolationException NotAGrid(object item) => new(CmdletErrorIds.NotAGrid,
-        item is PSObject row && row.Properties[nameof(SolarRow.Orbit)] is not null && row.Properties[nameof(SolarGrid.Shape)] is null
-            ? "The input is a row, not a grid. Add -AsGrid to the command that made it, or write rows with Export-Csv."
-            : $"The input is {(PSValue.IsBlank(item) ? "empty" : "a " + PSValue.Unwrap(item).GetType().Name)}, not a grid. Pipe in the output of a command with -AsGrid, unchanged.");
-
-    /// <summary>Anything else ends the command, since a file without one of its slices would pass for a whole one.</summary>
-    private SolarGrid GridOf(object item)
+    private void Take(object item)
     {
-        try
+        if (Deserialized.GridOf(item) is { } grid && rows is null)
         {
-            return Deserialized.GridOf(item) ?? throw NotAGrid(item);
+            Append(grid);
         }
-        catch (InsolationException error)
+        else if (RowsToGrids.IsRow(item) && writer is null)
         {
-            Report(error, item, terminating: true);
-            throw;
+            (rows ??= new(Input.Rules, () => ReportProgress(0))).Add(PSObject.AsPSObject(item));
         }
+        else
+        {
+            string found = PSValue.IsBlank(item) ? "empty" : "a " + PSValue.Unwrap(item).GetType().Name;
+            string wanted = rows is not null ? "a row, as those before it are" : writer is not null ? "a grid" : "a grid or a row";
+            throw new InsolationException(
+                CmdletErrorIds.NotAGrid, $"The input is {found}, not {wanted}. Pipe in the output of a command with -AsGrid, unchanged.");
+        }
+    }
+
+    private void Append(SolarGrid grid)
+    {
+        writer ??= Extension == ".csv" ? new CsvGridWriter(ReportProgress) : new NetCdfGridWriter(ReportProgress, WriteWarning);
+        Write(stream => writer.Append(grid, stream));
     }
 }

@@ -21,6 +21,7 @@ public sealed class GetMeanInsolationCommand : RecordCmdlet
 
     [Parameter(Position = 0)]
     [Alias("lat")]
+    [ArgumentCompleter(typeof(PlaceCompleter))]
     public object? Latitude { get => Input[Fields.Latitude]; set => Input[Fields.Latitude] = value; }
 
     [Parameter]
@@ -117,6 +118,7 @@ public sealed class GetMeanInsolationCommand : RecordCmdlet
         var label = new GridLabel(name, null, null, model.Orbit.Name, model.Orbit.Kyear)
         {
             Calendar = Input.IsTyped(Fields.Calendar) ? Input.Get(Fields.Calendar) : null,
+            ReferenceOrbit = reference?.ToString(),
             Bounds = MeanInput.BoundsOf(averaging!, Input, model.Orbit),
         };
         means!.Write(new(label, latitudes, model, reference is null ? null : ReferenceOrbit.ModelOf(reference, Input)));

@@ -23,7 +23,8 @@ internal sealed class CsvGridWriter(Action<double> progress) : GridWriter
         }
 
         var lines = new CsvLines(grid, ValuesOf(grid));
-        int perBatch = Math.Max(BytesPerBatch / lines.LongestLine, 1), ahead = grid.CellCount > perBatch ? 2 * Environment.ProcessorCount : 0;
+        int perBatch = Math.Max(BytesPerBatch / lines.LongestLine, 1);
+        int ahead = grid.CellCount > perBatch ? 2 * Environment.ProcessorCount : 0;
 
         // Other threads spell out the batches ahead, while this one writes them in order.
         Queue<(byte[] Buffer, Task<int> Length)> batches = [];
@@ -34,7 +35,8 @@ internal sealed class CsvGridWriter(Action<double> progress) : GridWriter
             {
                 (int first, int count) = (started, Math.Min(perBatch, grid.CellCount - started));
                 byte[] buffer = Borrow(Math.Max(BytesPerBatch, lines.LongestLine));
-                batches.Enqueue((buffer, ahead == 0 ? Task.FromResult(lines.Write(first, count, buffer)) : Task.Run(() => lines.Write(first, count, buffer))));
+                int Spell() => lines.Write(first, count, buffer);
+                batches.Enqueue((buffer, ahead == 0 ? Task.FromResult(Spell()) : Task.Run(Spell)));
             }
 
             (byte[] full, Task<int> length) = batches.Dequeue();
@@ -43,5 +45,6 @@ internal sealed class CsvGridWriter(Action<double> progress) : GridWriter
         }
     }
 
-    private byte[] Borrow(int length) => spare.Count > 0 && spare.Pop() is var buffer && buffer.Length >= length ? buffer : new byte[length];
+    private byte[] Borrow(int length) =>
+        spare.Count > 0 && spare.Pop() is var buffer && buffer.Length >= length ? buffer : new byte[length];
 }
