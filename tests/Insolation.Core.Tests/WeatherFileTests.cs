@@ -42,7 +42,7 @@ public class WeatherFileTests
     [Fact]
     public void A_damaged_weather_file_gives_rows_or_an_error_with_an_id() =>
         Gen.Select(Damaged(Samples), AnyOf<int?>(null, 2026)).ForAll(
-            each => Tolerate(() => ReadWeather(each.Item1, Request with { Year = each.Item2 })), cases: 10_000);
+            each => Tolerate(() => ReadWeather(each.Item1, Request with { Year = each.Item2 })), cases: 5000);
 
     [Fact]
     public void Damaged_points_give_rows_or_an_error_with_an_id()

@@ -143,6 +143,7 @@ Describe 'A bad file' {
         @{ Noun = 'Weather'; Id = 'TruncatedFile'; Kind = 'a header alone'; Content = { (Get-Content "$weather/tmy3.csv")[0..1] -join "`n" } }
         @{ Noun = 'Weather'; Id = 'TruncatedFile'; Kind = 'cut JSON'; Content = { (Get-Content "$weather/pvgis-year.json" -Raw).TrimEnd("}]`n") } }
         @{ Noun = 'Weather'; Id = 'TruncatedFile'; Kind = 'a cut gzip'; Content = { (Get-Gzip ([IO.File]::ReadAllBytes("$weather/ridge.epw")))[0..200] } }
+        @{ Noun = 'Weather'; Id = 'TruncatedFile'; Kind = 'a gzip that ends in zeros'; Content = { (Get-Gzip ([IO.File]::ReadAllBytes("$weather/ridge.epw")))[0..200] + @(0) * 99 } }
         @{ Noun = 'Weather'; Id = 'FileTooLarge'; Kind = 'a gzip that swells'; Content = { Get-Gzip ([byte[]]::new(1MB)) 257 } }
         @{ Noun = 'Site'; Id = 'FileTooLarge'; Kind = 'a zip that swells'; Content = { Get-Zip @{ 'xl/workbook.xml' = 257 } } }
         @{ Noun = 'Site'; Id = 'NotATextFile'; Kind = 'a cut workbook'; Content = { (Get-Workbook 'Lat¶1')[0..300] } }

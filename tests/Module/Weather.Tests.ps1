@@ -180,6 +180,25 @@ Describe 'The clock' {
     }
 }
 
+Describe 'A file that a spreadsheet has saved again' {
+    It 'keeps its values with <Marks>' -ForEach @(
+        @{ Marks = 'grouping commas'; Edit = { $_ -replace ',1000,', ',"1,000",' -replace ',2168', ',"2,168"' } }
+        @{ Marks = 'decimal commas and grouping points'; Edit = { $_ -replace ',', ';' -replace '\.', ',' -replace ';1000;', ';1.000;' } }
+    ) {
+        $row = (Import-Edited tmy3.csv $Edit).Rows[0]
+        Format-Values $row.Latitude, $row.Altitude, $row.GHI, $row.Aod | Should -Be '40.53 2168 1000 0.08'
+    }
+
+    It 'is not read with a date that could be either way round: <Date>' -ForEach @(@{ Date = '01/06/2017 12:00' }, @{ Date = '42887.5' }) {
+        (Import-Edited open-meteo.csv { $_ -replace '2017-06-01T12:00', $Date }).ErrorIds | Should -Be 'InvalidTime'
+    }
+
+    It 'is still TMY3 without the line of its site' {
+        $row = (Import-Edited tmy3.csv { $_ -replace '^0.*\n' } $site).Rows[0]
+        (Format-Instant $row.Time), (Format-Span $row) | Should -Be '2017-06-01 12:00-07:00', '-60 to 0'
+    }
+}
+
 Describe 'Open-Meteo' {
     It 'gives each of several locations its own site and offset, from the table that has the sunlight' {
         $result = Import-Table ('location_id,latitude,longitude,elevation,utc_offset_seconds,timezone¶0,40,-108,NaN,-25200,x¶1,52,13,38,3600,x¶¶' +
@@ -239,6 +258,13 @@ Describe 'Any other table' {
         $result = Import-Table 'Time (UTC),Albedo¶2017-06-01 19:00,20¶2017-06-01 20:00,21¶2017-06-01 21:00,0.2'
         Format-Values $result.Rows.Albedo | Should -Be '- - 0.2'
         $result.Warnings | Should -HaveCount 1
+    }
+
+    It 'converts a pressure that can only be in Pa, and keeps as text what may be no plain number' {
+        $result = Import-Table 'Time (UTC),Pressure,Id,Power,Wind¶2017-06-01 19:00,79000,007,"1,234",3.5'
+        $row = $result.Rows[0]
+        "$($row.Pressure) $($row.Id) $($row.Power) $($row.Wind -is [double])" | Should -Be '790 007 1,234 True'
+        $result.Warnings | Should -BeLike '*in Pa*'
     }
 
     It 'is refused without a time' {

@@ -64,19 +64,22 @@ internal static class CellText
         return new DateTime(y, 1, 1).Ticks + (Whole(dayOfYear, "Day of the year", 1, DateTime.IsLeapYear(y) ? 366 : 365) - 1) * TicksPerDay;
     }
 
-    /// <summary>Ticks of a date, with or without a time of day: month first, or as ISO 8601 in a file that was saved again.</summary>
-    internal static long DateAndClock(string cell)
+    /// <summary>Ticks of a date, with or without a time of day, in a format that has the month first.</summary>
+    internal static long MonthFirst(string cell)
     {
         string[] parts = cell.Split([' '], 2), date = parts[0].Split('/');
-        if (date.Length == 3 && date[0].Length <= 2 && date[2].Length == 4)
-            return Date(date[2], date[0], date[1]) + (parts.Length > 1 ? Clock(parts[1]) : 0);
+        return date.Length == 3 && date[0].Length <= 2 && date[2].Length == 4
+            ? Date(date[2], date[0], date[1]) + (parts.Length > 1 ? Clock(parts[1]) : 0)
+            : YearFirst(cell);
+    }
 
-        bool startsWithYear = cell.Length > 4 && cell.Take(4).All(char.IsDigit);
-        return startsWithYear && TimeText.Read(cell, "Time", new(_ => { })) is { Date: { } day, Offset: null } time
+    /// <summary>The same for ISO 8601. Any other order is a spreadsheet's doing, and could be read two ways.</summary>
+    internal static long YearFirst(string cell) =>
+        cell.Length > 4 && cell.Take(4).All(char.IsDigit)
+        && TimeText.Read(cell, "Time", new(_ => { })) is { Date: { } day, Offset: null } time
             ? day.Ticks + (time.Clock ?? 0)
             : throw new InsolationException(DataErrorIds.InvalidTime,
-                $"Date {Printable.Quote(cell)} is not one as this format has them. Write it as 06/21/2026 or 2026-06-21.");
-    }
+                $"Date {Printable.Quote(cell)} is not as this format writes it. Use the file as it was published, or add -Format Table.");
 
     /// <summary>Ticks from midnight, up to 24:00.</summary>
     internal static long Clock(string cell)

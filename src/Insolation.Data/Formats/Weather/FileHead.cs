@@ -9,11 +9,14 @@ internal sealed class FileHead
 
     private readonly TextFile file;
     private readonly List<(int Number, string Text)> lines;
+    private readonly DigitGroups groups;
 
     private FileHead(TextFile file, List<(int Number, string Text)> lines, char delimiter, TextRules rules)
     {
         (this.file, this.lines, Delimiter, Rules) = (file, lines, delimiter, rules);
         Rows = [.. new CsvRows(delimiter).Read(lines)];
+        groups = new(Rows);
+        Rows = Rows.ConvertAll(groups.Remove);
     }
 
     internal char Delimiter { get; }
@@ -52,11 +55,13 @@ internal sealed class FileHead
     /// <summary>All the file's rows below one, less comments and the repeats of that row that joined files have.</summary>
     internal IEnumerable<CsvRow> RowsBelow(CsvRow header) => new CsvRows(Delimiter)
         .Read(file.Lines().SkipWhile(line => line.Number <= header.Line))
-        .Where(row => row.Text[0] != '#' && row.Text != header.Text && row[0] != "```");
+        .Where(row => row.Text[0] != '#' && row.Text != header.Text && row[0] != "```")
+        .Select(groups.Remove);
 
     private static string ValueOf(CsvRow row)
     {
-        int colon = row[0].IndexOf(':');
-        return colon < 0 || colon == row[0].Length - 1 ? row[1] : row[0].Substring(colon + 1).Trim();
+        // The label may have the delimiter within its brackets.
+        int label = row[0].Contains("(") && !row[0].Contains(")") ? 1 : 0, colon = row[label].IndexOf(':');
+        return colon < 0 || colon == row[label].Length - 1 ? row[label + 1] : row[label].Substring(colon + 1).Trim();
     }
 }

@@ -5,7 +5,8 @@ namespace Insolation.Data.Tables;
 /// <summary>Unpacks gzip and checks zip files. Sizes are counted before anything is kept, since an archive can lie about them.</summary>
 internal static class Archives
 {
-    private const int MostEntries = 10_000, TrailerLength = 8;
+    private const int MostEntries = 10_000, TrailerLength = 8, ShortestGzip = 20;
+    private const ushort EmptyDeflatedBlock = 0x0003, EmptyStoredBlock = 0xFFFF;
 
     internal static MemoryStream Gunzip(Stream packed, Action<double> progress)
     {
@@ -77,12 +78,17 @@ internal static class Archives
     /// <summary>Whether the content ends as the last eight bytes say (RFC 1952). GZipStream takes a cut file for a whole one.</summary>
     private static bool MatchesTrailer(Stream packed, MemoryStream content)
     {
-        if (packed.Length < TrailerLength)
+        if (packed.Length < ShortestGzip)
             return false;
 
-        packed.Position = packed.Length - TrailerLength;
-        using var trailer = new BinaryReader(packed, System.Text.Encoding.ASCII, leaveOpen: true);
-        uint checksum = trailer.ReadUInt32(), length = trailer.ReadUInt32();
+        packed.Position = packed.Length - sizeof(ushort) - TrailerLength;
+        using var end = new BinaryReader(packed, System.Text.Encoding.ASCII, leaveOpen: true);
+        ushort lastBlock = end.ReadUInt16();
+        uint checksum = end.ReadUInt32(), length = end.ReadUInt32();
+
+        // Zeros are the trailer of an empty member, with which bgzip ends a file, but also what an unfinished download ends in.
+        if (length == 0)
+            return lastBlock is EmptyDeflatedBlock or EmptyStoredBlock;
 
         // Of files that were joined, the trailer describes only the last.
         return length == content.Length

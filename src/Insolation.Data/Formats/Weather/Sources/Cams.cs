@@ -31,7 +31,7 @@ internal static class Cams
                 : throw new InsolationException(DataErrorIds.InvalidTime, $"Period {Printable.Quote(row[0])} is not a start/end.");
         }
 
-        long InstantOf(string text) => sundial?.UtcOf(CellText.DateAndClock(text), site.Longitude!.Value) ?? CellText.DateAndClock(text);
+        long InstantOf(string text) => sundial?.UtcOf(CellText.YearFirst(text), site.Longitude!.Value) ?? CellText.YearFirst(text);
     }
 
     /// <summary>The depth at 550 nm is the sum of those of each kind of aerosol.</summary>

@@ -39,7 +39,7 @@ internal static class Midc
         long LabelOf(CsvRow row)
         {
             if (!isRaw)
-                return CellText.DateAndClock(row[clock - 1]) + (isHourly ? CellText.Clock(row[clock], "0") : CellText.Clock(row[clock]));
+                return CellText.MonthFirst(row[clock - 1]) + (isHourly ? CellText.Clock(row[clock], "0") : CellText.Clock(row[clock]));
 
             string hhmm = row[clock].PadLeft(4, '0');
             return CellText.Date(row[clock - 2], row[clock - 1]) + CellText.Clock(hhmm.Substring(0, 2), hhmm.Substring(2));

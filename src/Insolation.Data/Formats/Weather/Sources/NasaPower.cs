@@ -11,10 +11,10 @@ internal static class NasaPower
 {
     internal static WeatherTable? Read(FileHead head)
     {
-        if (head.IndexOf(row => row[0] == "-BEGIN HEADER-") < 0)
+        if (head.IndexOf(row => CellText.Starts(row[0], "-BEGIN HEADER")) < 0)
             return null;
 
-        int end = head.IndexOf(row => row[0] == "-END HEADER-");
+        int end = head.IndexOf(row => CellText.Starts(row[0], "-END HEADER"));
         if (end < 0 || end + 1 == head.Rows.Count)
             throw FileHead.CutShort("NASA POWER", "table");
 
@@ -42,7 +42,7 @@ internal static class NasaPower
 
         string Line(string start) => head.Rows.Take(end).Select(head.TextOf).FirstOrDefault(text => CellText.Starts(text, start)) ?? "";
 
-        string After(string start, string word) => Line(start).Split([' '], StringSplitOptions.RemoveEmptyEntries)
+        string After(string start, string word) => Line(start).Split([' ', '\u00A0'], StringSplitOptions.RemoveEmptyEntries)
             .SkipWhile(each => !each.Equals(word, StringComparison.OrdinalIgnoreCase)).ElementAtOrDefault(1) ?? "";
 
         // The header describes each parameter, as in "T2M    MERRA-2 Temperature at 2 Meters (C)".
@@ -108,7 +108,7 @@ internal static class NasaPower
     private static InsolationException NotASeries() => new(DataErrorIds.InvalidHeader,
         "The file holds NASA POWER's monthly or long-term means, which are not read. Download its hourly or daily data.");
 
-    private static Field<double>? FieldOf(string name) => name switch
+    private static Field<double>? FieldOf(string name) => name.ToUpperInvariant() switch
     {
         "ALLSKY_SFC_SW_DWN" => Fields.GHI,
         "ALLSKY_SFC_SW_DNI" => Fields.DNI,

@@ -65,7 +65,7 @@ internal static class OpenMeteo
         }
     }
 
-    private static bool IsHeader(CsvRow row) => row[0] == "time" || (row[0], row[1]) is (LocationId, "time");
+    private static bool IsHeader(CsvRow row) => CellText.IndexOf(row, "time") >= 0;
 
     private static WeatherSite SiteOf(Func<string, string> value, string id)
     {
@@ -104,13 +104,13 @@ internal static class OpenMeteo
         WeatherSite SiteOfRow(CsvRow row) => sites.TryGetValue(row[id], out WeatherSite? site) ? site
             : throw new InsolationException(DataErrorIds.InvalidRow, $"Location {Printable.Quote(row[id])} is not in the header.");
 
-        // Unix times are in UTC, whatever the file's offset.
-        long LabelOf(CsvRow row) => CellText.TryNumber(row[time], out double seconds) && Math.Abs(seconds) < 1e10
+        // Unix times are in UTC, whatever the file's offset. A smaller number is a spreadsheet's count of days.
+        long LabelOf(CsvRow row) => CellText.TryNumber(row[time], out double seconds) && Math.Abs(seconds) is 0 or (>= 86_400 and < 1e10)
             ? new DateTime(1970, 1, 1).Ticks + (long)seconds * TicksPerSecond + SiteOfRow(row).Zone!.OffsetAt(0)
-            : CellText.DateAndClock(row[time]);
+            : CellText.YearFirst(row[time]);
     }
 
-    private static Field<double>? FieldOf(string name) => WeatherColumn.StemOf(name).Replace(Instant, "") switch
+    private static Field<double>? FieldOf(string name) => WeatherColumn.StemOf(name).ToLowerInvariant().Replace(Instant, "") switch
     {
         "shortwave_radiation" or "shortwave_radiation_sum" => Fields.GHI,
         "direct_normal_irradiance" => Fields.DNI,

@@ -84,7 +84,7 @@ internal static class Pvgis
     private static long LabelOf(string cell) => cell.Length == 13 && cell[8] == ':'
         ? CellText.Date(cell.Substring(0, 4), cell.Substring(4, 2), cell.Substring(6, 2))
             + CellText.Clock(cell.Substring(9, 2), cell.Substring(11))
-        : CellText.DateAndClock(cell);
+        : CellText.YearFirst(cell);
 
     private static Field<double>? FieldOf(string name) => name switch
     {

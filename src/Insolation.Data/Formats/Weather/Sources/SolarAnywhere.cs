@@ -19,7 +19,7 @@ internal static class SolarAnywhere
             return null;
 
         IEnumerable<CsvRow> rows = head.RowsBelow(header);
-        Func<CsvRow, long> labelOf = isTmy3 ? Tmy3.LabelOf : row => CellText.DateAndClock(row[0]);
+        Func<CsvRow, long> labelOf = isTmy3 ? Tmy3.LabelOf : row => CellText.MonthFirst(row[0]);
         long step = Setting(site, Resolution) is { } stated
             ? Duration.ReadPositive(stated, "The header's time resolution").Ticks
             : CellText.StepOf(rows, labelOf) ?? TicksPerHour;

@@ -11,11 +11,14 @@ internal static class Tmy3
     internal static WeatherTable? Read(FileHead head)
     {
         int index = head.IndexOf(IsHeader);
-        if (index < 0 || !IsSite(head[index - 1]))
+        CsvRow header = head[index];
+        CsvRow? site = head.Rows.Take(index).LastOrDefault(IsSite);
+
+        // People delete the line of the site, but the hours still end at their stamps.
+        if (index < 0 || (site is null && !CellText.Starts(header[2], "ETR")))
             return null;
 
-        CsvRow header = head[index];
-        return new(WeatherFormat.TMY3, SiteOf(head[index - 1]), ColumnsOf(header), head.RowsBelow(header), TimeOf)
+        return new(WeatherFormat.TMY3, site is null ? WeatherSite.Unknown : SiteOf(site), ColumnsOf(header), head.RowsBelow(header), TimeOf)
         {
             Header = header,
             LastDay = (12, 31),
@@ -31,7 +34,7 @@ internal static class Tmy3
 
     internal static WeatherSite SiteOf(CsvRow row) => WeatherSite.Read(row[1], row[4], row[5], row[6], CellText.ZoneOf(row[3]));
 
-    internal static long LabelOf(CsvRow row) => CellText.DateAndClock(row[0]) + CellText.Clock(row[1]);
+    internal static long LabelOf(CsvRow row) => CellText.MonthFirst(row[0]) + CellText.Clock(row[1]);
 
     internal static WeatherColumn[] ColumnsOf(CsvRow header) => [.. WeatherColumn.Of(header, FieldOf, 0, 1).Select(column =>
         column with { IsText = CellText.Has(column.Name, " source") || CellText.Has(column.Name, "METAR") })];

@@ -9,18 +9,23 @@ namespace Insolation.Data.Formats.Weather;
 internal sealed record Toa5(CsvRow Station, CsvRow Names, CsvRow Units, CsvRow Processing, char Delimiter)
 {
     /// <summary>The table below the four lines, with each unit beside its name.</summary>
-    internal TableStart Start => new(0, [.. Names.Cells.Select(WithUnit)], Names.Line + 3) { HeaderLine = Names.Line };
+    internal TableStart Start =>
+        new(0, [.. Names.Cells.Select(WithUnit)], new[] { Names, Units, Processing }.Max(row => row.Line) + 1) { HeaderLine = Names.Line };
 
     /// <summary>The header of a file that has one, or null.</summary>
     internal static Toa5? Read(FileHead head)
     {
-        if (head.Rows.Find(row => row[0] == "TOA5") is not { } station)
+        int station = head.IndexOf(row => row[0] == "TOA5");
+        if (station < 0)
             return null;
-        return Line(1).Cells.Length > 0
-            ? new(station, Line(1), Line(2), Line(3), head.Delimiter)
+
+        // A line of units or of processing that is all empty is not among the rows.
+        CsvRow[] lines = [.. head.Rows.Skip(station + 1).Take(3).TakeWhile(row => !char.IsDigit(row[0].FirstOrDefault()))];
+        return lines.Length > 0
+            ? new(head[station], Line(0), Line(1), Line(2), head.Delimiter)
             : throw FileHead.CutShort("TOA5", "columns");
 
-        CsvRow Line(int below) => head.Rows.Find(row => row.Line == station.Line + below) ?? head[-1];
+        CsvRow Line(int index) => index < lines.Length ? lines[index] : head[-1];
     }
 
     /// <summary>Adds the names that Campbell's Short Cut gives a pyranometer, a thermometer and a barometer.</summary>
