@@ -4,10 +4,10 @@ using Insolation.Data.Tables;
 namespace Insolation.Data.Formats.Weather;
 
 /// <summary>Takes out the marks with which a spreadsheet groups thousands, so that 1,000 never passes for 1.</summary>
-/// <param name="firstRows">They show the decimal mark. It is a point, as published, unless they have only decimal commas.</param>
+/// <param name="firstRows">They show the decimal mark. It is a point, as published, unless most have a comma.</param>
 internal sealed class DigitGroups(List<CsvRow> firstRows)
 {
-    private readonly char groupMark = HasDecimals(firstRows, ',') && !HasDecimals(firstRows, '.') ? '.' : ',';
+    private readonly char groupMark = CountDecimals(firstRows, ',') > CountDecimals(firstRows, '.') ? '.' : ',';
 
     private Regex Grouped => field ??= new($"^[-−]?[1-9][0-9]{{0,2}}(?:[{groupMark}][0-9]{{3}})+(?:[^0-9{groupMark}][0-9]+)?$");
 
@@ -23,7 +23,7 @@ internal sealed class DigitGroups(List<CsvRow> firstRows)
         return row;
     }
 
-    /// <summary>Whether some number has the mark where it cannot be grouping thousands.</summary>
-    private static bool HasDecimals(List<CsvRow> rows, char mark) => rows.Exists(row => Array.Exists(row.Cells, cell =>
+    /// <summary>How many numbers have the mark where it cannot be grouping thousands.</summary>
+    private static int CountDecimals(List<CsvRow> rows, char mark) => rows.Sum(row => row.Cells.Count(cell =>
         cell.IndexOf(mark) is > 0 and int at && (cell.Length - at != 4 || cell[0] == '0') && CellText.TryNumber(cell, out _)));
 }
