@@ -19,7 +19,7 @@ def main(source, destination):
     sun = spa_python(times, 45, 5, temperature=temperature)
     zenith = sun["apparent_zenith"]
     mass = atmosphere.get_absolute_airmass(atmosphere.get_relative_airmass(zenith))
-    sky = clearsky.ineichen(zenith, mass, 3, dni_extra=irradiance.get_extra_radiation(times))
+    sky = clearsky.ineichen(zenith, mass, 3, dni_extra=irradiance.get_extra_radiation(times, solar_constant=1361))
     log["Elevation"] = sun["elevation"].to_numpy()
     log["Azimuth"] = sun["azimuth"].to_numpy()
     log["Global"] = sky["ghi"].to_numpy()

@@ -137,13 +137,17 @@ public class IntervalTests
 
         var kernel = new IntervalKernel(Position, Earth, new Interval(Stamp.End, length));
         foreach (int quantity in new[] { PositionKernel.Zenith, PositionKernel.Declination })
-            Assert.Equal(Fill(Position, new([part.Middle]), site, quantity)[0], Fill(kernel, new([start + length]), site, quantity)[0], 1e-5);
+        {
+            double expected = Fill(Position, new([part.Middle]), site, quantity)[0];
+            Assert.Equal(expected, Fill(kernel, new([start + length]), site, quantity)[0], 1e-5);
+        }
     }
 
     /// <summary>The middles of 20,000 equal parts.</summary>
     private static Instants Through(long start, long length) => new([(start + length / 40_000, start + length)], length / 20_000);
 
-    private static double[] Fill(Kernel kernel, Instants times, Locations places, int quantity) => Fill(kernel, times, places, [quantity])[0];
+    private static double[] Fill(Kernel kernel, Instants times, Locations places, int quantity) =>
+        Fill(kernel, times, places, [quantity])[0];
 
     private static double[][] Fill(Kernel kernel, Instants times, Locations places, int[] quantities) =>
         GridFiller.Fill(new(Earth, new InstantMoments(times, Zone.Utc), places, kernel), quantities, null);
@@ -152,7 +156,8 @@ public class IntervalTests
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
-    private static long Ticks(string utc) => DateTimeOffset.Parse(utc, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal).UtcTicks;
+    private static long Ticks(string utc) =>
+        DateTimeOffset.Parse(utc, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal).UtcTicks;
 
     private static string Fixture(string name, [CallerFilePath] string here = "") =>
         Path.Combine(Path.GetDirectoryName(here)!, "..", "fixtures", name);

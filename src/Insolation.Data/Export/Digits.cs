@@ -30,7 +30,8 @@ internal static class Digits
         buffer[at] = (byte)'-';
         at += (int)((ulong)bits >> 63);
 
-        // The value is significand / 2^binary. At this many decimals, neighbouring doubles lie 1 to 10 units apart; 1233 / 4096 is log10(2).
+        // The value is significand / 2^binary. At this many decimals, neighbouring doubles lie 1 to 10 units apart.
+        // 1233 / 4096 is log10(2).
         ulong significand = ((ulong)bits & ((1UL << 52) - 1)) | (1UL << 52);
         int binary = 1075 - (int)((bits >> 52) & 0x7FF), decimals = ((binary * 1233) >> 12) + 1, shift = binary - decimals + 1;
 
@@ -108,7 +109,7 @@ internal static class Digits
         return at + Encoding.ASCII.GetBytes(text, 0, text.Length, buffer, at);
     }
 
-    /// <summary>Eight digits as ASCII, the first in the lowest byte. It halves the groups side by side: fours, pairs, then digits.</summary>
+    /// <summary>Eight digits as ASCII, the first in the lowest byte. It splits side by side: fours, pairs, then digits.</summary>
     [MethodImpl(Jit.Inline)]
     private static ulong Spell(uint number)
     {

@@ -13,6 +13,7 @@ namespace Insolation.Data.Export;
 internal sealed class BlockCalculator(NewColumn[] columns, CancellationToken stop)
 {
     private readonly SunTrack track = new(CellBatch.Longest);
+    private readonly ColumnSource[] sources = SourcesOf(columns);
 
     /// <summary>For each <see cref="ColumnSource"/>, the block's results where that source has them.</summary>
     private readonly double[]?[][] outputs =
@@ -29,23 +30,28 @@ internal sealed class BlockCalculator(NewColumn[] columns, CancellationToken sto
         for (int first = 0; first < block.RowCount; first += track.Count)
         {
             Locate(rows, first, Math.Min(CellBatch.Longest, block.RowCount - first));
-            for (int entry = 0, count; entry < track.Count; entry += count)
+            foreach (ColumnSource source in sources)
             {
-                stop.ThrowIfCancellationRequested();
-                count = CountAlike(rows, first + entry, track.Count - entry);
-                ComputeAlike(rows, BatchOf(rows, first + entry, entry, count));
+                for (int entry = 0, count; entry < track.Count; entry += count)
+                {
+                    stop.ThrowIfCancellationRequested();
+                    count = CountAlike(rows, first + entry, track.Count - entry, source);
+                    ComputeAlike(rows, BatchOf(rows, first + entry, entry, count), source);
+                }
             }
         }
     }
 
+    private static ColumnSource[] SourcesOf(NewColumn[] columns) => [.. columns.Select(column => column.Source).Distinct()];
+
     /// <summary>Long spans are taken fewer at a time, so that the work can stop promptly.</summary>
     [MethodImpl(Jit.Inline)]
-    private static int CountAlike(RowInput[] rows, int first, int most)
+    private static int CountAlike(RowInput[] rows, int first, int most, ColumnSource source)
     {
         (RowSetting setting, Interval span) = (rows[first].Setting, rows[first].Span);
         most = (int)Math.Min(most, 1 + 100 * TimeSpan.TicksPerDay / (span.Length + 1));
         int end = first + 1;
-        while (end < first + most && rows[end].Setting == setting && rows[end].Span.Length == span.Length && rows[end].Span.Lead == span.Lead)
+        while (end < first + most && rows[end].Setting.IsAlike(setting, source) && rows[end].Span == span)
             end++;
         return end - first;
     }
@@ -58,6 +64,7 @@ internal sealed class BlockCalculator(NewColumn[] columns, CancellationToken sto
         return new(latitudes, longitudes, rows[first].Setting.Altitude);
     }
 
+    [MethodImpl(Jit.Inline)]
     private static Kernel Over(Kernel instants, in RowInput row) => row switch
     {
         { Span.Length: 0 } => instants,
@@ -115,14 +122,14 @@ internal sealed class BlockCalculator(NewColumn[] columns, CancellationToken sto
     }
 
     [MethodImpl(Jit.Inline)]
-    private void ComputeAlike(RowInput[] rows, in CellBatch batch)
+    private void ComputeAlike(RowInput[] rows, in CellBatch batch, ColumnSource source)
     {
         ref RowInput first = ref rows[batch.Output];
-        if (first.Setting.Position is { } position)
-            Over(position, first).Compute(batch, outputs[(int)ColumnSource.Position]);
-        if (first.Setting.ClearSky is { } clearSky)
-            Over(clearSky, first).Compute(batch, outputs[(int)ColumnSource.ClearSky]);
-        if (first.Setting.Measured is var (surface, air))
+        if (source == ColumnSource.Position)
+            Over(first.Setting.Position!, first).Compute(batch, outputs[(int)source]);
+        else if (source == ColumnSource.ClearSky)
+            Over(first.Setting.ClearSky!, first).Compute(batch, outputs[(int)source]);
+        else if (first.Setting.Measured is var (surface, air))
             ComputeMeasured(rows, batch, surface, air);
     }
 
@@ -132,8 +139,8 @@ internal sealed class BlockCalculator(NewColumn[] columns, CancellationToken sto
         for (int cell = 0; cell < labels.Length; cell++)
         {
             ref RowInput row = ref rows[labels.Output + cell];
-            (light.Ghi[cell], light.Dni[cell], light.Dhi[cell], light.SunlitShare[cell]) = (row.Ghi, row.Dni, row.Dhi, 1);
-            (light.Pressure[cell], light.Temperature[cell], light.Albedo[cell]) = (air.Pressure, air.Temperature, surface.Albedo);
+            light.Set(cell, new(row.Ghi, row.Dni, row.Dhi, air, surface.Albedo));
+            light.SunlitShare[cell] = 1;
         }
 
         (SunModel model, Interval span) = (rows[labels.Output].Setting.Model, rows[labels.Output].Span);

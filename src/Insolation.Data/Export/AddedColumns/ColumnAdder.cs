@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Insolation.Data.Columns;
 using Insolation.Data.Tables;
+using Insolation.Grids;
 
 namespace Insolation.Data.Export;
 
@@ -30,6 +31,13 @@ internal sealed class ColumnAdder
     /// <summary>The first and last instants that gained results, in UTC ticks, or null if none did.</summary>
     internal (long Earliest, long Latest)? Span => earliest <= latest ? (earliest, latest) : null;
 
+    /// <summary>Has a spare processor compile the loops over rows, while the caller looks for the table.</summary>
+    internal static void CompileAhead() => AheadOfTime.Compile(() =>
+    [
+        typeof(RowScanner), typeof(ColumnAdder), typeof(LogRows), typeof(LogSettings), typeof(CellMemory), typeof(LogTimes),
+        typeof(ClockTemplate), typeof(TemplateCell), typeof(BlockCalculator), typeof(BlockSpeller), typeof(Digits), typeof(ClearSkyKernel),
+    ]);
+
     /// <param name="destination">Takes the copy.</param>
     /// <param name="progress">Hears the fraction done. It throws to stop the work.</param>
     internal void CopyTo(Stream destination, Action<double> progress)
@@ -51,7 +59,9 @@ internal sealed class ColumnAdder
         RowInput input = default;
         while (scanner.MoveNext(headerLine))
         {
-            Addition? found = scanner.Line > headerLine ? source.Read(scanner, ref input) : scanner.Line == headerLine ? Addition.Names : null;
+            Addition? found = scanner.Line > headerLine ? source.Read(scanner, ref input)
+                : scanner.Line == headerLine ? Addition.Names
+                : null;
             if (found is not { } addition)
                 continue;
 

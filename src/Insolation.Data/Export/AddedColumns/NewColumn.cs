@@ -24,8 +24,11 @@ internal sealed record NewColumn(string Name, ColumnSource Source, int Index)
 
     internal bool NeedsSurface => Source != ColumnSource.Position && Array.IndexOf(SurfaceOutputs.All, Index) >= 0;
 
+    internal bool NeedsAxis => Name == nameof(SurfaceOutputs.Rotation);
+
     /// <summary>Whether pressure, temperature or a skyline can change it.</summary>
-    internal bool IsSeenFromGround => Source != ColumnSource.Position || Index is PositionKernel.ApparentElevation or > PositionKernel.Insolation;
+    internal bool IsSeenFromGround =>
+        Source != ColumnSource.Position || Index is PositionKernel.ApparentElevation or > PositionKernel.Insolation;
 
     /// <summary>All that the kernels give. Where two give the same, the position's comes first.</summary>
     internal static NewColumn[] OfClearSky() =>
@@ -40,35 +43,11 @@ internal sealed record NewColumn(string Name, ColumnSource Source, int Index)
         new("DHI", ColumnSource.Measured, MeasuredBatch.DhiOutput),
     ];
 
-    /// <summary>Some of those offered, by their names in any letter case and without repeats.</summary>
-    internal static NewColumn[] Choose(NewColumn[] offered, string[] names)
-    {
-        List<NewColumn> chosen = [];
-        foreach (string name in names)
-        {
-            NewColumn column = Array.Find(offered, each => each.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
-                ?? throw Unknown(name, offered);
-            if (!chosen.Contains(column))
-                chosen.Add(column);
-        }
-
-        return [.. chosen];
-    }
-
     private static NewColumn[] Of(Quantity[] quantities, ColumnSource source)
     {
         var columns = new NewColumn[quantities.Length];
         for (int i = 0; i < columns.Length; i++)
             columns[i] = new(quantities[i].Name, source, i);
         return columns;
-    }
-
-    private static InsolationException Unknown(string name, NewColumn[] offered)
-    {
-        bool needsMeasured = name.ToUpperInvariant() is "GHI" or "DNI" or "DHI";
-        string fix = needsMeasured
-            ? "Add -Measured to complete it from the file's own measurements, or ask for the clear sky's Global, DirectNormal or Diffuse."
-            : $"Choose from {string.Join(", ", offered.Select(column => column.Name).Distinct())}.";
-        return new(ErrorIds.UnknownProperty, $"{Printable.Quote(name)} is not a property that can be added. {fix}");
     }
 }

@@ -36,7 +36,7 @@ internal struct RowInput
     internal double Ghi, Dni, Dhi;
 }
 
-/// <summary>Some lines of a file on their way through: read by one thread, then computed and spelled out by another. It is reused.</summary>
+/// <summary>Some lines of a file: read by one thread, then computed and spelled out by another. It is reused.</summary>
 internal sealed class RowBlock
 {
     private const int FirstCapacity = 1024;

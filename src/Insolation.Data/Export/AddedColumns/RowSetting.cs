@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Insolation.Geometry;
 using Insolation.Grids;
 using Insolation.Orbits;
@@ -36,4 +37,10 @@ internal sealed class RowSetting(SunModel model, double altitude)
 
     /// <summary>The surface that a row's measured light falls on, and the air through which it sees the Sun.</summary>
     internal (Surface Surface, Air Air)? Measured { get; init; }
+
+    /// <summary>Whether one batch can serve rows of this setting and another, for what a source gives.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal bool IsAlike(RowSetting other, ColumnSource source) => other == this
+        || (source == ColumnSource.Position && other.Position == Position && other.Site == Site && other.Altitude == Altitude
+            && other.Skyline == Skyline);
 }

@@ -32,7 +32,7 @@ internal sealed class ByteText
         decoder.Fallback = DecoderFallback.ExceptionFallback;
     }
 
-    /// <summary>Fills most of a buffer from an offset on, and returns where its bytes end. It adds none only at the end of the file.</summary>
+    /// <summary>Fills most of a buffer from an offset on, and returns where its bytes end. Only the file's end adds none.</summary>
     /// <exception cref="InsolationException">The file cannot be read, or is not in its encoding.</exception>
     internal int Fill(byte[] buffer, int at)
     {

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Insolation.Data.Tables;
 
-/// <summary>Walks through a file's rows and finds their cells, without making text of them. It splits as <see cref="CsvRows"/> does.</summary>
+/// <summary>Finds a file's rows and their cells, without making text of them. It splits as <see cref="CsvRows"/> does.</summary>
 /// <param name="text">The file.</param>
 /// <param name="delimiter">A space stands for any run of spaces and tabs.</param>
 internal sealed class RowScanner(ByteText text, char delimiter)
@@ -13,6 +13,7 @@ internal sealed class RowScanner(ByteText text, char delimiter)
     private const int MostLinesInRow = 200, NeedsMore = -1, Unpaired = -2;
 
     private int[] starts = new int[64], ends = new int[64];
+    private bool[] quoted = new bool[64];
     private int length, next, nextLine = 1, innerLines;
     private bool isLastBuffer;
 
@@ -43,7 +44,7 @@ internal sealed class RowScanner(ByteText text, char delimiter)
     [MethodImpl(Jit.Inline)]
     internal bool IsEmpty(int cell) => StartOf(cell) == EndOf(cell);
 
-    /// <summary>Moves to a buffer, which may be the present one, and fills it from the next row on. It is false at the file's end.</summary>
+    /// <summary>Moves to a buffer, perhaps the present one, and fills it from the next row on. It is false at the file's end.</summary>
     internal bool Refill(byte[] buffer)
     {
         int kept = length - next;
@@ -82,11 +83,8 @@ internal sealed class RowScanner(ByteText text, char delimiter)
     /// <summary>A cell as text.</summary>
     internal string TextOf(int cell)
     {
-        int start = StartOf(cell), before = start - 1;
-        string cellText = text.Decode(Bytes, start, EndOf(cell));
-        while (before >= Start && IsPadding(Bytes[before]))
-            before--;
-        if (before >= Start && Bytes[before] == '"')
+        string cellText = text.Decode(Bytes, StartOf(cell), EndOf(cell));
+        if (cell < CellCount && quoted[cell])
             cellText = cellText.Replace("\"\"", "\"").Replace("\r\n", "\n").Replace('\r', '\n');
         return cellText.Trim();
     }
@@ -138,7 +136,8 @@ internal sealed class RowScanner(ByteText text, char delimiter)
         {
             at = AfterPadding(at);
             int start = at, end;
-            if (at < limit && bytes[at] == '"')
+            bool isQuoted = at < limit && bytes[at] == '"';
+            if (isQuoted)
             {
                 end = ClosingQuote(++start);
                 if (end < 0)
@@ -156,7 +155,7 @@ internal sealed class RowScanner(ByteText text, char delimiter)
             }
 
             if (delimiter != ' ' || start < at || CellCount == 0)
-                AddCell(start, end);
+                AddCell(start, end, isQuoted);
             if (at == limit || IsLineEnd(bytes[at]))
                 return at;
         }
@@ -189,7 +188,7 @@ internal sealed class RowScanner(ByteText text, char delimiter)
     }
 
     [MethodImpl(Jit.Inline)]
-    private void AddCell(int start, int end)
+    private void AddCell(int start, int end, bool isQuoted)
     {
         while (start < end && IsPadding(Bytes[start]))
             start++;
@@ -197,7 +196,7 @@ internal sealed class RowScanner(ByteText text, char delimiter)
             end--;
         if (CellCount == starts.Length)
             Grow();
-        (starts[CellCount], ends[CellCount]) = (start, end);
+        (starts[CellCount], ends[CellCount], quoted[CellCount]) = (start, end, isQuoted);
         CellCount++;
     }
 
@@ -205,6 +204,7 @@ internal sealed class RowScanner(ByteText text, char delimiter)
     {
         Array.Resize(ref starts, 2 * CellCount);
         Array.Resize(ref ends, 2 * CellCount);
+        Array.Resize(ref quoted, 2 * CellCount);
     }
 
     private InsolationException TooLong() => InsolationException.Of(DataErrorIds.LineTooLong,

@@ -5,7 +5,7 @@ using Insolation.Data.Tables;
 
 namespace Insolation.Binding;
 
-/// <summary>The steps of Add-SolarColumn for one file: find its table, settle where its rows are, and copy it with the new columns.</summary>
+/// <summary>The steps of Add-SolarColumn: find a file's table, settle where its rows are, and copy it with the new columns.</summary>
 /// <param name="cmdlet">Takes the warnings and the notes.</param>
 /// <param name="input">The typed parameters.</param>
 /// <param name="sites">Has read those of the site.</param>
@@ -16,6 +16,12 @@ internal sealed class ColumnJob(PSCmdlet cmdlet, Inputs input, SiteReader sites,
     private readonly SkylineInput skylines = new(cmdlet);
     private string fileName = "";
 
+    private enum SiteSource
+    {
+        File,
+        Command,
+    }
+
     private char? Delimiter => input.IsTyped(FileInput.Delimiter) ? input.Get(FileInput.Delimiter) : null;
 
     /// <summary>Writes the copy, and closes the source, which the copy may be about to replace.</summary>
@@ -24,6 +30,7 @@ internal sealed class ColumnJob(PSCmdlet cmdlet, Inputs input, SiteReader sites,
     /// <param name="report">Takes the error of a bad row, and its text.</param>
     internal void Run(string path, OutputFile destination, Action<InsolationException, object?> report)
     {
+        ColumnAdder.CompileAhead();
         fileName = Path.GetFileName(path);
         skylines.Read(input);
         try
@@ -65,7 +72,8 @@ internal sealed class ColumnJob(PSCmdlet cmdlet, Inputs input, SiteReader sites,
         TextRules rules = new(Warn, cmdlet.WriteVerbose) { ChosenCulture = input.Rules.ChosenCulture };
         WeatherTable table = WeatherFormats.Recognise(file.Whole(input.Optional(FileInput.Encoding), _ => progress(0)), Delimiter, rules)!;
         var reader = new WeatherReader(table, WeatherInput.Read(input), rules);
-        ColumnSettings settings = SettingsFor(table.Site.Latitude is not null || table.SiteOf is not null ? SiteSource.File : SiteSource.Command);
+        bool hasSite = table.Site.Latitude is not null || table.SiteOf is not null;
+        ColumnSettings settings = SettingsFor(hasSite ? SiteSource.File : SiteSource.Command);
         WarnIfClearSkyWasNotMeant();
         return new(table, reader, settings, faults);
     }
@@ -80,17 +88,12 @@ internal sealed class ColumnJob(PSCmdlet cmdlet, Inputs input, SiteReader sites,
 
         ColumnSettings settings = SettingsFor(input.IsTyped(Fields.Latitude) || !log.HasSite ? SiteSource.Command : SiteSource.File);
         LogLight? light = options.Uses(ColumnSource.Measured) ? new(log) : null;
-        table.Rules.Note(log.Map.Describe([.. settings.OpenFields, .. light is null ? [] : LogLight.Parts, Fields.IntervalStart, Fields.IntervalEnd]));
+        Field[] read = [.. settings.OpenFields, .. light is null ? [] : LogLight.Parts, Fields.IntervalStart, Fields.IntervalEnd];
+        table.Rules.Note(log.Map.Describe(read));
         var rows = new LogRows(log, file.RowAt(table.Start.HeaderLine, table.Delimiter), settings, light, faults);
         if (LogLight.IsIn(log.Map))
             WarnIfClearSkyWasNotMeant();
         return rows;
-    }
-
-    private enum SiteSource
-    {
-        File,
-        Command,
     }
 
     /// <summary>The user's home stands in only where the file has no site.</summary>
@@ -110,16 +113,17 @@ internal sealed class ColumnJob(PSCmdlet cmdlet, Inputs input, SiteReader sites,
     }
 
     private static InsolationException HasOneSite() =>
-        new(ErrorIds.ConflictingParameters, "Each row has one site, and several were given. Give one place, or one latitude and longitude.");
+        new(ErrorIds.ConflictingParameters, "Each row has one site, and several were given. Give one place or one pair of coordinates.");
 
     private void WarnIfClearSkyWasNotMeant()
     {
         NewColumn? tilted = Array.Find(options.Columns, column => column.Name.StartsWith("Tilted", StringComparison.Ordinal));
         if (tilted is { Source: ColumnSource.ClearSky } && !cmdlet.MyInvocation.BoundParameters.ContainsKey(nameof(options.Model)))
-            Warn($"{tilted.Name} is for a clear sky. Add -Measured to take it from the file's own light, or name a -Model to say that this is meant.");
+            Warn($"{tilted.Name} is for a clear sky. Add -Measured to use the file's own light, or name a -Model if this is meant.");
     }
 
-    private InsolationException InFile(InsolationException error) => new(error.ErrorId, $"{fileName}: {error.Message}", error.InnerException);
+    private InsolationException InFile(InsolationException error) =>
+        new(error.ErrorId, $"{fileName}: {error.Message}", error.InnerException);
 
     private void Warn(string message) => cmdlet.WriteWarning(Printable.Of($"{fileName}: {message}"));
 }

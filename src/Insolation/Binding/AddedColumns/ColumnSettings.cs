@@ -14,7 +14,7 @@ internal sealed record ColumnOptions(NewColumn[] Columns, string Model, string? 
     internal bool Uses(ColumnSource source) => Array.Exists(Columns, column => column.Source == source);
 }
 
-/// <summary>Makes the kernels for a file's rows, with the readers that piped records go through, so that the numbers are the same.</summary>
+/// <summary>Makes the kernels for a file's rows, with the readers that piped records go through, for the same numbers.</summary>
 internal sealed class ColumnSettings : SettingReader
 {
     private static readonly Field[]
@@ -32,7 +32,7 @@ internal sealed class ColumnSettings : SettingReader
     private readonly ColumnOptions options;
     private readonly SkylineInput skylines;
     private readonly NewColumn? onSurface;
-    private readonly bool usesPosition, usesClearSky, usesMeasured;
+    private readonly bool usesPosition, usesClearSky, usesMeasured, refractsPosition;
 
     /// <summary>For each open field, what a row without it gets.</summary>
     private readonly object?[] fallbacks;
@@ -48,6 +48,7 @@ internal sealed class ColumnSettings : SettingReader
         (this.input, this.options, this.skylines) = (input, options, skylines);
         (usesPosition, usesClearSky) = (options.Uses(ColumnSource.Position), options.Uses(ColumnSource.ClearSky));
         usesMeasured = options.Uses(ColumnSource.Measured);
+        refractsPosition = Array.Exists(options.Columns, column => column is { Source: ColumnSource.Position, IsSeenFromGround: true });
         onSurface = Array.Find(options.Columns, column => column.NeedsSurface);
         Intervals = IntervalInput.Typed(input);
 
@@ -62,6 +63,9 @@ internal sealed class ColumnSettings : SettingReader
     internal override Field[] OpenFields { get; }
 
     internal override IntervalRule? Intervals { get; }
+
+    /// <summary>For completing measurements, in which no surface has a part.</summary>
+    private static Surface LevelGround => new(new FixedMount(0, null), Surface.UsualAlbedo, SkyModel.Isotropic);
 
     internal override RowSetting Read(object?[] values)
     {
@@ -81,9 +85,9 @@ internal sealed class ColumnSettings : SettingReader
             Site = isSameSite ? latest!.Site : (latitude, longitude) is ({ } north, { } east) ? new([north], [east], altitude) : null,
             Zone = ReadZone(),
             Skyline = skyline,
-            Position = usesPosition ? new PositionKernel(model.Orbit, AirInput.Refracting(input, model.Orbit, altitude), skyline) : null,
+            Position = usesPosition ? PositionKernelFor(model.Orbit, altitude, skyline) : null,
             ClearSky = usesClearSky ? new ClearSkyKernel(SkyInput.ReadSky(input, options.Model, model.Orbit, altitude), surface) : null,
-            Measured = usesMeasured ? (surface ?? LevelGround(), SkyInput.ReadAir(input, model.Orbit, altitude)) : null,
+            Measured = usesMeasured ? (surface ?? LevelGround, SkyInput.ReadAir(input, model.Orbit, altitude)) : null,
         };
     }
 
@@ -140,6 +144,12 @@ internal sealed class ColumnSettings : SettingReader
         : field == Fields.TimeZone ? new ZoneChoice(place.Zone)
         : null;
 
+    /// <summary>Where no column of the position depends on the air, one kernel serves all rows, so they still share vectors.</summary>
+    private Kernel PositionKernelFor(Orbit orbit, double altitude, Skyline? skyline) =>
+        !refractsPosition && latest is not null && latest.Model.Orbit == orbit
+            ? latest.Position!
+            : new PositionKernel(orbit, AirInput.Refracting(input, orbit, altitude), skyline);
+
     private double? One(Field<double[]> field) => input.Optional(field) switch
     {
         null => null,
@@ -150,8 +160,8 @@ internal sealed class ColumnSettings : SettingReader
 
     private Zone? ReadZone()
     {
-        bool movesWithRows = input.Optional(Fields.TimeZone) is { Zone: null } && !(input.Has(Fields.Latitude) && input.Has(Fields.Longitude));
-        return movesWithRows ? null : SiteZone.Of(input) ?? ZoneText.Machine;
+        bool isAuto = input.Optional(Fields.TimeZone) is { Zone: null };
+        return isAuto && !(input.Has(Fields.Latitude) && input.Has(Fields.Longitude)) ? null : SiteZone.Of(input) ?? ZoneText.Machine;
     }
 
     private Surface? ReadSurface(Skyline? skyline)
@@ -161,13 +171,11 @@ internal sealed class ColumnSettings : SettingReader
 
         Surface[] surfaces = SurfaceInput.Read(input, options.SkyModel, skyline).Surfaces;
         if (surfaces.Length == 0)
-            throw new InsolationException(ErrorIds.MissingValue, $"{onSurface.Name} needs a surface. Give -Tilt or -Tracker, or a Tilt in each row.");
+            throw new InsolationException(ErrorIds.MissingValue, $"{onSurface.Name} needs a surface. Give a Tilt or a Tracker.");
         if (surfaces.Length > 1)
-            throw new InsolationException(ErrorIds.ConflictingParameters, "Each row has one surface. Give one Tilt and one SurfaceAzimuth.");
-        if (surfaces[0].Mount is not SingleAxisTracker && Array.Exists(options.Columns, column => column.Name == nameof(SurfaceOutputs.Rotation)))
+            throw new InsolationException(ErrorIds.ConflictingParameters, "Each row has one surface. Give one tilt and one azimuth.");
+        if (surfaces[0].Mount is not SingleAxisTracker && Array.Exists(options.Columns, column => column.NeedsAxis))
             throw new InsolationException(ErrorIds.MissingValue, "Rotation is that of a tracker's axis. Give -Tracker SingleAxis.");
         return surfaces[0];
     }
-
-    private static Surface LevelGround() => new(new FixedMount(0, null), Surface.UsualAlbedo, SkyModel.Isotropic, null);
 }

@@ -24,6 +24,7 @@ public sealed class AddSolarColumnCommand : InsolationCmdlet, IDisposable
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
     [ArgumentCompleter(typeof(NewColumnCompleter))]
     public string[] Property { get; set; } =
         [nameof(PositionKernel.Elevation), nameof(PositionKernel.Azimuth), nameof(PositionKernel.Insolation)];
@@ -103,7 +104,7 @@ public sealed class AddSolarColumnCommand : InsolationCmdlet, IDisposable
     public object? Albedo { get => Input[Fields.Albedo]; set => Input[Fields.Albedo] = value; }
 
     [Parameter]
-    [ValidateSet(nameof(Radiation.SkyModel.HayDavies), nameof(Radiation.SkyModel.Isotropic), nameof(Radiation.SkyModel.Perez))]
+    [ValidateSet(SurfaceInput.HayDavies, SurfaceInput.Isotropic, SurfaceInput.Perez)]
     public string? SkyModel { get; set; }
 
     [Parameter]
@@ -170,16 +171,19 @@ public sealed class AddSolarColumnCommand : InsolationCmdlet, IDisposable
 
     private protected override void Process()
     {
-        NewColumn[] columns = NewColumn.Choose(Measured ? NewColumn.OfMeasuredSky() : NewColumn.OfClearSky(), Property);
-        var options = new ColumnOptions(columns, Model, SkyModel, NoEquationOfTime);
+        NewColumn[] offered = Measured ? NewColumn.OfMeasuredSky() : NewColumn.OfClearSky();
+        var options = new ColumnOptions(ColumnProperties.Choose(offered, Property, Input), Model, SkyModel, NoEquationOfTime);
         SkyInput.CheckTyped(Input, Model);
         SurfaceInput.CheckTyped(Input);
 
         string source = FindSource();
-        copy = new(this, OutputPath.Resolve(SessionState, Destination, literal: false)) { Force = Force, NoClobber = NoClobber, PassThru = PassThru };
+        string destination = OutputPath.Resolve(SessionState, Destination, literal: false);
+        copy = new(this, destination) { Force = Force, NoClobber = NoClobber, PassThru = PassThru };
         if (!copy.Open())
             return;
-        new ColumnJob(this, Input, sites, options, ReportProgress).Run(source, copy, (error, row) => Report(error, row, terminating: false));
+
+        var job = new ColumnJob(this, Input, sites, options, ReportProgress);
+        job.Run(source, copy, (error, row) => Report(error, row, terminating: false));
         copy.Commit();
     }
 
@@ -188,10 +192,5 @@ public sealed class AddSolarColumnCommand : InsolationCmdlet, IDisposable
         string[] files = LiteralPath is null ? InputPath.Matches(SessionState, Path!) : [InputPath.Literal(SessionState, LiteralPath)];
         return files.Length == 1 ? files[0] : throw InsolationException.Of(ErrorIds.ConflictingParameters,
             $"{Printable.Quote(Path!)} matches {files.Length} files, and there is one destination. Name one file, or use ForEach-Object.");
-    }
-
-    private sealed class NewColumnCompleter : NameCompleter
-    {
-        protected override IEnumerable<string> Names => NewColumn.OfMeasuredSky().Select(column => column.Name).Distinct();
     }
 }

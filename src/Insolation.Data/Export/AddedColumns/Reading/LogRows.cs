@@ -88,7 +88,8 @@ internal sealed class LogRows : RowSource
         table.CheckWidth(row);
         if (row.Cells.Length < width)
         {
-            table.Rules.WarnOnce("short row", FormattableString.Invariant($"Line {row.Line} has {row.Cells.Length} of the {width} cells. ") +
+            table.Rules.WarnOnce("short row",
+                FormattableString.Invariant($"Line {row.Line} has {row.Cells.Length} of the {width} cells. ") +
                 "Those missing, here and in later rows, are taken to be the last ones.");
         }
 

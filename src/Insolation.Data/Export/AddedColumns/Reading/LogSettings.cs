@@ -117,7 +117,9 @@ internal sealed class LogSettings
         for (int i = 0; i < values.Length; i++)
         {
             (FieldColumn? column, object? stated) = origins[i];
-            object? value = column is null ? stated : column.Field == Fields.TimeZone ? log.Map.ZoneCell(row) : column.Value(row, log.Rules);
+            object? value = column is null ? stated
+                : column.Field == Fields.TimeZone ? log.Map.ZoneCell(row)
+                : column.Value(row, log.Rules);
             values[i] = value is "" ? null : value;
         }
 

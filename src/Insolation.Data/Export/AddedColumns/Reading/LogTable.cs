@@ -36,10 +36,17 @@ internal sealed class LogTable
     internal bool HasSite => Map.Latitude is not null || Map[Fields.Place] is not null || Table.Preamble.HasSite;
 
     /// <summary>The file's own, or else that of a culture that was asked for, or else a point.</summary>
-    internal char DecimalMark => marks.Mark ?? (Table.Delimiter != ',' && Rules.ChosenCulture?.NumberFormat.NumberDecimalSeparator == "," ? ',' : '.');
+    internal char DecimalMark =>
+        marks.Mark ?? (Table.Delimiter != ',' && Rules.ChosenCulture?.NumberFormat.NumberDecimalSeparator == "," ? ',' : '.');
 
-    internal static CsvTable Find(TextFile head, char? delimiter, ColumnChoices? choices, Action<string> warn, Action<string> verbose) =>
-        new(head, delimiter, SiteFile.Delimiters + " ", rows => new HeaderSearch(rows, choices).OfTimes(), Lack, warn, verbose);
+    /// <summary>Finds the table in a file's first lines. One of a single column shows no delimiter, and gets a comma if it can.</summary>
+    internal static CsvTable Find(TextFile head, char? delimiter, ColumnChoices? choices, Action<string> warn, Action<string> verbose)
+    {
+        CsvTable table = Among(SiteFile.Delimiters + " ");
+        return table.Start.Header.Length == 1 ? Among("," + table.Delimiter) : table;
+
+        CsvTable Among(string marks) => new(head, delimiter, marks, rows => new HeaderSearch(rows, choices).OfTimes(), Lack, warn, verbose);
+    }
 
     /// <summary>Settles the <see cref="Rules"/> and the <see cref="DecimalMark"/>.</summary>
     /// <param name="file">The table's.</param>
@@ -47,11 +54,12 @@ internal sealed class LogTable
     internal void Survey(SourceFile file, Action pulse)
     {
         int dateColumn = -1;
+        int[] mayHoldDate = [Map.IndexOf(Fields.IntervalStart), Map.Time.Time, Map.Time.Date];
         foreach (CsvRow row in Table.FirstRows.Take(RowsSampled))
         {
             See(row);
-            dateColumn = Array.Find([Map.Time.Date, Map.Time.Time, Map.IndexOf(Fields.IntervalStart), dateColumn],
-                column => column == dateColumn || StartsWithDayOrMonth(row[column]));
+            foreach (int column in mayHoldDate)
+                dateColumn = StartsWithDayOrMonth(row[column]) ? column : dateColumn;
         }
 
         conventions.Settle(Rules);

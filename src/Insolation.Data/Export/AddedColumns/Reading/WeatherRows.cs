@@ -4,7 +4,7 @@ using Insolation.Data.Tables;
 
 namespace Insolation.Data.Export;
 
-/// <summary>The rows of a named weather format. Its own reader gives their times, intervals and units, so they are read one way only.</summary>
+/// <summary>The rows of a named weather format. Its own reader gives their times, intervals and units, as for an import.</summary>
 internal sealed class WeatherRows : RowSource
 {
     /// <summary>By line. A row that is bad, or that the reader leaves out, has null.</summary>
