@@ -70,7 +70,7 @@ Describe 'Typed values' {
         @{ Id = 'InvalidTime'; Call = { Get-SolarPosition 1 2 -Time '6/21/26' } }
         @{ Id = 'InvalidTime'; Call = { Get-SolarPosition 1 2 -Time '2026-06-21 12:00 PST' } }
         @{ Id = 'InvalidTime'; Call = { Get-SolarPosition 1 2 -Time 'Monday 21 June 2026' } }
-        @{ Id = 'InvalidTime'; Call = { Get-SolarPosition 1 2 -Time 1782043200 } }
+        @{ Id = 'InvalidTime'; Call = { Get-SolarPosition 1 2 -Time 46194.5 } }
         @{ Id = 'InvalidTime'; Call = { Get-DailyInsolation 1 -Date 12:00 } }
         @{ Id = 'InvalidNumber'; Call = { Get-DailyInsolation 1 -Altitude '5280 ft' } }
         @{ Id = 'InvalidNumber'; Call = { Get-DailyInsolation 1 -Altitude '1,234' } }
@@ -230,8 +230,8 @@ Describe 'Piped records' {
         @{ Id = 'ValueOutOfRange'; Bad = @{ Altitude = 1e6 } }
         @{ Id = 'UnknownOrbit'; Bad = @{ Orbit = 'Custom' } }
         @{ Id = 'AmbiguousField'; Bad = @{ Longitude = $null; lon = 1; lng = 2 } }
-        @{ Id = 'UnrecognizedRecord'; Bad = @{ 'Altitude (ft)' = 100 } }
-        @{ Id = 'UnrecognizedRecord'; Bad = @{ 'Pressure_kPa' = 100 } }
+        @{ Id = 'UnrecognizedRecord'; Bad = @{ 'Altitude (yd)' = 100 } }
+        @{ Id = 'UnrecognizedRecord'; Bad = @{ 'Pressure [psi]' = 14 } }
     ) {
         $good = @{ Latitude = 1; Longitude = 2; Time = $noon }
         $record = $good.Clone()
@@ -243,8 +243,12 @@ Describe 'Piped records' {
         [object]::ReferenceEquals($result.Errors[0].TargetObject, $record) | Should -BeTrue
     }
 
-    It 'never fall back to now beside a column named <_>' -ForEach 'Time (UTC)', 'time_utc', 'LocalTime', 'DOY', 'Date [dd/mm/yyyy]' {
-        (Invoke-Captured { @{ Lat = 1; Lon = 2; $_ = '2026-06-21' } | Get-SolarPosition }).ErrorIds | Should -Be 'UnrecognizedRecord'
+    It 'never fall back to now beside a column named <_>' -ForEach 'Time (UTC)', 'time_utc', 'LocalTime', 'Date [dd/mm/yyyy]' {
+        (@{ Lat = 1; Lon = 2; $_ = '2020-06-21' } | Get-SolarPosition -TimeZone UTC)[0] | Get-Iso | Should -Be '2020-06-21T00:00:00+00:00'
+    }
+
+    It 'are refused where a time''s zone is not understood' {
+        (Invoke-Captured { @{ Lat = 1; Lon = 2; 'Time (CET)' = '2026-06-21 12:00' } | Get-SolarPosition }).ErrorIds | Should -Be 'UnrecognizedRecord'
     }
 
     It 'are refused when read with the wrong delimiter' {

@@ -20,6 +20,14 @@ Describe 'Import-SolarIrradiance' {
         'tsi,day¶1360.5,03/02/2020¶1361.25,15/03/2020'
         '# date  W/m2¶ 2020-02-03   1360.5¶ 2020-03-15   1361.25'
         'Year,Month,Day,TSI,TSI uncertainty¶2020,2,3,1360.5,0.1¶2020,3,15,1361.25,0.1'
+        '; Composite, version 2¶; 2020-01-01, 1 day¶date,tsi¶2020-02-03,1360.5¶; a gap¶2020-02-04,-999¶2020-03-15,1361.25'
+        '; date  tsi¶2020-02-03  1360.5¶; 2020-02-04  1¶2020-03-15  1361.25'
+        'time (Julian Date),tsi_1au (W/m^2),instrument_accuracy_1au (W/m^2),tsi_true_earth (W/m^2)¶2458882.5,1360.5,0.2,1400¶2458883.5,0,0,0¶2458923.5,1361.25,0.2,1376'
+        'time (yyyy-MM-dd),tsi_true_earth,tsi_1au¶2020-02-03,1400,1360.5¶2020-03-15,1376,1361.25'
+        ('; ***DATA DEFINITIONS***, number = 4¶; nominal_date_yyyymmdd R8 f12.3 (Column 1)¶; nominal_date_jdn R8 f12.3 (Column 2)¶' +
+            '; tsi_1au R8 f10.4 (Column 3)¶; tsi_true_earth R8 f10.4 (Column 4)¶; ***DATA RECORDS***, number = 3¶' +
+            '20200203.000 2458882.500 1360.5 1400.1¶20200204.000 2458883.500 0.0000 0.0000¶20200315.000 2458923.500 1361.25 1376.1')
+        '2458882.5,1360.5¶2458923.5,1361.25'
         'Date,Time (UTC+1),Irradiance¶2020-02-03,01:00,1360.5¶2020-03-15,01:00,1361.25'
     ) {
         $result = Import-Text $_
@@ -52,6 +60,11 @@ Describe 'Import-SolarIrradiance' {
 
     It 'refuses <_>' -ForEach 'date,tsi', '1360¶1361', 'date,a,b¶2020-01-01,1360,1361' {
         (Import-Text $_).ErrorIds | Should -Be 'InvalidHeader'
+    }
+
+    It 'takes the columns that -Column names' {
+        Set-Content $file 'when,a,b', '2020-01-01,1360,1361'
+        (Import-SolarIrradiance $file -Column @{ Time = 'when'; SolarConstant = 'b' }).Values | Should -Be 1361
     }
 
     It 'warns of values that cannot be W/m² from the Sun' {

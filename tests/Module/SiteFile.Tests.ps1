@@ -147,7 +147,46 @@ Describe 'A bad row' {
     }
 }
 
+Describe 'Metadata above a table' {
+    It 'gives the site, and is not the header: <_>' -ForEach @(
+        '# latitude: 40.5¶# longitude: -108.5¶# elevation: 2168¶'
+        "Latitude (decimal degrees):`t40.5¶Longitude (decimal degrees):`t-108.5¶Elevation (m):`t2168¶¶"
+        'Lat (deg N):,40.5¶Long (deg W):,108.5¶Elev (m):,2168¶'
+        'Latitude,40.5¶Longitude,-108.5¶Altitude,2168 m¶'
+        'Location: Latitude = 40.5, Longitude = -108.5, Elevation = 2168¶'
+        'Source,Latitude,Longitude,Elevation¶NSRDB,40.5,-108.5,2168¶'
+    ) {
+        $result = Import-Text "${_}time,ghi¶2017-06-01 12:00,1012¶2017-06-01 12:01,1013"
+        $result.Errors + $result.Warnings | Should -BeNullOrEmpty
+        $result.Rows | Format-Site | Should -Be '|40.5|-108.5|2168|2017-06-01 12:00', '|40.5|-108.5|2168|2017-06-01 12:01'
+    }
+
+    It 'gives only the sites where it lists several' {
+        $result = Import-Text 'id,latitude,longitude¶0,1,2¶1,3,4¶¶id,time,temperature¶0,2017-06-01T12:00,20¶1,2017-06-01T12:00,21'
+        $result.Errors | Should -BeNullOrEmpty
+        $result.Rows.Latitude | Should -Be 1, 3
+    }
+
+    It 'gives no site where it has no coordinates' {
+        (Import-Text 'Latitude: unknown¶time,ghi¶2017-06-01 12:00,10').ErrorIds | Should -Be 'InvalidHeader'
+    }
+}
+
+Describe 'A flood of bad rows' {
+    It 'is cut short with one error, and the good rows and other causes still come' {
+        $result = Import-Text ('Lat,Lon¶' + '91,1¶' * 500 + '1,x¶2,3')
+        $result.ErrorIds | Should -Be (@('InvalidLatitude') * 20 + 'InvalidLongitude', 'TooManyErrors')
+        $result.Errors[-1].Exception.Message | Should -BeLike '*500 rows*InvalidLatitude*'
+        $result.Rows.Latitude | Should -Be 2
+    }
+}
+
 Describe 'A doubtful file' {
+    It 'is refused for over 16,384 columns' {
+        (Import-Text ('Lat' + ',x' * 16383 + '¶1' + ',' * 16383)).Rows.Latitude | Should -Be 1
+        (Import-Text ('Lat' + ',x' * 16384 + '¶1')).ErrorIds | Should -Be 'TooManyColumns'
+    }
+
     It 'is refused as <Id>: <Text>' -ForEach @(
         @{ Id = 'InvalidHeader'; Text = '' }
         @{ Id = 'InvalidHeader'; Text = 'Name,X,Y¶a,1,2' }
@@ -169,7 +208,7 @@ Describe 'A doubtful file' {
         @{ Text = 'Lat,Date¶1,03/04/2026¶1,05/04/2026'; Warning = 'Line 2: .*month first.*-Culture' }
         @{ Text = 'Lat,Lon,Note¶1,2¶1,2'; Warning = '2 of the 3 cells' }
         @{ Text = 'Lat,Lon (W)¶1,-2'; Warning = 'read as east' }
-        @{ Text = 'Lat,Datum¶1,21.06.2026'; Warning = 'Datum.* holds dates' }
+        @{ Text = 'Lat,Built¶1,21.06.2026'; Warning = 'Built.* holds dates' }
         @{ Text = 'Lat,Month,Day,Hour¶1,6,21,12'; Warning = 'Hour.* is not read' }
         @{ Text = 'Lat,Lon'; Warning = 'no rows' }
     ) {
@@ -248,8 +287,9 @@ Describe 'Paths and options' {
         { [IO.File]::Open("$folder/c.csv", 'Open', 'ReadWrite', 'None').Dispose() } | Should -Not -Throw
     }
 
-    It 'load the CSV library only when a file is read' {
+    It 'load the CSV library only when a file with quotes is read' {
+        Set-Content -LiteralPath "$TestDrive/quoted.csv" 'Name,Lat', '"a, ""b""",1'
         $loaded = '@([AppDomain]::CurrentDomain.GetAssemblies().FullName -like "Sylvan*").Count'
-        Invoke-NewShell "Import-Module '$Manifest'; `$null = Get-SolarPosition 1 2; $loaded; `$null = Import-SolarSite '$folder/c.csv'; $loaded" | Should -Be 0, 1
+        Invoke-NewShell "Import-Module '$Manifest'; `$null = Get-SolarPosition 1 2; $loaded; `$null = Import-SolarSite '$TestDrive/quoted.csv'; $loaded" | Should -Be 0, 1
     }
 }

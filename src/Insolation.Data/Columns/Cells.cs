@@ -29,10 +29,16 @@ internal static class Cells
     internal static bool IsGap(object? cell) => IsMissing(cell) || (Number(cell) is { } number && IsSentinel(number));
 
     /// <summary>The plain number in a cell, or null.</summary>
-    internal static double? Number(object? cell) =>
-        cell is null ? null
-        : NumberText.TryNative(cell, out double number) || (IsScalar(cell) && NumberText.TryPlain(InputValue.Tidy(cell), out number)) ? number
-        : null;
+    internal static double? Number(object? cell)
+    {
+        if (cell is null || !IsScalar(cell))
+            return null;
+        return NumberText.TryNative(cell, out double number) || NumberText.TryPlain(InputValue.Tidy(cell), out number) ? number : null;
+    }
+
+    /// <summary>The whole number under 10,000 in a cell, or −1.</summary>
+    internal static int Whole(object?[] row, int column) =>
+        Number(At(row, column)) is >= 0 and < 10_000 and double number && number % 1 == 0 ? (int)number : -1;
 
     internal static bool IsScalar(object cell) => cell is string or ValueType or NumberLiteral;
 
@@ -66,14 +72,14 @@ internal static class Cells
 
     private static class Patterns
     {
-        private const string Month = @"\p{L}{3,}\.?";
+        private const string Word = @"\p{L}{3,}\.?", EnglishMonth = @"(?i:jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)\p{L}*\.?";
 
         internal static readonly Regex Date = new(
             @"^\s*(?:[0-9]{4}([-/.:]) ?[0-9]{1,2}\1 ?[0-9]{1,2}(?![0-9])|[0-9]{1,2}([-/.]) ?[0-9]{1,2}\2 ?(?:[0-9]{4}|[0-9]{2} [0-9]+:)" +
             @"|[0-9]{1,2}/[0-9]{1,2}/[0-9]{2}$|[12][0-9]{7}[-T:_ ][0-9]{2}|[0-9]{4}-[0-9]{3}[T ][0-9]" +
-            $@"|(?:{Month},? )?(?:[0-9]{{1,2}}[-. ]+{Month}|(?i:jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)\p{{L}}*\.? [0-9]{{1,2}},?)" +
-            "[-. ]+[12][0-9]{3}(?![0-9]))");
+            $@"|(?:{Word},? )?(?:[0-9]{{1,2}}[-. ]+{Word}|{EnglishMonth} [0-9]{{1,2}},?)[-. ]+[12][0-9]{{3}}(?![0-9]))");
 
-        internal static readonly Regex Clock = new(@"^\s*[0-2]?[0-9]:[0-6][0-9](?::[0-6][0-9](?:[.,][0-9]+)?)?(?: ?[AaPp]\.?[Mm]\.?|Z)?\s*$");
+        internal static readonly Regex Clock =
+            new(@"^\s*[0-2]?[0-9]:[0-6][0-9](?::[0-6][0-9](?:[.,][0-9]+)?)?(?: ?[AaPp]\.?[Mm]\.?|Z)?\s*$");
     }
 }

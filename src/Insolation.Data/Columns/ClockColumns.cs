@@ -5,7 +5,10 @@ internal sealed class ClockColumns
 {
     private readonly int hour, minute, second;
     private readonly bool isNamedHour;
-    private Digits digits;
+    private readonly Digits digits;
+
+    /// <summary>Whether the rows count as EnergyPlus does, in which minute 60 of hour 1 is 01:00.</summary>
+    private readonly bool endsHours;
 
     /// <param name="whole">The column of the hour, or of the whole clock.</param>
     /// <param name="map">Has those of the minute and the second.</param>
@@ -18,12 +21,15 @@ internal sealed class ClockColumns
         digits = whole.Header.Text.IndexOf("hhmmss", StringComparison.OrdinalIgnoreCase) >= 0 ? Digits.Seconds
             : NamesDigits(whole.Header) ? Digits.Minutes
             : Digits.Unknown;
-        foreach (object?[] row in samples)
-            See(row);
-        if (digits == Digits.Unknown && !isNamedHour && samples.Any(row => Cells.Number(Cells.At(row, hour)) is 0 or 1) && samples.Count > 60)
+        string[] texts = minute >= 0 ? [] : [.. samples.Select(row => Cells.Text(row, hour)).Where(IsDigits)];
+        foreach (string text in texts)
+            digits = DigitsOf(text) > digits ? DigitsOf(text) : digits;
+
+        // A clock of HHMM would have passed 24 in more rows than a day has hours.
+        if (digits == Digits.Unknown && texts.Distinct().Count() > 2 && texts.All(text => Cells.Number(text) <= 24) && texts.Length > 25)
             digits = Digits.Hours;
 
-        EndsHours = minute >= 0 && samples.Count > 0 && Cells.Number(Cells.At(samples[0], hour)) == 1
+        endsHours = minute >= 0 && samples.Count > 0 && Cells.Number(Cells.At(samples[0], hour)) == 1
             && samples.All(row => Cells.Number(Cells.At(row, minute)) == 60);
     }
 
@@ -38,8 +44,7 @@ internal sealed class ClockColumns
 
     internal IEnumerable<int> Columns => new[] { hour, minute, second }.Where(column => column >= 0);
 
-    /// <summary>Whether the rows count as EnergyPlus does, in which minute 60 of hour 1 is 01:00.</summary>
-    private bool EndsHours { get; }
+    private string Name => isNamedHour ? "Hour" : "Time";
 
     /// <summary>Whether a name says that a bare number under it is HHMM, as that of a zone does at NREL's stations.</summary>
     internal static bool NamesDigits(ColumnHeader header) =>
@@ -48,63 +53,55 @@ internal sealed class ClockColumns
     /// <summary>Ticks since midnight.</summary>
     internal long Read(object?[] row, TextRules rules)
     {
-        string text = Cells.Text(row, hour);
         if (minute >= 0)
             return ReadParts(row, rules);
+
+        string text = Cells.Text(row, hour);
         if (!NumberText.TryPlain(text, out double number))
             return ReadText(Cells.At(row, hour) ?? "", rules);
 
-        bool isWhole = text.All(char.IsDigit) && text.Length <= 6;
-        Digits kind = !isWhole ? Digits.Hours : digits != Digits.Unknown ? digits : DigitsOf(text);
-        if (kind == Digits.Unknown && number > 0 && !isNamedHour)
+        Digits kind = !IsDigits(text) ? Digits.Unknown : digits != Digits.Unknown ? digits : DigitsOf(text);
+        if (kind == Digits.Unknown && number != 0 && !isNamedHour)
         {
             throw new InsolationException(DataErrorIds.InvalidTime,
                 $"Time {Printable.Quote(text)} is a bare number, which may be an hour or HHMM. Name its column Hour or HHMM.");
         }
 
-        int whole = (int)Math.Min(number, 1e6);
-        long? clock = kind switch
-        {
-            Digits.Minutes => TimeText.ClockOf(whole / 100, whole % 100, 0),
-            Digits.Seconds => TimeText.ClockOf(whole / 10_000, whole / 100 % 100, whole % 100),
-            _ when number is >= 0 and <= 24 && (isNamedHour || isWhole) => (long)Math.Round(number * 3_600_000) * TimeSpan.TicksPerMillisecond,
-            _ => null,
-        };
-        return clock ?? throw NoClock(text);
+        return ClockOf(number, kind) ?? throw NoClock(text);
     }
+
+    private static bool IsDigits(string text) => text.Length is > 0 and <= 6 && TimeText.Digits(text, 0, text.Length) >= 0;
 
     private static Digits DigitsOf(string text) => text.Length > 4 ? Digits.Seconds : text.Length > 2 ? Digits.Minutes : Digits.Unknown;
 
-    private void See(object?[] row)
+    private static long? ClockOf(double number, Digits kind) => kind switch
     {
-        if (minute < 0 && Cells.Text(row, hour) is { Length: > 2 and <= 6 } text && text.All(char.IsDigit) && DigitsOf(text) > digits)
-            digits = DigitsOf(text);
-    }
+        Digits.Minutes => TimeText.ClockOf((int)number / 100, (int)number % 100, 0),
+        Digits.Seconds => TimeText.ClockOf((int)number / 10_000, (int)number / 100 % 100, (int)number % 100),
+        _ => number is >= 0 and <= 24 ? (long)Math.Round(number * 3_600_000) * TimeSpan.TicksPerMillisecond : null,
+    };
 
     private long ReadParts(object?[] row, TextRules rules)
     {
-        double? hours = Cells.Number(Cells.At(row, hour)), minutes = Cells.Number(Cells.At(row, minute));
-        double? seconds = second < 0 ? 0 : Cells.Number(Cells.At(row, second));
-        if (EndsHours && minutes == 60)
+        int hours = Cells.Whole(row, hour), minutes = Cells.Whole(row, minute);
+        if (endsHours && minutes == 60)
         {
-            rules.WarnOnce("minute 60", "The rows start at hour 1, minute 60. That was read as 01:00, as EnergyPlus counts, and not 02:00.");
+            rules.WarnOnce("minute 60", "The rows start at hour 1, minute 60. That was read as 01:00, as EnergyPlus counts, not as 02:00.");
             minutes = 0;
         }
 
-        if (hours is >= 0 and <= 24 && minutes is >= 0 and <= 60 && seconds is >= 0 and < 61 && hours % 1 == 0 && minutes % 1 == 0
-            && TimeText.ClockOf((int)hours, (int)minutes, (int)seconds, (int)Math.Round(seconds.Value % 1 * TimeSpan.TicksPerSecond)) is { } clock)
-        {
-            return clock;
-        }
-
-        throw NoClock(string.Join(":", Columns.Select(column => Cells.Text(row, column))));
+        double? seconds = second < 0 ? 0 : Cells.Number(Cells.At(row, second));
+        long? clock = seconds is >= 0 and < 61 and double value
+            ? TimeText.ClockOf(hours, minutes, (int)value, (int)Math.Round(value % 1 * TimeSpan.TicksPerSecond))
+            : null;
+        return clock ?? throw NoClock(string.Join(":", Columns.Select(column => Cells.Text(row, column))));
     }
 
     private long ReadText(object cell, TextRules rules) =>
-        TimeText.Read(cell, isNamedHour ? "Hour" : "Time", rules).WithoutDayZero is { IsTimeOfDay: true, Offset: null, Clock: { } clock }
+        TimeText.Read(cell, Name, rules).WithoutDayZero is { IsTimeOfDay: true, Offset: null, Clock: { } clock }
             ? clock
             : throw NoClock(InputValue.Text(cell));
 
     private InsolationException NoClock(string text) => new(DataErrorIds.InvalidTime,
-        $"{(isNamedHour ? "Hour" : "Time")} {Printable.Quote(text)} is not a time of day. Write it as {(isNamedHour ? "14 or " : "")}14:30.");
+        $"{Name} {Printable.Quote(text)} is not a time of day. Write it as {(isNamedHour ? "14 or " : "")}14:30.");
 }

@@ -81,8 +81,12 @@ internal sealed class ColumnChoices
         if ((Fields.Named(name) ?? Array.Find(all, field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase))) is { } known)
             return known;
 
+        if (name.Equals("TSI", StringComparison.OrdinalIgnoreCase))
+            return Fields.SolarConstant;
+
         string? meant = name.ToUpperInvariant() switch
         {
+            "IRRADIANCE" => "GHI, or SolarConstant",
             "ELEVATION" or "HEIGHT" => Fields.Altitude.Name,
             "AZIMUTH" => Fields.SurfaceAzimuth.Name,
             _ => name.Length < 100 ? Spelling.Nearest(name, all.Select(field => field.Name)) : null,

@@ -1,15 +1,46 @@
 namespace Insolation.Data.Columns;
 
 /// <summary>Judges from a table's first rows and its other columns whether a name that may mean a field does so here.</summary>
-internal sealed class ColumnEvidence(ColumnHeader[] headers, IReadOnlyList<object?[]> rows)
+internal sealed class ColumnEvidence
 {
     private const int MostValues = 50;
 
+    private readonly ColumnHeader[] headers;
+    private readonly IReadOnlyList<object?[]> rows;
+    private readonly HashSet<Field?> named;
+
+    internal ColumnEvidence(ColumnHeader[] headers, IReadOnlyList<object?[]> rows)
+    {
+        (this.headers, this.rows) = (headers, rows);
+        named = [.. headers.Select(header => header.Field)];
+        IsOwn = IsOwnHeader(headers);
+        SunAngles = new(headers, this);
+    }
+
     /// <summary>Whether the rows are this module's own or copies of them, which all end in Orbit and Kyear.</summary>
-    internal bool IsOwn { get; } = IsOwnHeader(headers);
+    internal bool IsOwn { get; }
+
+    internal SunAngles SunAngles { get; }
 
     internal static bool IsOwnHeader(ColumnHeader[] headers) =>
         Array.Exists(headers, header => header.Field == Fields.Orbit) && Array.Exists(headers, header => header.Field == Fields.Kyear);
+
+    internal static bool NamesPlace(ColumnHeader header) => header.Stem is "place" or "city";
+
+    internal static bool IsZone(object value)
+    {
+        try
+        {
+            return !InputValue.IsBlank(value) && ZoneText.Read(value) is not null;
+        }
+        catch (InsolationException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>Whether some column has a name that may mean a field.</summary>
+    internal bool Has(Field field) => named.Contains(field);
 
     /// <summary>The first values of a column that are not missing.</summary>
     internal List<object> Values(int column)
@@ -24,118 +55,104 @@ internal sealed class ColumnEvidence(ColumnHeader[] headers, IReadOnlyList<objec
         return values;
     }
 
+    /// <summary>Those of the first values that are numbers.</summary>
+    internal IEnumerable<double> Numbers(int column) => Values(column).Select(NumberOf).OfType<double>();
+
     internal bool IsDated(int column) => Values(column).Exists(Cells.LooksDated);
-
-    /// <summary>Whether a column holds the Sun's angle, as a row of results does, and so is neither a height nor a surface's.</summary>
-    internal bool IsSunAngle(int column)
-    {
-        if (IsOwn)
-            return true;
-
-        ColumnHeader header = headers[column];
-        bool isAzimuth = header.Field == Fields.SurfaceAzimuth;
-        if (isAzimuth ? header.Name!.Text is not ("azimuth" or "azimut") : header.Words.Length > 0 || !IsWithinRightAngle(column))
-            return false;
-
-        int[] others = [.. Enumerable.Range(0, headers.Length).Where(other => other != column && NamesSunAngle(headers[other]))];
-        bool isTimed = Array.Exists(headers, other => other.Field == Fields.Time || other.Field == Fields.Date) || headers.Where((_, i) => IsDated(i)).Any();
-        if (header.Text is "Elevation" or "Azimuth" && (isTimed || others.Length > 0) && HasDecimals(column, others.Length > 0 ? 3 : 5))
-            return true;
-
-        // Results come with all their decimals, and take the prefix Solar where the user's own column has their name.
-        if (Array.Exists(others, other => headers[other].Stem == "solar" + header.Stem || HasDecimals(other, 3)))
-            return Array.Exists(others, other => HasDecimals(other, 3)) && HasDecimals(column, 3);
-
-        // Beside a tilt, a bare Elevation and Azimuth are a height and a surface's.
-        return Array.Exists(others, other => headers[other].Field is null || (!isAzimuth && !HasTilt && headers[other].Stem.Contains("azimut")));
-    }
 
     /// <summary>Whether a guessed name means its field.</summary>
     internal bool BearsOut(int column, Unit unit)
     {
         ColumnHeader header = headers[column];
         Field field = header.Field!;
-        List<object> values = Values(column);
         if (IsOwn)
             return false;
         if (field == Fields.Name)
-            return values.TrueForAll(Cells.IsScalar) && (!NamesPlace(header) || Has(Fields.Latitude));
-        if (field == Fields.Time || field == Fields.Date)
-            return values.Count == 0 ? header.Name!.Text.Length > 4 : values.Exists(value => IsTime(value, header));
-        if (field == Fields.TimeZone)
-            return values.Exists(IsZone);
-        if (field == Fields.Altitude)
-            return !IsSunAngle(column) && !IsSizeOfThing(header) && AreWithin(values, Unit.Same, -1e5, 1e5);
-        if (field == Fields.SurfaceAzimuth)
-            return HasTilt && !IsSunAngle(column) && (header.Stem.Contains("azimut") || IsAzimuth(values));
+            return Values(column).TrueForAll(Cells.IsScalar) && (!NamesPlace(header) || Has(Fields.Latitude));
         if (field == Fields.Latitude || field == Fields.Longitude)
             return Has(Fields.Latitude) && Has(Fields.Longitude);
-
-        (double low, double high) = field == Fields.Pressure ? (300, 1100)
-            : field == Fields.Temperature ? (-90, 60)
-            : field == Fields.Albedo ? (0, 1)
-            : field == Fields.DayOfYear ? (1, 367)
-            : (double.MinValue, double.MaxValue);
-        return TimeParts.Contains(field) || AreWithin(values, unit, low, high);
+        if (field == Fields.Time || field == Fields.Date)
+            return HoldsTimes(column);
+        if (field == Fields.TimeZone)
+            return Values(column).Exists(IsZone);
+        if (field == Fields.Altitude)
+            return IsWithin(column, Unit.Same, -1e5, 1e5) && !IsSizeOfThing(header) && !SunAngles.Include(column);
+        if (field == Fields.SurfaceAzimuth)
+            return Has(Fields.Tilt) && HoldsAzimuths(column) && !SunAngles.Include(column);
+        return TimeParts.Contains(field) ? HoldsPart(column) : HoldsMeasure(column, unit);
     }
 
     /// <summary>Whether a column named End closes a span of its own, as a station's years of service, and not a series.</summary>
     internal bool EndsSomethingElse(int column)
     {
-        bool hasStart = headers.Where((header, i) => (header.Field == Fields.Time || header.Field == Fields.Date) && Values(i).Count > 0).Any();
-        if (hasStart)
+        if (headers.Where((header, i) => (header.Field == Fields.Time || header.Field == Fields.Date) && Values(i).Count > 0).Any())
             return false;
+
+        // With no start but now, an end in the past could only be an error.
         return Array.Exists(headers, header => header.Stem is "begin" or "start" or "from" or "first" or "begindate" or "startdate")
             || Values(column).Exists(value => TimeText.Peek(value, new(_ => { }))?.Date < DateTime.Today.AddDays(-1));
     }
 
-    internal static bool NamesPlace(ColumnHeader header) => header.Stem is "place" or "city";
-
-    private bool HasTilt => Has(Fields.Tilt);
-
-    private static bool NamesSunAngle(ColumnHeader header) => header.Field is null
-        ? header.Stem.Contains("azimuth") || header.Stem.Contains("zenith") || header.Stem is "solarelevation" or "apparentelevation"
-        : header.Name!.Text is "azimuth" or "elevation";
-
-    private static bool AreWithin(List<object> values, Unit unit, double low, double high) => values.Count == 0 || values.Exists(value =>
-        NumberOf(value) is { } number && (Cells.IsSentinel(number) || (unit.Convert(number) >= low && unit.Convert(number) <= high)));
-
     /// <summary>The number in a cell, which may have group separators, or be a height with its unit.</summary>
-    private static double? NumberOf(object value) =>
-        Cells.Number(value) ?? (value is string text ? Cells.Number(string.Concat(text.TrimEnd('m', 'f', 't', ' ').Where(c => c is not (',' or ' ' or '\'')))) : null);
+    private static double? NumberOf(object value) => Cells.Number(value)
+        ?? (value is string text ? Cells.Number(string.Concat(text.TrimEnd('m', 'f', 't').Where(c => !IsGrouping(c)))) : null);
 
-    private static bool IsAzimuth(List<object> values) =>
-        values.TrueForAll(value => Cells.Number(value) is not null || AzimuthText.OfCompassPoint(value) is not null);
+    private static bool IsGrouping(char c) => c is ',' or '\'' or '’' || char.IsWhiteSpace(c);
 
-    private static bool IsZone(object value)
+    private static bool NamesEndOfSpan(ColumnHeader header) => header.Name?.Text is "starttime" or "endtime" or "timestart" or "timeend";
+
+    private bool HoldsTimes(int column)
     {
-        try
-        {
-            return ZoneText.Read(value) is not null;
-        }
-        catch (InsolationException)
-        {
+        ColumnHeader header = headers[column];
+        List<object> values = Values(column);
+        if (NamesEndOfSpan(header) && headers.Count(NamesEndOfSpan) > 1)
             return false;
-        }
-    }
 
-    private bool IsTime(object value, ColumnHeader header)
-    {
-        if (Cells.LooksDated(value) || Cells.LooksLikeNumericTime(value))
+        // An empty time is an error, where an unread one would be now. Only the plainest names are trusted that far.
+        if (values.Count == 0)
+            return header.Stem.Contains("time") || header.Stem.Contains("date") || header.Stem.Contains("zeit");
+        if (values.Exists(value => Cells.LooksDated(value) || Cells.LooksLikeNumericTime(value)))
             return true;
         if (HeaderWords.CountOf(header) is TimeCount.JulianDate or TimeCount.ModifiedJulianDate)
-            return Cells.Number(value) > 10_000;
+            return Numbers(column).Any(number => number > 10_000);
 
-        bool hasDate = Has(Fields.Date) || Has(TimeParts.Year);
-        return header.Field == Fields.Time && (Cells.LooksLikeClock(value) || (hasDate && ClockColumns.NamesDigits(header)));
+        // A name such as EST or HST may be anything beside a date, but is a clock beside a day of the year.
+        bool mayBeDigits = ClockColumns.NamesDigits(header) && (header.Stem.Length > 3 || Has(Fields.DayOfYear));
+        return header.Field == Fields.Time && (values.Exists(Cells.LooksLikeClock) || mayBeDigits);
     }
 
-    private bool Has(Field field) => Array.Exists(headers, header => header.Field == field);
+    /// <summary>A short name such as mm, Tag or HR is a part of the time only beside the other parts, and within its range.</summary>
+    private bool HoldsPart(int column)
+    {
+        Field part = headers[column].Field!;
+        if (part == TimeParts.Year)
+            return (Has(TimeParts.Month) || Has(Fields.DayOfYear)) && IsWithin(column, Unit.Same, 1, 9999);
+        if (part == TimeParts.Month)
+            return (Has(TimeParts.Year) || Has(TimeParts.Day)) && IsWithin(column, Unit.Same, 1, 12);
+        if (part == TimeParts.Day)
+            return Has(TimeParts.Month) && IsWithin(column, Unit.Same, 1, 31);
+
+        bool hasDay = Has(Fields.Date) || Has(TimeParts.Day) || Has(Fields.DayOfYear);
+        return part != TimeParts.Hour || (hasDay && (IsWithin(column, Unit.Same, 0, 24) || Values(column).Exists(Cells.LooksLikeClock)));
+    }
+
+    /// <summary>A name such as temp or sp may have any unit, so its values must be those of the Earth in the field's own.</summary>
+    private bool HoldsMeasure(int column, Unit unit)
+    {
+        Field field = headers[column].Field!;
+        (double low, double high) = field == Fields.Pressure ? (300, 1100)
+            : field == Fields.Temperature ? (-90, 60)
+            : field == Fields.Albedo ? (0, 1)
+            : field == Fields.DayOfYear ? (1, 367)
+            : (double.MinValue, double.MaxValue);
+        return IsWithin(column, unit, low, high);
+    }
+
+    private bool HoldsAzimuths(int column) => headers[column].Stem.Contains("azimut")
+        || Values(column).TrueForAll(value => Cells.Number(value) is not null || AzimuthText.OfCompassPoint(value) is not null);
+
+    private bool IsWithin(int column, Unit unit, double low, double high) => Values(column).Count == 0
+        || Numbers(column).Any(number => Cells.IsSentinel(number) || (unit.Convert(number) >= low && unit.Convert(number) <= high));
 
     private bool IsSizeOfThing(ColumnHeader header) => header.Stem == "height" && Array.Exists(headers, other => other.Stem == "width");
-
-    private bool IsWithinRightAngle(int column) => Values(column).TrueForAll(value => NumberOf(value) is not (< -90 or > 90));
-
-    private bool HasDecimals(int column, int least) =>
-        Values(column).Exists(value => Cells.Number(value) is { } number && Math.Round(number, least - 1) != number);
 }

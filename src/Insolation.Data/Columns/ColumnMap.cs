@@ -65,7 +65,7 @@ internal sealed class ColumnMap
         if (columns > MostColumns)
         {
             throw InsolationException.Of(DataErrorIds.TooManyColumns,
-                $"There are {columns:N0} columns, and the limit is {MostColumns:N0}. Keep those that are needed, with a row for each time.");
+                $"There are {columns:N0} columns, and the limit is {MostColumns:N0}. Keep only those that are needed.");
         }
     }
 
@@ -105,9 +105,10 @@ internal sealed class ColumnMap
     internal LogSite SiteOf(object?[] row)
     {
         int north = IndexOf(Fields.Latitude), east = IndexOf(Fields.Longitude);
-        var site = new LogSite(Cells.Text(row, IndexOf(Fields.Name)), Cells.Number(Cells.At(row, north)), Cells.Number(Cells.At(row, east)));
-        int[] words = site.Latitude is null || site.Longitude is null ? [north, east, IndexOf(Fields.Place)] : [];
-        return site with { Name = site.Name + string.Concat(words.Select(column => "\n" + Cells.Text(row, column))) };
+        double? latitude = Cells.Number(Cells.At(row, north)), longitude = Cells.Number(Cells.At(row, east));
+        int[] naming = latitude is null || longitude is null ? [north, east, IndexOf(Fields.Place)] : [];
+        string name = string.Join("\n", naming.Append(IndexOf(Fields.Name)).Select(column => Cells.Text(row, column)));
+        return new(name, latitude, longitude);
     }
 
     /// <summary>The columns that are read, for -Verbose.</summary>

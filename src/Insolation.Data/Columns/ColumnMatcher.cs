@@ -4,7 +4,7 @@ namespace Insolation.Data.Columns;
 internal sealed class ColumnMatcher(ColumnHeader[] headers, ColumnEvidence evidence, ColumnChoices choices)
 {
     private static readonly (string Start, string End)[] Intervals =
-        [("periodstart", "periodend"), ("timestampstart", "timestampend"), ("timestart", "timeend")];
+        [("periodstart", "periodend"), ("timestampstart", "timestampend")];
 
     /// <summary>Fields of the air that tables hold in many kinds, such as ozone at the ground. An odd unit there is no error.</summary>
     private static readonly Field[] ManyKinds = [Fields.Ozone, Fields.PrecipitableWater, Fields.Aod, Fields.Aod380, Fields.Aod500];
@@ -59,7 +59,9 @@ internal sealed class ColumnMatcher(ColumnHeader[] headers, ColumnEvidence evide
             return null;
 
         Unit? unit = HeaderWords.UnitOf(header);
-        bool isDoubtful = header.IsGuess ? unit is null || !evidence.BearsOut(index, unit.Value) : unit is null && ManyKinds.Contains(field);
+        bool isDoubtful = header.IsGuess
+            ? unit is null || !evidence.BearsOut(index, unit.Value)
+            : unit is null && ManyKinds.Contains(field);
         return isDoubtful ? null : new(field, index, header, unit);
     }
 
@@ -99,14 +101,13 @@ internal sealed class ColumnMatcher(ColumnHeader[] headers, ColumnEvidence evide
         if (found.ContainsKey(Fields.Time) || found.ContainsKey(Fields.Date))
             return;
 
-        for (int index = 0; index < headers.Length && IsUnnamed(headers[index].Stem); index++)
+        for (int index = 0; index < headers.Length; index++)
         {
-            if (evidence.IsDated(index))
+            string stem = headers[index].Stem.TrimEnd('0', '1', '2', '3', '4', '5', '6', '7', '8', '9');
+            bool isUnnamed = stem is "" or "h" or "unnamed" || (index == 0 && stem is "column" or "index" or "x" or "v");
+            if (isUnnamed && evidence.IsDated(index))
                 Offer(Fields.Time, index);
         }
-
-        static bool IsUnnamed(string stem) =>
-            stem.TrimEnd('0', '1', '2', '3', '4', '5', '6', '7', '8', '9') is "" or "h" or "unnamed" or "column" or "index" or "x" or "v";
     }
 
     /// <summary>Two columns that name an interval's ends give it. Where nothing else labels the interval, its start does.</summary>
@@ -114,7 +115,8 @@ internal sealed class ColumnMatcher(ColumnHeader[] headers, ColumnEvidence evide
     {
         foreach ((string start, string end) in Intervals)
         {
-            int first = Array.FindIndex(headers, header => header.Stem == start), last = Array.FindIndex(headers, header => header.Stem == end);
+            int first = Array.FindIndex(headers, header => header.Stem == start);
+            int last = Array.FindIndex(headers, header => header.Stem == end);
             if (first >= 0 && last >= 0 && HoldsTimes(first) && HoldsTimes(last))
             {
                 Offer(Fields.IntervalStart, first);

@@ -8,7 +8,8 @@ internal sealed class FieldColumn
     [
         Fields.Altitude, Fields.Pressure, Fields.Temperature, Fields.LinkeTurbidity, Fields.Tilt, Fields.SurfaceAzimuth, Fields.Albedo,
         Fields.Aod, Fields.Aod380, Fields.Aod500, Fields.PrecipitableWater, Fields.Ozone, Fields.GHI, Fields.DNI, Fields.DHI,
-        Fields.AxisTilt, Fields.AxisAzimuth, Fields.MaxAngle, Fields.GroundCoverageRatio, Fields.SolarConstant, SkylineFields.ObserverHeight,
+        Fields.AxisTilt, Fields.AxisAzimuth, Fields.MaxAngle, Fields.GroundCoverageRatio, Fields.SolarConstant,
+        SkylineFields.ObserverHeight,
     ];
 
     private static readonly Field[] Large =
@@ -106,7 +107,9 @@ internal sealed class FieldColumn
         if (isAzimuth && AzimuthText.OfCompassPoint(cell!) is { } point)
             return point;
 
-        double written = IsLarge ? NumberText.ReadLarge(cell!, Field.Name, unitName, symbol, rules) : NumberText.Read(cell!, Field.Name, unitName);
+        double written = IsLarge
+            ? NumberText.ReadLarge(cell!, Field.Name, unitName, symbol, rules)
+            : NumberText.Read(cell!, Field.Name, unitName);
         return Convert(written, rules);
     }
 

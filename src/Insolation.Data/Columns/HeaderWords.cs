@@ -6,13 +6,14 @@ namespace Insolation.Data.Columns;
 /// <summary>What the words around a field's name in a header say: a unit, a hemisphere, a zone, or nothing that matters.</summary>
 internal static class HeaderWords
 {
-    private const string Degrees = "° deg degs degree degrees grad grados", Coordinate = Degrees + " decimal dec d dd dms wgs gps geo to";
+    private const string Degrees = "° deg degs degree degrees grad grados";
+    private const string Coordinate = Degrees + " decimal dec d dd dms wgs gps geo to positive iso";
     private const string Clock = "utc gmt z local iso format h am pm", Mean = "avg average mean measured ";
     private const string Heights = "m metre metres meter meters a s l asl amsl msl masl above mean sea level gps";
 
     private const string ClockQualifiers = "obs observation measurement measure measured sample reading record recorded log logger gps " +
         "event valid interval stamp of the unix epoch s sec seconds ms millis milliseconds lst standard julian jd jdn mjd modified " +
-        "nominal lokal locale de du di der";
+        "date nominal lokal locale de du di der";
 
     private const string FluxQualifiers = Mean + "irradiance irradiation radiation solar horizontal horiz ghi dni dhi psp nip " +
         "tracker platform instant";

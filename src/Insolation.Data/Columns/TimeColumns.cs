@@ -21,8 +21,7 @@ internal sealed class TimeColumns
         hourParts = map[TimeParts.Hour] is { } hours ? new(hours, map, samples) : null;
         bareClock = map[Fields.Time] is { } times && (Date >= 0 || day >= 0 || dayOfYear >= 0) ? new(times, map, samples) : null;
 
-        int[] named = Time >= 0 ? [Time, Date] : [Date, hour];
-        Zone = named.Where(column => column >= 0).Select(column => HeaderWords.ZoneOf(map.Headers[column])).FirstOrDefault(zone => zone is not null);
+        Zone = ZoneOf(Time >= 0 ? Time : hour) ?? ZoneOf(Date);
         ZoneIsOffset = map[Fields.TimeZone]?.Header.Stem.Contains("offset") == true;
         offset = ZoneIsOffset && Zone is null ? map.IndexOf(Fields.TimeZone) : -1;
         foreach (object?[] row in samples)
@@ -59,7 +58,7 @@ internal sealed class TimeColumns
     internal bool HasDateInParts => Date < 0 && HasYear && (dayOfYear >= 0 || (month >= 0 && day >= 0));
 
     /// <summary>Whether some column gives a time of day.</summary>
-    internal bool HasClock => Time >= 0 || DateIsTime || (HasDate && hour >= 0);
+    internal bool HasClock => Time >= 0 || DateIsTime || (HasDate && hour >= 0) || (HasDateInParts && datesHaveClocks);
 
     /// <summary>Whether each row is a date and a time of day, so that one without the other is a gap.</summary>
     internal bool IsSplit => hasLoneClocks;
@@ -92,7 +91,11 @@ internal sealed class TimeColumns
     internal void See(object?[] row)
     {
         if (Date < 0)
+        {
+            datesHaveClocks = datesHaveClocks || (Time < 0 && Cells.Number(Cells.At(row, dayOfYear)) % 1 > 0);
             return;
+        }
+
         if (!hasLoneClocks && Cells.At(row, Time) is { } time && !Cells.IsBlank(time))
             hasLoneClocks = !Cells.LooksDated(time) && !Cells.LooksLikeNumericTime(time);
         if (!datesHaveClocks && Time < 0 && Cells.At(row, Date) is { } date and not string { Length: < 9 })
@@ -121,7 +124,7 @@ internal sealed class TimeColumns
             return date.Date is null ? throw NoDate(nameof(Date), Cells.Text(row, Date)) : date;
         }
 
-        int years = year < 0 ? AssumedYear ?? 0 : Whole(row, year), months = Whole(row, month), days = Whole(row, day);
+        int years = year < 0 ? AssumedYear ?? 0 : Cells.Whole(row, year), months = Cells.Whole(row, month), days = Cells.Whole(row, day);
         if (dayOfYear < 0 && (years >= 1000 || rules.Calendar.IsModel) && rules.Calendar.Exists(years, months, days))
             return new(DateText.Make(years, months, days, new(nameof(Date), "", rules)), null);
 
@@ -133,7 +136,7 @@ internal sealed class TimeColumns
 
         // Some loggers put the time of day in the day's decimals.
         double number = Math.Min(Cells.Number(Cells.At(row, dayOfYear)) ?? 0, 1000), fraction = number % 1;
-        long? clock = fraction > 0 ? (long)Math.Round(fraction * 86_400) * TimeSpan.TicksPerSecond : null;
+        long? clock = fraction > 0 || datesHaveClocks ? (long)Math.Round(fraction * 86_400) * TimeSpan.TicksPerSecond : null;
         return new(DateText.OfDay(years, (int)number, source), clock);
     }
 
@@ -151,14 +154,13 @@ internal sealed class TimeColumns
     private static InsolationException NoDate(string field, string text) => new(DataErrorIds.InvalidTime,
         $"{field} {Printable.Quote(text)} has no calendar date. Write it as 2026-06-21 14:30, or put the date in a column named Date.");
 
-    private static int Whole(object?[] row, int column) =>
-        Cells.Number(Cells.At(row, column)) is >= 0 and < 10_000 and double number && number % 1 == 0 ? (int)number : -1;
-
     private static WrittenTime ReadCell(object?[] row, int column, string field, TimeCount count, TextRules rules)
     {
         WrittenTime? counted = count == TimeCount.Unknown ? null : NumericTime.Read(new(field, Cells.Text(row, column), rules), count);
         return counted ?? TimeText.Read(Cells.At(row, column) ?? "", field, rules);
     }
+
+    private Zone? ZoneOf(int column) => column < 0 ? null : HeaderWords.ZoneOf(map.Headers[column]);
 
     private WrittenTime? PeekDate(object cell) =>
         dateCount == TimeCount.Digits && NumericTime.OfDigits(InputValue.Tidy(cell)) is { } digits ? digits
@@ -175,7 +177,9 @@ internal sealed class TimeColumns
         time = HasDate ? time.WithoutDayZero : time;
         if (time.Date is not null)
             return time;
-        return time.IsTimeOfDay && HasDate ? time with { Date = ReadDate(row, rules).Date } : throw NoDate(nameof(Time), Cells.Text(row, Time));
+        return time.IsTimeOfDay && HasDate
+            ? time with { Date = ReadDate(row, rules).Date }
+            : throw NoDate(nameof(Time), Cells.Text(row, Time));
     }
 
     private WrittenTime ReadDateAndHour(object?[] row, TextRules rules)
@@ -212,6 +216,8 @@ internal sealed class TimeColumns
         };
         if (named != TimeCount.Unknown)
             return countsFromElsewhere ? TimeCount.Unknown : named;
+        if (column.IsChosen && values.Count > 0 && values.TrueForAll(value => Cells.Number(value) is > 2.3e6 and < 2.6e6))
+            return TimeCount.JulianDate;
 
         string[] tens = [.. values.Where(value => Cells.Number(value) is >= 1.9e9 and < 2.2e9).Select(InputValue.Tidy)];
         if (Array.Exists(tens, text => NumericTime.OfDigits(text) is null))

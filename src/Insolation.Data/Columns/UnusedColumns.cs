@@ -6,7 +6,7 @@ internal sealed class UnusedColumns(ColumnMap map)
     /// <summary>Words that make a name that of another quantity, as in "Module temperature" and "GHI uncertainty".</summary>
     private const string OtherQuantity = "solar sun sunrise sunset noon apparent axis equation horizon wind cloud snow ceiling " +
         "module panel cell dew wet soil water sea msl vapour vapor clear clearsky tilted max min source uncert uncertainty flag " +
-        "qc error accuracy std units type length duration image";
+        "qc error accuracy std units type length duration image from";
 
     private static readonly Field[] Watched =
     [
@@ -50,8 +50,8 @@ internal sealed class UnusedColumns(ColumnMap map)
         if (WithTime(row) is >= 0 and int column)
         {
             rules.WarnOnce("unread time",
-                $"The column {Printable.Quote(map.NameOf(column))} holds dates or times, but is not read, so the rows have none and count as now. " +
-                $"If it is their time, give {Choice(Fields.Time, column)}.");
+                $"The column {Printable.Quote(map.NameOf(column))} holds dates or times, but is not read, " +
+                $"so the rows count as now. If it is their time, give {Choice(Fields.Time, column)}.");
             return true;
         }
 
@@ -78,12 +78,12 @@ internal sealed class UnusedColumns(ColumnMap map)
     /// <summary>Warns of a column that holds a time of day, where the row has only a date.</summary>
     internal void WarnOfClock(object?[] row, TextRules rules)
     {
-        int column = map.Choices.Covers(Fields.Time) ? -1 : Find(each => Cells.LooksLikeClock(Cells.At(row, each)) && !IsOtherQuantity(each));
+        int column = Find(each => HoldsClock(each, Cells.At(row, each)));
         if (column >= 0)
         {
             rules.WarnOnce("unread time",
-                $"The column {Printable.Quote(map.NameOf(column))} holds times of day, but is not read, so each row counts as a whole day. " +
-                $"If it is their time, give {Choice(Fields.Time, column)}.");
+                $"The column {Printable.Quote(map.NameOf(column))} holds times of day, but is not read, " +
+                $"so each row counts as a whole day. If it is their time, give {Choice(Fields.Time, column)}.");
         }
     }
 
@@ -93,12 +93,14 @@ internal sealed class UnusedColumns(ColumnMap map)
 
     private bool IsOtherQuantity(int column) => Array.Exists(map.Headers[column].OuterWords, word => HeaderWords.Has(OtherQuantity, word));
 
+    private bool HoldsClock(int column, object? cell) => Cells.LooksLikeClock(cell) && !IsOtherQuantity(column);
+
     /// <summary>Most numbers of eight or nine digits are no times, so those count only under a name that speaks of one.</summary>
     private bool HoldsTime(int column, object? cell)
     {
         if (cell is null or string { Length: < 4 })
             return false;
-        if (Cells.LooksDated(cell) || (Cells.LooksLikeClock(cell) && !IsOtherQuantity(column)))
+        if (Cells.LooksDated(cell) || HoldsClock(column, cell))
             return true;
 
         string stem = map.Headers[column].Stem;
@@ -129,6 +131,7 @@ internal sealed class UnusedColumns(ColumnMap map)
         ColumnHeader header = map.Headers[column];
         if (field == Fields.Altitude && Array.Exists(header.Words, word => word is "°" or "deg" or "degrees"))
             return false;
-        return field == Fields.Altitude || field == Fields.SurfaceAzimuth ? !map.Evidence.IsSunAngle(column) : header.Stem != "zone";
+        bool mayBeSun = field == Fields.Altitude || field == Fields.SurfaceAzimuth;
+        return mayBeSun ? !map.Evidence.SunAngles.Include(column) : header.Stem != "zone";
     }
 }

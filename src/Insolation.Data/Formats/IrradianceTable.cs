@@ -17,6 +17,8 @@ internal static class IrradianceTable
 
     private static readonly Regex Number = new(@"^[-+−]?[0-9][0-9.,'’\s]*(?:[Ee][-+−]?[0-9]+)?(?: ?W/m.)?$");
 
+    private static readonly Regex BadRow = new("^[\\s\",;|]*(?:[0-9]{1,4}[-/.,;][0-9]|[0-9][^A-Za-z]*$)");
+
     /// <summary>LASP names each column in a comment of its own, with its type and its Fortran format.</summary>
     private static readonly Regex Definition = new(@"^;\s*(\w+),?\s+[A-Za-z][0-9]+,?\s+[A-Za-z][0-9]+(?:\.[0-9]+)?(?:\s|,|$)");
 
@@ -30,7 +32,7 @@ internal static class IrradianceTable
 
         // Bad rows at the top belong to the table, so that they are reported and not taken for a title.
         int width = rows.Where((_, i) => isData[i]).GroupBy(row => row.Cells.Length).OrderByDescending(group => group.Count()).First().Key;
-        while (first > 0 && Regex.IsMatch(rows[first - 1].Text, "^[\\s\",;|]*(?:[0-9]{1,4}[-/.,;][0-9]|[0-9][^A-Za-z]*$)") && !IsComment(rows[first - 1]))
+        while (first > 0 && BadRow.IsMatch(rows[first - 1].Text) && !IsComment(rows[first - 1]))
             first--;
 
         string[] header = Defined(rows.Take(first), width) ?? HeaderAbove(rows, first, width) ?? [.. Enumerable.Repeat("", width)];
@@ -73,7 +75,8 @@ internal static class IrradianceTable
             found = Array.FindAll(found, column => Says(column, better)) is { Length: > 0 } fewer ? fewer : found;
         return found;
 
-        bool Says(int column, string pattern) => Regex.IsMatch(names[column], pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+        bool Says(int column, string pattern) =>
+            Regex.IsMatch(names[column], pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
     }
 
     /// <summary>An irradiance looks like a decimal year, so the dates are the column that is least like one, and else the first.</summary>
@@ -85,7 +88,8 @@ internal static class IrradianceTable
 
     private static string[]? Defined(IEnumerable<CsvRow> above, int width)
     {
-        string[] names = [.. above.Select(row => Definition.Match(row.Text)).Where(match => match.Success).Select(match => match.Groups[1].Value)];
+        IEnumerable<Match> definitions = above.Select(row => Definition.Match(row.Text)).Where(match => match.Success);
+        string[] names = [.. definitions.Select(match => match.Groups[1].Value)];
         return names.Length == width ? names : null;
     }
 
@@ -100,7 +104,8 @@ internal static class IrradianceTable
     }
 
     /// <summary>A row that starts with a semicolon and a digit is one whose first column is empty.</summary>
-    private static bool IsComment(CsvRow row) => row.Text[0] == '#' || (row.Text[0] == ';' && (row[0].Length > 0 || row.Text.StartsWith("; ", StringComparison.Ordinal)));
+    private static bool IsComment(CsvRow row) =>
+        row.Text[0] == '#' || (row.Text[0] == ';' && (row[0].Length > 0 || row.Text.StartsWith("; ", StringComparison.Ordinal)));
 
     private static bool IsDate(string cell) => YearOrMonth.IsMatch(cell) || Date.IsMatch(cell) || Cells.LooksLikeNumericTime(cell);
 

@@ -34,9 +34,6 @@ internal sealed class OtherColumns
 
     internal string[] Names { get; }
 
-    /// <inheritdoc cref="Cells.IsMissing"/>
-    internal static bool IsMissing(string cell) => Cells.IsMissing(cell);
-
     /// <param name="row">A row of the table.</param>
     /// <param name="hasOtherWhen">Whether the row says when without its Date, which may then be empty.</param>
     internal IEnumerable<object?> Read(CsvRow row, bool hasOtherWhen)

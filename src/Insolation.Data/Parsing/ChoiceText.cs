@@ -10,6 +10,7 @@ internal static class ChoiceText
         string[] choices = Enum.GetNames(typeof(T));
         return Array.Find(choices, choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase)) is { } chosen
             ? (T)Enum.Parse(typeof(T), chosen)
-            : throw new InsolationException(ErrorIds.ValueOutOfRange, $"{name} {Printable.Quote(text)} is not one of {string.Join(", ", choices)}.");
+            : throw new InsolationException(
+                ErrorIds.ValueOutOfRange, $"{name} {Printable.Quote(text)} is not one of {string.Join(", ", choices)}.");
     }
 }

@@ -20,7 +20,8 @@ internal sealed class CoordinateText(Bounds bounds, string hemispheres, string o
         if (!NumberText.TryPlain(text, out degrees))
             return Bounds.Check(ReadMarked(text, value));
         return NumberText.HasLostSuffix(value)
-            ? throw Refuse(value, "came with an S or N that PowerShell took for a type suffix, and its text is lost. Quote it, as in '33.9S'")
+            ? throw Refuse(value,
+                "came with an S or N that PowerShell took for a type suffix, and its text is lost. Quote it, as in '33.9S'")
             : Bounds.Check(degrees);
     }
 
@@ -48,14 +49,19 @@ internal sealed class CoordinateText(Bounds bounds, string hemispheres, string o
             if (i > 0 && part >= 60)
                 throw Refuse(value, $"cannot be right: {(i == 1 ? "minutes" : "seconds")} must be under 60");
             if (i < parts.Count - 1 && !parts[i].Value.All(char.IsDigit))
-                throw Refuse(value, "has a fraction before its last part. Give one coordinate; only the last of degrees, minutes and seconds may have decimals");
+            {
+                throw Refuse(value, "has a fraction before its last part. " +
+                    "Give one coordinate; only the last of degrees, minutes and seconds may have decimals");
+            }
+
             total += part / Math.Pow(60, i);
         }
 
         return sign == "-" || (side.Length > 0 && side[0] == hemispheres[1]) ? 0 - total : total;
     }
 
-    private InsolationException Refuse(object value, string reason) => new(Bounds.ErrorId, $"{Bounds.Name} {InputValue.Quote(value)} {reason}.");
+    private InsolationException Refuse(object value, string reason) =>
+        new(Bounds.ErrorId, $"{Bounds.Name} {InputValue.Quote(value)} {reason}.");
 
     private static class Marked
     {
@@ -63,7 +69,9 @@ internal sealed class CoordinateText(Bounds bounds, string hemispheres, string o
         private const string Degree = "(?:[°º˚]|deg(?:rees?)?|d)", Minute = "['′’´]", Second = "(?:[\"″”]|''|′′|’’)";
 
         internal static readonly Regex Pattern = new(
-            $"^(?:{Side} *)?(?<sign>[+-])?{Part}(?:(?: *{Degree} *|:| +){Part}(?:(?: *{Minute} *|:| +){Part}(?: *{Second})?| *{Minute})?| *{Degree})?(?: *{Side})?$",
+            $"^(?:{Side} *)?(?<sign>[+-])?{Part}" +
+            $"(?:(?: *{Degree} *|:| +){Part}(?:(?: *{Minute} *|:| +){Part}(?: *{Second})?| *{Minute})?| *{Degree})?" +
+            $"(?: *{Side})?$",
             RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
     }
 }

@@ -78,7 +78,8 @@ internal static class DateText
         if (source.Rules.Culture.Calendar is not GregorianCalendar && separator is not ("-" or ""))
         {
             throw source.Refuse(
-                $"may be in the calendar of the culture {source.Rules.Culture.Name}. Write a Gregorian date as 2026-06-21, or give -Culture");
+                $"may be in the calendar of the culture {source.Rules.Culture.Name}. " +
+                "Write a Gregorian date as 2026-06-21, or give -Culture");
         }
 
         if (first.Length > 2)

@@ -3,7 +3,8 @@ using System.Globalization;
 
 namespace Insolation.Data.Parsing;
 
-/// <summary>A typed or piped value, or a cell, before it is parsed: text, a plain .NET value, a list, a <see cref="NumberLiteral"/> or a <see cref="PropertyBag"/>.</summary>
+/// <summary>A typed or piped value, or a cell, before it is parsed.</summary>
+/// <remarks>It is text, a plain .NET value, a list, a <see cref="NumberLiteral"/> or a <see cref="PropertyBag"/>.</remarks>
 internal static class InputValue
 {
     private const int LongestText = 200;

@@ -3,7 +3,7 @@ using Insolation.Time;
 
 namespace Insolation.Data.Parsing;
 
-/// <summary>Turns the wall clocks of a log into instants, row by row, so that its second pass through a repeated hour is the later.</summary>
+/// <summary>Turns the wall clocks of a log into instants, so that its second pass through a repeated hour is the later.</summary>
 /// <remarks>A log may run newest first, and may have several rows for each time. Rows that show no order get the earlier hour.</remarks>
 internal sealed class LogClock(TextRules rules)
 {
@@ -95,10 +95,10 @@ internal sealed class LogClock(TextRules rules)
         internal bool? IsLater(long next, long shift)
         {
             long move = next - wall;
-            if (rows == 0 || Math.Abs(move) > 3 * Day)
+            if (rows == 0 || Math.Abs(move) > shift)
                 return StartAnew(next);
 
-            bool keepsOrder = step == 0 ? move > 0 : Math.Sign(move) == Math.Sign(step);
+            bool keepsOrder = step == 0 ? move > 0 || pass == 0 : Math.Sign(move) == Math.Sign(step);
             bool turnsBack = move == 0 ? rows >= usualRows && Math.Abs(step) >= shift : !keepsOrder;
             if (turnsBack && (pass != 1 || step == 0))
                 return StartAnew(next);

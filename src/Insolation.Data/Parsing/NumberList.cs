@@ -45,10 +45,12 @@ internal static class NumberList
 
         step = last < first ? -Math.Abs(step) : step;
         double steps = (last - first) / step, count = Math.Floor(steps + 1e-9 + steps * 1e-14) + 1;
-        return count + valuesBefore <= MostValues
-            ? Fill(first, last, step, (int)count)
-            : throw InsolationException.Of(DataErrorIds.RangeTooLarge,
-                $"{name} {InputValue.Quote(value)} makes {count + valuesBefore:N0} values, and the limit is {MostValues:N0}. Take a larger step, or split the range over several calls.");
+        double total = count + valuesBefore;
+        return total <= MostValues ? Fill(first, last, step, (int)count) : throw TooLarge();
+
+        InsolationException TooLarge() => new(DataErrorIds.RangeTooLarge,
+            FormattableString.Invariant($"{name} {InputValue.Quote(value)} makes {total:N0} values, and the limit is {MostValues:N0}. ") +
+            "Take a larger step, or split the range over several calls.");
 
         InsolationException Refuse(string reason) => new(ErrorIds.InvalidRange, $"{name} {InputValue.Quote(value)} {reason}.");
     }

@@ -24,7 +24,7 @@ internal static class NumberText
         int at = text.LastIndexOfAny(Marks);
         if (at < 0)
             return null;
-        if (mayBeGrouped && Grouped.Pattern.Match(text) is { Success: true } match)
+        if (mayBeGrouped && MayBeGrouped(text) && Grouped.Pattern.Match(text) is { Success: true } match)
             return match.Groups["fraction"].Success ? text.Substring(at, 1) : null;
         return TryPlain(text, out _) ? text.Substring(at, 1) : null;
     }
@@ -46,7 +46,9 @@ internal static class NumberText
             "°C" => WithoutSuffix(WithoutSuffix(text, "°C"), "C"),
             _ => text,
         };
-        return TryPlain(text, out number) && !HasLostSuffix(value) ? number : throw NotANumber(value, name, unit, DataErrorIds.InvalidNumber);
+        return TryPlain(text, out number) && !HasLostSuffix(value)
+            ? number
+            : throw NotANumber(value, name, unit, DataErrorIds.InvalidNumber);
     }
 
     /// <summary>Takes a value that is already a number of a type that no suffix gives.</summary>
@@ -88,11 +90,13 @@ internal static class NumberText
     internal static double ReadLarge(object value, string name, string unit, string symbol, TextRules rules)
     {
         value = InputValue.Single(value, name, DataErrorIds.InvalidNumber);
+        if (InputValue.Unwrap(value) is short whole && !InputValue.Text(value).Any(char.IsLetter))
+            return whole;
         if (InputValue.Unwrap(value) is not string)
-            return InputValue.Unwrap(value) is short whole && InputValue.Text(value).All(c => !char.IsLetter(c)) ? whole : Read(value, name, unit);
+            return Read(value, name, unit);
 
         string text = WithoutSuffix(InputValue.Tidy(value), symbol);
-        if (text.Length > 4 && Grouped.Pattern.Match(text) is { Success: true } match)
+        if (MayBeGrouped(text) && Grouped.Pattern.Match(text) is { Success: true } match)
         {
             string separator = match.Groups["separator"].Value;
             bool twoWays = separator is "," or "." && match.Groups["group"].Captures.Count == 1 && !match.Groups["fraction"].Success;
@@ -101,6 +105,18 @@ internal static class NumberText
         }
 
         return TryPlain(text, out double number) ? number : throw NotANumber(value, name, unit, DataErrorIds.InvalidNumber);
+    }
+
+    /// <summary>A quick test, which most numbers fail: is there a mark before just three digits?</summary>
+    private static bool MayBeGrouped(string text)
+    {
+        for (int i = 1; i <= 4 && i + 3 < text.Length; i++)
+        {
+            if (!char.IsDigit(text[i]))
+                return char.IsDigit(text[i + 3]) && (i + 4 == text.Length || !char.IsDigit(text[i + 4]));
+        }
+
+        return false;
     }
 
     /// <summary>Settles 1,234 or 1.234, which is over a thousand in some cultures and just over one in others.</summary>
@@ -114,7 +130,8 @@ internal static class NumberText
         if (rules.ChosenCulture is not null && separator == format.NumberGroupSeparator)
             return true;
 
-        string doubt = $"{name} {Printable.Quote(text)} reads two ways: the {(separator == "," ? "comma" : "point")} may be a decimal mark or group thousands.";
+        string mark = separator == "," ? "comma" : "point";
+        string doubt = $"{name} {Printable.Quote(text)} reads two ways: the {mark} may be a decimal mark or group thousands.";
         if (separator == ",")
             throw new InsolationException(DataErrorIds.InvalidNumber, doubt + " Leave it out, or give -Culture.");
         if (separator == format.NumberGroupSeparator)

@@ -23,10 +23,12 @@ internal static class SolarConstantText
             Instant(Part(nameof(IrradianceSeries.End))));
 
         object Part(string name) => InputValue.Property(value, name)
-            ?? throw new InsolationException(ErrorIds.InvalidIrradiance, $"The {Name} series has no {name}. Make one with Import-SolarIrradiance.");
+            ?? throw new InsolationException(
+                ErrorIds.InvalidIrradiance, $"The {Name} series has no {name}. Make one with Import-SolarIrradiance.");
 
         long Instant(object time) => TimeText.Read(time, $"A time of the {Name} series", rules).CheckedInstantIn(Zone.Utc, Name, rules);
     }
 
-    private static double ReadNumber(object value, TextRules rules) => Orbit.SolarConstantBounds.Check(NumberText.ReadLarge(value, Name, "W/m²", "W/m²", rules));
+    private static double ReadNumber(object value, TextRules rules) =>
+        Orbit.SolarConstantBounds.Check(NumberText.ReadLarge(value, Name, "W/m²", "W/m²", rules));
 }

@@ -29,7 +29,10 @@ internal readonly record struct WrittenTime(DateTime? Date, long? Clock, long? O
     internal static void CheckDate(DateTime date, Zone zone)
     {
         if (zone.Skips(date))
-            throw InsolationException.Of(DataErrorIds.SkippedDate, $"There is no {date:yyyy-MM-dd} in {zone.Id}, which skipped that date. Use the day before or after.");
+        {
+            throw InsolationException.Of(DataErrorIds.SkippedDate,
+                $"There is no {date:yyyy-MM-dd} in {zone.Id}, which skipped that date. Use the day before or after.");
+        }
     }
 
     /// <summary>A time that has a date, as text that reads the same in every culture.</summary>
@@ -66,11 +69,13 @@ internal readonly record struct WrittenTime(DateTime? Date, long? Clock, long? O
         if (occurrences == 0)
         {
             throw new InsolationException(DataErrorIds.SkippedTime,
-                $"{shown} does not exist in {zone.Id}: the clocks skip this time. Give an offset, or a fixed -TimeZone if the clock kept standard time.");
+                $"{shown} does not exist in {zone.Id}: the clocks skip this time. " +
+                "Give an offset, or a fixed -TimeZone if the clock kept standard time.");
         }
 
         rules.WarnOnce("repeated " + zone.Id + date.Ticks,
-            $"{shown} is in an hour that is repeated in {zone.Id}. It was read as the earlier, at {zone.At(instant).ToString("zzz", CultureInfo.InvariantCulture)}; give an offset to choose.");
+            $"{shown} is in an hour that is repeated in {zone.Id}. " +
+            $"It was read as the earlier, at {zone.At(instant).ToString("zzz", CultureInfo.InvariantCulture)}; give an offset to choose.");
         return instant;
     }
 }

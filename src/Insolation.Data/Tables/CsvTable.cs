@@ -63,7 +63,8 @@ internal sealed class CsvTable
     internal ColumnMap MapColumns(ColumnChoices? choices) => new(Names, [.. FirstRows.Select(row => row.Cells)], choices);
 
     /// <summary>The rows, less comments and the repeats of the header that joined files have.</summary>
-    internal IEnumerable<CsvRow> Rows() => OfTable(new CsvRows(Delimiter).Read(file.Lines().SkipWhile(each => each.Number < Start.FirstLine)));
+    internal IEnumerable<CsvRow> Rows() =>
+        OfTable(new CsvRows(Delimiter).Read(file.Lines().SkipWhile(each => each.Number < Start.FirstLine)));
 
     /// <summary>Reads each row. A bad one is reported with its line and its cells, and the others go on.</summary>
     internal void Read(Action<CsvRow> read, Action<InsolationException, object> report)
@@ -149,10 +150,12 @@ internal sealed class CsvTable
     }
 
     /// <summary>The delimiter in a spreadsheet's line "sep=;", or empty text.</summary>
-    private static string DeclaredDelimiter(string firstLine) =>
-        firstLine.TrimStart('"') is { Length: > 4 } text && text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && CsvRows.CanDelimit(text[4])
-            ? text.Substring(4, 1)
-            : "";
+    private static string DeclaredDelimiter(string firstLine)
+    {
+        string text = firstLine.TrimStart('"');
+        bool declares = text.Length > 4 && text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
+        return declares && CsvRows.CanDelimit(text[4]) ? text.Substring(4, 1) : "";
+    }
 
     private IEnumerable<CsvRow> OfTable(IEnumerable<CsvRow> rows) =>
         rows.TakeWhile(row => row.Line < Start.EndLine).Where(row => row.Line >= Start.FirstLine && !IsSkipped(row));
@@ -160,7 +163,8 @@ internal sealed class CsvTable
     /// <summary>A row that starts with # may be data, since a site can be named #1. Tables copied from Markdown end in a fence.</summary>
     private bool IsComment(CsvRow row) => row.Text[0] switch
     {
-        '#' => row.Cells.Length < 2 || !row.Text.Any(char.IsDigit) || (row.Text[1] is ' ' or '#' && row.Cells.Length != Start.Header.Length),
+        '#' => row.Cells.Length < 2 || !row.Text.Any(char.IsDigit)
+            || (row.Text[1] is ' ' or '#' && row.Cells.Length != Start.Header.Length),
         ';' => Delimiter != ';',
         _ => row[0] == "```",
     };
@@ -172,7 +176,8 @@ internal sealed class CsvTable
     private bool HasSplitNumber(CsvRow row) => Delimiter == ',' && Regex.IsMatch(row.Text, "(?:^|,) *[-−]?[0-9]+,[0-9]+ *(?:,|$)");
 
     private void WarnOfShortRow(CsvRow row) => Rules.WarnOnce("short row",
-        $"The row has {row.Cells.Length} of the {Names.Length} cells. Those missing, here and in later rows, are taken to be the last ones.");
+        $"The row has {row.Cells.Length} of the {Names.Length} cells. " +
+        "Those missing, here and in later rows, are taken to be the last ones.");
 
     private object AsRecord(CsvRow row) =>
         Fits(row) ? new TableRecord(Distinct(Names), [.. Names.Select((_, column) => row[column])]) : row.Text;

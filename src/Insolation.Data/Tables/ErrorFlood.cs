@@ -19,9 +19,10 @@ internal sealed class ErrorFlood
     }
 
     /// <summary>One error for each cause that was cut short. Call it after the last row.</summary>
-    internal IEnumerable<InsolationException> Summaries() => causes.Where(cause => cause.Value.Count > MostOfOneCause)
-        .Select(cause => InsolationException.Of(DataErrorIds.TooManyErrors,
-            $"{cause.Value.Count:N0} rows have the error {cause.Key.ErrorId}, so the list was cut short after {MostOfOneCause}. {Next(cause.Value.Message)}"));
+    internal IEnumerable<InsolationException> Summaries() => causes
+        .Where(cause => cause.Value.Count > MostOfOneCause)
+        .Select(cause => Summary(cause.Key.ErrorId, cause.Value.Count, cause.Value.Message));
 
-    private static string Next(string message) => "The next one was: " + message;
+    private static InsolationException Summary(string id, long count, string next) => InsolationException.Of(DataErrorIds.TooManyErrors,
+        $"{count:N0} rows have the error {id}, so the list was cut short after {MostOfOneCause}. The next was: {next}");
 }

@@ -18,19 +18,21 @@ internal sealed class HeaderSearch(List<CsvRow> rows, ColumnChoices? chosen)
     }
 
     /// <summary>A table with times, even under a name that is not understood, or else one of sites.</summary>
-    internal TableStart? OfTimesOrSites() => OfTimes() is { } timed && (timed.Score >= (int)Timing.Read || BelowLatitude(timed) is null)
-        ? timed
-        : BelowLatitude(null);
+    internal TableStart? OfTimesOrSites()
+    {
+        TableStart? timed = OfTimes();
+        return timed?.Score >= (int)Timing.Read ? timed : BelowLatitude(null) ?? timed ?? Misnamed();
+    }
 
     /// <summary>A table with a column of latitudes, or a table of times whose one site stands above it.</summary>
     internal TableStart? OfSites()
     {
         TableStart? timed = OfTimes(), sites = BelowLatitude(timed);
         if (timed is null || sites?.HeaderLine == timed.HeaderLine)
-            return sites;
+            return sites ?? Misnamed();
 
         bool hasOneSite = new Preamble([.. rows.TakeWhile(row => row.Line < timed.HeaderLine)]).HasSite;
-        return hasOneSite || (sites is null && NamesLatitude(timed.Header)) ? timed : sites;
+        return hasOneSite || (sites is null && NamesLatitude(timed.Header)) ? timed : sites ?? Misnamed();
     }
 
     /// <summary>The header with the most rows of times below it.</summary>
@@ -60,7 +62,8 @@ internal sealed class HeaderSearch(List<CsvRow> rows, ColumnChoices? chosen)
     private static bool StartsAsNumber(string cell) =>
         cell.Length > 0 && (char.IsDigit(cell[0]) || (cell.Length > 1 && cell[0] is '-' or '+' or '−' or '.' && char.IsDigit(cell[1])));
 
-    private static bool IsData(CsvRow row) => row.Text[0] != '#' && Array.Exists(row.Cells, cell => StartsAsNumber(cell) || Cells.LooksDated(cell));
+    private static bool IsData(CsvRow row) =>
+        row.Text[0] != '#' && Array.Exists(row.Cells, cell => StartsAsNumber(cell) || Cells.LooksDated(cell));
 
     private static bool MayBeHeader(CsvRow row) => Array.Find(row.Cells, cell => cell.Length > 0) is { } first && !StartsAsNumber(first)
         && !Array.Exists(row.Cells, Cells.LooksDated) && row.Cells.Length <= ColumnMap.MostColumns;
@@ -71,7 +74,7 @@ internal sealed class HeaderSearch(List<CsvRow> rows, ColumnChoices? chosen)
     /// <summary>The header with the units that loggers put in a row of their own, or null if the row below is not that.</summary>
     private static string[]? WithUnits(string[] header, CsvRow below)
     {
-        if (IsData(below) && !below.Cells.All(cell => !StartsAsNumber(cell) || cell.Contains("/")))
+        if (Array.Exists(below.Cells, cell => Cells.Number(cell) is not null || Cells.LooksDated(cell)))
             return null;
 
         string[] joined = [.. header];
@@ -81,7 +84,7 @@ internal sealed class HeaderSearch(List<CsvRow> rows, ColumnChoices? chosen)
             Field? field = Cells.IsMissing(below[column]) ? null : new ColumnHeader(header[column]).Field;
             if (field is null || field == Fields.Name || field == Fields.TimeZone || TimeParts.Contains(field) || below[column] == "TS")
                 continue;
-            if (below[column].Any(char.IsDigit) && (field == Fields.Latitude || field == Fields.Longitude || char.IsDigit(below[column][0])))
+            if (below[column].Any(char.IsDigit) && (field == Fields.Latitude || field == Fields.Longitude))
                 return null;
 
             var withUnit = new ColumnHeader(joined[column] = $"{header[column]} ({below[column].Trim('(', ')', '[', ']')})");
@@ -89,6 +92,14 @@ internal sealed class HeaderSearch(List<CsvRow> rows, ColumnChoices? chosen)
         }
 
         return isUnderstood || (below.Cells.Contains("-") && below.Cells.All(Cells.IsMissing)) ? joined : null;
+    }
+
+    /// <summary>The widest header, if it lacks a column that -Column names. Mapping its columns gives the error that says so.</summary>
+    private TableStart? Misnamed()
+    {
+        CsvRow? widest = rows.Where(MayBeHeader).OrderByDescending(row => row.Cells.Length).FirstOrDefault();
+        bool lacksColumn = widest is { Cells.Length: > 1 } && !choices.Suit(NamesIn(widest.Cells));
+        return lacksColumn ? new(-1, widest!.Cells, widest.Line + 1) { HeaderLine = widest.Line } : null;
     }
 
     /// <summary>The index of the first row of data close below a row, or −1.</summary>
@@ -119,8 +130,8 @@ internal sealed class HeaderSearch(List<CsvRow> rows, ColumnChoices? chosen)
             return null;
 
         // Of a header and the rows of units below it, the one that names most wins.
-        int score = (int)timing + length + Math.Min(map.Columns.Count, 20) * 2 + Math.Min(names.Length, 40) - (header.Text[0] == '#' ? 1 : 0);
-        return new(score, cells, rows[first].Line) { HeaderLine = header.Line };
+        int named = 2 * Math.Min(map.Columns.Count, 20) + Math.Min(names.Length, 40);
+        return new((int)timing + length + named, cells, rows[first].Line) { HeaderLine = header.Line };
     }
 
     private Timing TimingOf(ColumnMap map, string[][] samples)
@@ -155,11 +166,12 @@ internal sealed class HeaderSearch(List<CsvRow> rows, ColumnChoices? chosen)
             string[] header = row.Cells;
             if (i + 1 < rows.Count && WithUnits(header, rows[i + 1]) is { } withUnits)
                 (header, i) = (withUnits, i + 1);
-            (found, column) = (new(score, header, rows[i].Line + rows[i].Text.Count(c => c == '\n') + 1) { HeaderLine = row.Line }, named);
+            int nextLine = rows[i].Line + rows[i].Text.Count(c => c == '\n') + 1;
+            (found, column) = (new(score, header, nextLine) { HeaderLine = row.Line }, named);
         }
 
-        bool isAboveTimes = timed is { Score: >= (int)Timing.Read } && timed.HeaderLine > found?.FirstLine && !NamesLatitude(timed.Header);
-        return isAboveTimes ? found! with { EndLine = timed!.HeaderLine } : found;
+        bool isAboveTimes = timed is { Score: >= (int)Timing.Read } && timed.HeaderLine > found?.FirstLine;
+        return isAboveTimes && !NamesLatitude(timed!.Header) ? found! with { EndLine = timed.HeaderLine } : found;
     }
 
     /// <summary>A quick test, which most rows of data fail.</summary>

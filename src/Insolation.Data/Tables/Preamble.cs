@@ -7,7 +7,9 @@ namespace Insolation.Data.Tables;
 /// <summary>What the lines above a table say of its site: as "# latitude: 40.53", or as a row of names over one row of values.</summary>
 internal sealed class Preamble
 {
-    private const int MostEntries = 500;
+    private const int MostColumns = 500, LongestLine = 1000;
+
+    private static readonly Field?[] OfSite = [Fields.Name, Fields.Latitude, Fields.Longitude, Fields.Altitude, Fields.TimeZone];
 
     /// <summary>A name, then a colon or an equals sign, then a value that runs to the next such name or the end.</summary>
     private static readonly Regex Entry = new(
@@ -15,13 +17,14 @@ internal sealed class Preamble
         @"(?<value>.{1,200}?)(?=[\s,;|""]{1,40}(?:$|\p{L}[\p{L} _]{1,40}(?:[(\[][^)\]]{0,40}[)\]])? ?[:=])|$)");
 
     private readonly List<string> names = [], values = [];
+    private readonly HashSet<Field> given = [];
     private readonly ColumnMap map;
 
     /// <param name="rows">All that stand above the header.</param>
     internal Preamble(IReadOnlyList<CsvRow> rows)
     {
         Rows = rows;
-        for (int i = 0; i < rows.Count && names.Count < MostEntries; i++)
+        for (int i = 0; i < rows.Count; i++)
         {
             if (!IsHeader(rows[i]))
                 AddEntries(rows[i]);
@@ -45,14 +48,8 @@ internal sealed class Preamble
         get
         {
             string text = Cells.Text(Row, map.IndexOf(Fields.TimeZone));
-            try
-            {
-                return text.Length == 0 ? null : ZoneText.Read(Cells.Number(text) is >= -14 and <= 14 and double hours ? TimeSpan.FromHours(hours) : text);
-            }
-            catch (InsolationException)
-            {
-                return null;
-            }
+            object zone = Cells.Number(text) is >= -14 and <= 14 and double hours ? TimeSpan.FromHours(hours) : text;
+            return ColumnEvidence.IsZone(zone) ? ZoneText.Read(zone) : null;
         }
     }
 
@@ -62,8 +59,10 @@ internal sealed class Preamble
     internal static bool IsEntry(CsvRow row)
     {
         string[] cells = Array.FindAll(row.Cells, cell => cell.Length > 0);
-        return (cells.Length == 2 && IsCoordinate(cells[1]))
-            || Array.Exists(cells, cell => cell.IndexOfAny([':', '=']) >= 0 && Regex.IsMatch(cell, @"(?i)lat.{0,60}?[:=]\s*(?:$|[-+−]?[0-9])"));
+        return (cells.Length == 2 && IsCoordinate(cells[1])) || Array.Exists(cells, GivesLatitude);
+
+        static bool GivesLatitude(string cell) =>
+            cell.IndexOfAny([':', '=']) >= 0 && Regex.IsMatch(cell, @"(?i)\blat(?:itude)?\b.{0,60}?[:=]\s*[-+−]?[0-9]");
     }
 
     internal double? Latitude(TextRules rules) => Read(() => map.Latitude?.Read(Row, rules), Fields.Latitude);
@@ -74,17 +73,25 @@ internal sealed class Preamble
 
     private static bool IsCoordinate(string cell) => Cells.Number(cell) is >= -360 and <= 360;
 
-    private static bool IsHeader(CsvRow row) => row.Cells.Length is > 1 and < MostEntries && !IsEntry(row)
-        && Array.Exists(row.Cells, cell => new ColumnHeader(cell).Field == Fields.Latitude);
+    private static int LatitudeIn(CsvRow row) => Array.FindIndex(row.Cells, cell => new ColumnHeader(cell).Field == Fields.Latitude);
+
+    private static bool IsHeader(CsvRow row) =>
+        row.Cells.Length is > 1 and < MostColumns && !IsEntry(row) && !row.Cells.Any(IsCoordinate) && LatitudeIn(row) >= 0;
 
     private static bool IsSiteBelow(CsvRow header, CsvRow row) =>
-        row.Cells.Length == header.Cells.Length && IsCoordinate(row[Array.FindIndex(header.Cells, cell => new ColumnHeader(cell).Field == Fields.Latitude)]);
+        row.Cells.Length == header.Cells.Length && IsCoordinate(row[LatitudeIn(header)]);
 
     private double? Read(Func<double?> read, Field field)
     {
+        if (map[field] is { IsUnderstood: false } odd)
+        {
+            throw new InsolationException(DataErrorIds.InvalidHeader,
+                $"Above the table, {Printable.Quote(odd.Header.Text)} has a unit or a note that is not understood. " +
+                $"Name it {field.Name} if it can be read as it is.");
+        }
+
         try
         {
-            map[field]?.CheckUnit();
             return read();
         }
         catch (InsolationException error)
@@ -102,26 +109,25 @@ internal sealed class Preamble
     private void AddEntries(CsvRow row)
     {
         string[] cells = Array.FindAll(row.Cells, cell => cell.Length > 0);
-        if (cells.Length == 2 && cells[0].IndexOfAny([':', '=']) < 0)
+        if (cells.Length == 2 && cells[0].TrimEnd(':', '=').IndexOfAny([':', '=']) < 0)
         {
-            Add(cells[0], cells[1]);
+            Add(cells[0].TrimEnd(':', '='), cells[1]);
         }
-        else if (row.Text.Length <= 1000)
+        else if (row.Text.Length <= LongestLine)
         {
             foreach (Match entry in Entry.Matches(row.Text))
                 Add(entry.Groups["name"].Value, entry.Groups["value"].Value.Trim(' ', '"'));
         }
     }
 
-    /// <summary>Keeps the first value for each of the site's fields.</summary>
+    /// <summary>Keeps the first value for each of the site's fields. A pair, as in "Lat, Lon: 39.7, -105.2", is no one field's.</summary>
     private void Add(string name, string value)
     {
-        name = name.TrimStart('#', ';', '%', '/', ' ');
-        Field? field = new ColumnHeader(name).Field;
-        bool isOfSite = field == Fields.Name || field == Fields.Latitude || field == Fields.Longitude || field == Fields.Altitude || field == Fields.TimeZone;
-        if (isOfSite && !Cells.IsMissing(value) && !names.Exists(earlier => new ColumnHeader(earlier).Field == field))
+        var header = new ColumnHeader(name.TrimStart('#', ';', '%', '/', ' '));
+        bool isPair = header.Field != Fields.Name && (value.Contains(", ") || value.Contains(",-"));
+        if (OfSite.Contains(header.Field) && !Cells.IsMissing(value) && !isPair && given.Add(header.Field!))
         {
-            names.Add(name);
+            names.Add(header.Text);
             values.Add(value);
         }
     }

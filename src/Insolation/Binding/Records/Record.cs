@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Globalization;
-using System.Xml;
 using Insolation.Orbits;
 using Insolation.Time;
 
@@ -50,7 +49,7 @@ internal sealed class Record(TextRules rules, ColumnChoices? choices)
     internal static IEnumerable<(string Name, object? Value)> Members(object source) => PSValue.Unwrap(source) switch
     {
         IDictionary table => table.Keys.Cast<object>().Select(key => (PSValue.Text(key), (object?)table[key])),
-        XmlNode node => XmlColumns.Of(node),
+        _ when XmlColumns.NodeOf(source) is { } node => XmlColumns.Of(node),
         _ => PSObject.AsPSObject(source).Properties.Where(property => property.IsGettable)
             .Select(property => (property.Name, RecordCells.ValueOf(property))),
     };
@@ -139,11 +138,17 @@ internal sealed class Record(TextRules rules, ColumnChoices? choices)
         }
 
         datesHaveClocks |= time.Clock > 0;
-        return datesHaveClocks || !IsSavedDate(InputValue.Tidy(cell!), time) ? InHeaderZone(time) : null;
+        bool isInstant = datesHaveClocks || !IsSavedDate(InputValue.Tidy(cell!), time.Date.Value);
+        return isInstant ? InHeaderZone(time) : null;
     }
 
     /// <summary>Warns once of a column that looks meant for a field which the record lacks.</summary>
-    internal void WarnOfUnused(Field field) => shape?.WarnOfUnused(field, Row, rules);
+    internal void WarnOfUnused(Field field)
+    {
+        shape?.WarnOfUnused(field, Row, rules);
+        if (field == Fields.Time && shape is { StartedWithTime: true } && Array.TrueForAll(Fields.Whens, when => this[when] is null))
+            rules.WarnOnce("no time", "A record's Time is $null, where that of the first was not. Such records count as now.");
+    }
 
     /// <summary>How to have a column that looks meant for a field read as that, or null where there is none.</summary>
     internal string? FixFor(Field field) => shape is null ? null
@@ -167,9 +172,12 @@ internal sealed class Record(TextRules rules, ColumnChoices? choices)
     };
 
     /// <summary>Whether text is what Export-Csv or ConvertTo-Json writes for a date, which has a midnight that means nothing.</summary>
-    private bool IsSavedDate(string text, WrittenTime time) => time.Date is { } date && time.Offset is null
-        && Array.Exists([date.ToString(rules.Culture), date.ToString(CultureInfo.InvariantCulture), date.ToString("s", CultureInfo.InvariantCulture)],
-            saved => InputValue.Tidy(saved) == text);
+    private static bool IsSavedDate(string text, DateTime date)
+    {
+        CultureInfo invariant = CultureInfo.InvariantCulture;
+        string[] saved = [date.ToString(CultureInfo.CurrentCulture), date.ToString(invariant), date.ToString("s", invariant)];
+        return Array.Exists(saved, each => InputValue.Tidy(each) == text);
+    }
 
     private static InsolationException RefuseEnergy(FieldColumn column) => new(DataErrorIds.UnrecognizedRecord,
         $"The column {Printable.Quote(column.Header.Text)} holds energy, and {column.Field.Name} is in W/m². " +
@@ -189,8 +197,8 @@ internal sealed class Record(TextRules rules, ColumnChoices? choices)
     private object? TimeInParts(Field field)
     {
         TimeColumns times = shape!.Map.Time;
-        int hour = shape.Map.IndexOf(TimeParts.Hour);
-        return (field == Fields.Date ? times.HasDateInParts : times.HasDate && hour >= 0 && Row[hour] is not null) ? InParts : null;
+        bool hasHour = times.HasDate && shape.Map[TimeParts.Hour] is not null;
+        return (field == Fields.Date ? times.HasDateInParts : hasHour) ? InParts : null;
     }
 
     /// <summary>Of several columns for a field, the best that is not null. Two that are named equally well must agree.</summary>
@@ -201,9 +209,9 @@ internal sealed class Record(TextRules rules, ColumnChoices? choices)
         {
             if (Row[column.Index] is not { } value)
             {
-                column = rival;
+                column = rival.IsUnderstood ? rival : column;
             }
-            else if (Row[rival.Index] is { } other && rival.Header.Rank == column.Header.Rank && InputValue.Text(value) != InputValue.Text(other))
+            else if (rival.Header.Rank == column.Header.Rank && InputValue.Text(Row[rival.Index] ?? value) != InputValue.Text(value))
             {
                 throw new InsolationException(DataErrorIds.AmbiguousField,
                     $"The record has both {Printable.Quote(column.Header.Text)} and {Printable.Quote(rival.Header.Text)} for its " +

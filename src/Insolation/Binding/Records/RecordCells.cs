@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Xml;
 
 namespace Insolation.Binding;
 
@@ -35,25 +34,19 @@ internal sealed class RecordCells(TextRules rules, ColumnChoices? choices)
     internal RecordShape Load(PSObject source)
     {
         Gather(source);
-        RecordShape shape = latest = latest is not null && HasNames(latest.Names) ? latest : FindShape();
-        if (Row.Length != names.Count)
-            Row = new object?[names.Count];
-
-        int orbit = shape.Map.IndexOf(Fields.Orbit);
-        for (int i = 0; i < Row.Length; i++)
+        if (latest is null || !HasNames(latest.Names))
+            latest = KnownShape() ?? Keep(new([.. names], [Sample()], choices));
+        Fill(latest.Map);
+        if (latest.LearnsFrom(Row))
         {
-            object? member = members[i];
-            Row[i] = member is string ? member : shape.Map.Reads(i) ? Plain(member, i == orbit) : Glance(member as PSPropertyInfo is null ? member : null);
+            latest = Keep(latest.With(Sample()));
+            Fill(latest.Map);
         }
 
-        return shape;
+        return latest;
     }
 
-    private static object? Plain(object? member, bool isOrbit)
-    {
-        object? value = member is PSPropertyInfo property ? ValueOf(property) : member;
-        return value is null || PSValue.Unwrap(value) is DBNull ? null : isOrbit && PSValue.Unwrap(value) is not string ? value : PSValue.ToPlain(value);
-    }
+    private static object? Plain(object? value) => value is null || PSValue.Unwrap(value) is DBNull ? null : PSValue.ToPlain(value);
 
     /// <summary>A value as far as is needed to tell what kind it is. Lists are not gone through.</summary>
     private static object? Glance(object? value) => value is null ? null : PSValue.Unwrap(value) switch
@@ -67,7 +60,7 @@ internal sealed class RecordCells(TextRules rules, ColumnChoices? choices)
     {
         names.Clear();
         members.Clear();
-        if (source.BaseObject is IDictionary or XmlNode)
+        if (source.BaseObject is IDictionary || XmlColumns.NodeOf(source) is not null)
         {
             foreach ((string name, object? value) in Record.Members(source))
             {
@@ -98,19 +91,37 @@ internal sealed class RecordCells(TextRules rules, ColumnChoices? choices)
         return true;
     }
 
-    private RecordShape FindShape()
+    private RecordShape? KnownShape() =>
+        shapes.TryGetValue(string.Join("\0", names), out RecordShape? known) && HasNames(known.Names) ? known : null;
+
+    private RecordShape Keep(RecordShape shape)
     {
-        string key = string.Join("\0", names);
-        if (shapes.TryGetValue(key, out RecordShape? known) && HasNames(known.Names))
-            return known;
         if (shapes.Count >= MostShapes)
             shapes.Clear();
-
-        var shape = shapes[key] = new([.. names], [.. members.Select(Sample)], choices);
         if (shape.HasFields && !shape.IsOrbit)
             rules.Note(shape.Map.Describe());
-        return shape;
+        return shapes[string.Join("\0", names)] = shape;
     }
+
+    private void Fill(ColumnMap map)
+    {
+        if (Row.Length != members.Count)
+            Row = new object?[members.Count];
+
+        int orbit = map.IndexOf(Fields.Orbit);
+        for (int i = 0; i < Row.Length; i++)
+        {
+            object? member = members[i];
+            if (member is null or string)
+                Row[i] = member;
+            else if (!map.Reads(i))
+                Row[i] = member is PSPropertyInfo ? null : Glance(member);
+            else if ((member is PSPropertyInfo property ? ValueOf(property) : member) is var value)
+                Row[i] = i == orbit && Plain(value) is not (null or string) ? value : Plain(value);
+        }
+    }
+
+    private object?[] Sample() => [.. members.Select(Sample)];
 
     /// <summary>A script's property is run only if its name may mean a field.</summary>
     private object? Sample(object? member, int index)

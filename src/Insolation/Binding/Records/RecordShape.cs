@@ -1,21 +1,32 @@
 namespace Insolation.Binding;
 
-/// <summary>What the properties of one kind of record stand for. The first record of the kind settles it for all.</summary>
+/// <summary>What the properties of one kind of record stand for. Its first record settles that, but for what it leaves in doubt.</summary>
 internal sealed class RecordShape
 {
     /// <summary>How many records are searched for a time in a column that is not read, which may be empty in the first.</summary>
     private const int MostSearched = 1000;
 
+    /// <summary>How many records may each settle what those before them left in doubt.</summary>
+    private const int MostSamples = 8;
+
     private readonly bool[] isWarnedOf = new bool[Field.Capacity];
+    private readonly object?[][] samples;
+
+    /// <summary>The columns of guessed names that have had no value, and those that may yet show a date.</summary>
+    private readonly int[] empty, undated;
+
     private int searched;
 
-    internal RecordShape(string[] names, object?[] first, ColumnChoices? choices)
+    internal RecordShape(string[] names, object?[][] samples, ColumnChoices? choices)
     {
-        Names = names;
-        Map = new(names, [first], choices);
+        (Names, this.samples) = (names, samples);
+        Map = new(names, samples, choices);
+        int[] guesses = samples.Length >= MostSamples ? [] : [.. Enumerable.Range(0, names.Length).Where(i => Map.Headers[i].IsGuess)];
+        empty = Array.FindAll(guesses, column => !Map.IsOwn && Map.Evidence.Values(column).Count == 0);
+        undated = Array.FindAll(guesses, column => Map.Headers[column].Field == Fields.Time && !Map.Time.Exists);
         Unused = new(Map);
         HasElements = Array.Exists(names, OrbitInput.IsElement);
-        IsOrbit = HasElements && Map.Latitude is null && !Map.Time.Exists && Array.TrueForAll(Fields.Whens, when => Map[when] is null);
+        IsOrbit = HasElements && Map.Latitude is null && !HasWhen;
         HasFields = Map.Columns.Any(column => Map.Uses(column.Index) && !(column.IsGuess && column.Field == Fields.Name));
     }
 
@@ -32,6 +43,25 @@ internal sealed class RecordShape
 
     internal bool HasFields { get; }
 
+    /// <summary>Whether the first record had a Time, so that a later one without is a gap.</summary>
+    internal bool StartedWithTime => Cells.At(samples[0], Map.Time.Time) is not null;
+
+    private bool HasWhen => Map.Time.Exists || Map[Fields.CalendarDate] is not null || Fields.Whens.Any(when => Map[when] is not null);
+
+    /// <summary>Whether a record has a value where those before it left a column's meaning in doubt.</summary>
+    internal bool LearnsFrom(object?[] row)
+    {
+        foreach (int column in empty)
+        {
+            if (!Cells.IsMissing(row[column]))
+                return true;
+        }
+
+        return undated.Length > 0 && HasDateIn(undated, row);
+    }
+
+    internal RecordShape With(object?[] row) => new(Names, [.. samples, row], Map.Choices);
+
     /// <summary>Warns once of a column that looks meant for a field which has none.</summary>
     internal void WarnOfUnused(Field field, object?[] row, TextRules rules)
     {
@@ -41,7 +71,7 @@ internal sealed class RecordShape
         isWarnedOf[field.Slot] = true;
         if (field != Fields.Time)
             Unused.Warn(field, rules);
-        else if (Map.Time.Exists || Map[Fields.CalendarDate] is not null || Array.Exists(Fields.Whens, when => Map[when] is not null))
+        else if (HasWhen)
             Unused.WarnOfHour(rules);
         else
             isWarnedOf[field.Slot] = Unused.WarnOfTime(row, rules) || ++searched >= MostSearched;
@@ -68,4 +98,6 @@ internal sealed class RecordShape
 
         static string Shown(char mark) => mark == '\t' ? "\"`t\"" : $"'{mark}'";
     }
+
+    private static bool HasDateIn(int[] columns, object?[] row) => Array.Exists(columns, column => Cells.LooksDated(row[column]));
 }

@@ -8,6 +8,15 @@ internal static class XmlColumns
     /// <summary>Deep enough for a track point's extensions.</summary>
     private const int Deepest = 6;
 
+    /// <summary>The node that an object is, or that Select-Xml found; or null.</summary>
+    internal static XmlNode? NodeOf(object source) => PSValue.Unwrap(source) switch
+    {
+        PSCustomObject => null,
+        XmlNode node => node,
+        var other when other.GetType().Name == "SelectXmlInfo" => PSObject.AsPSObject(source).Properties["Node"]?.Value as XmlNode,
+        _ => null,
+    };
+
     /// <exception cref="InsolationException">The node is no element, or is a list of records.</exception>
     internal static List<(string Name, object? Value)> Of(XmlNode node)
     {
