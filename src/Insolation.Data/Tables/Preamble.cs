@@ -8,13 +8,14 @@ namespace Insolation.Data.Tables;
 internal sealed class Preamble
 {
     private const int MostColumns = 500, LongestLine = 1000;
+    private const string NextName = @"\p{L}[\p{L} _]{1,40}(?:[(\[][^)\]]{0,40}[)\]])? ?[:=]";
 
     private static readonly Field?[] OfSite = [Fields.Name, Fields.Latitude, Fields.Longitude, Fields.Altitude, Fields.TimeZone];
 
     /// <summary>A name, then a colon or an equals sign, then a value that runs to the next such name or the end.</summary>
     private static readonly Regex Entry = new(
         @"(?<name>\p{L}[\p{L} _/-]{0,40}?(?: ?[(\[][^)\]]{0,40}[)\]])?)\s{0,9}[:=][\s,;|""]{0,40}" +
-        @"(?<value>.{1,200}?)(?=[\s,;|""]{1,40}(?:$|\p{L}[\p{L} _]{1,40}(?:[(\[][^)\]]{0,40}[)\]])? ?[:=])|$)");
+        $@"(?![\s,;|""]|{NextName})(?<value>.{{1,200}}?)(?=[\s,;|""]{{1,40}}(?:$|{NextName})|$)");
 
     private readonly List<string> names = [], values = [];
     private readonly HashSet<Field> given = [];

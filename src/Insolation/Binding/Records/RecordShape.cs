@@ -26,7 +26,9 @@ internal sealed class RecordShape
         undated = Array.FindAll(guesses, column => Map.Headers[column].Field == Fields.Time && !Map.Time.Exists);
         Unused = new(Map);
         HasElements = Array.Exists(names, OrbitInput.IsElement);
-        IsOrbit = HasElements && Map.Latitude is null && !HasWhen;
+
+        // An orbit has an Epoch, which in other records may be the time.
+        IsOrbit = HasElements && Map.Latitude is null && !Fields.Whens.Any(when => Map[when] is { IsGuess: false });
         HasFields = Map.Columns.Any(column => Map.Uses(column.Index) && !(column.IsGuess && column.Field == Fields.Name));
     }
 
