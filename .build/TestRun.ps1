@@ -49,9 +49,9 @@ function Invoke-XUnit {
 }
 
 function Invoke-XUnitOnArm {
-    # These read and write text, which is the same code on every processor, and would take minutes under emulation.
-    $textTests = 'Digits', 'Download', 'OrbitTable', 'ZoneTable', 'Architecture'
-    $pattern = if ($Filter) { [regex]::Escape($Filter) } else { "^(?!.*\.($($textTests -join '|'))Tests\.)" }
+    # Left out are the tests of text and files, and the searches by brute force. Each would take a minute or more under emulation.
+    $leftOut = '\.(Architecture|Digits|Download|OrbitTable|ZoneTable)Tests\.|_with_a_scan'
+    $pattern = if ($Filter) { [regex]::Escape($Filter) } else { "^(?!.*($leftOut))" }
     Invoke-OnArm (Build-TestHost Insolation.Arm64) (Get-BuildProperty $coreTests TargetPath), $summary, $pattern | Out-Host
     Read-Summary
 }
