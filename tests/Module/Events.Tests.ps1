@@ -30,7 +30,7 @@ Describe 'Get-SunEvent' {
         $rows = Get-SunEvent @Munich -Date 2026-09-01 -Event *
         $rows.Event | Should -Be @($expected.Keys)
         foreach ($row in $rows) { Assert-Time $row.Time "2026-09-01T$($expected[$row.Event])+02:00" }
-        $rows[0].PSObject.Properties.Name -join ' ' | Should -Be 'Name Latitude Longitude Altitude TimeZone Date Time Event Elevation Azimuth Orbit Kyear'
+        $rows[0].PSObject.Properties.Name -join ' ' | Should -Be 'Name Latitude Longitude Altitude TimeZone Date Time Event Elevation Azimuth Orbit Kyear Calendar CalendarDate'
     }
 
     It 'reads event names in any case, as patterns, with commas, and once each' {
@@ -113,7 +113,8 @@ Describe 'Get-SolarDay' {
     It 'has the contract''s columns, and the very ticks of Get-SunEvent' {
         $day = Get-SolarDay @Munich -Date 2026-09-01
         $day.PSObject.Properties.Name -join ' ' | Should -Be ('Name Latitude Longitude Altitude TimeZone Date Time Sunrise SolarNoon Sunset DayLength ' +
-            'DaylightHours DayType NoonElevation SunriseAzimuth SunsetAzimuth CivilDawn CivilDusk NauticalDawn NauticalDusk AstronomicalDawn AstronomicalDusk Orbit Kyear')
+            'DaylightHours DayType NoonElevation SunriseAzimuth SunsetAzimuth CivilDawn CivilDusk NauticalDawn NauticalDusk AstronomicalDawn AstronomicalDusk Orbit Kyear ' +
+            'SunlitHours HorizonElevation Calendar CalendarDate')
         foreach ($row in Get-SunEvent @Munich -Date 2026-09-01 -Event Sun*, *Dawn, *Dusk, SolarNoon) { $day.($row.Event) | Should -Be $row.Time }
         $day.DayLength | Should -Be ($day.Sunset - $day.Sunrise)
         Measure-Gap ($day.NoonElevation, $day.SunriseAzimuth, $day.SunsetAzimuth) 49.97654, 76.5681, 283.1226 | Should -BeLessThan 1e-4

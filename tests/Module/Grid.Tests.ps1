@@ -16,7 +16,12 @@ Describe 'A grid' {
         $rows = & $Command @Given
         $names = $rows[0].PSObject.Properties.Where({ $_.Value -is [double] -and $_.Name -notin 'Latitude', 'Longitude', 'DayOfYear' }).Name
         $grid = & $Command @Given -AsGrid -Property $names
-        foreach ($name in $names) { Measure-Gap $grid[$name] $rows.$name | Should -Be 0 -Because $name }
+        foreach ($name in $names) {
+            # Where a row has no value, as for a shadow at night, a grid has NaN.
+            $values = foreach ($value in $grid[$name]) { if ([double]::IsNaN($value)) { -1 } else { $value } }
+            $expected = foreach ($row in $rows) { if ($null -eq $row.$name) { -1 } else { $row.$name } }
+            Measure-Gap $values $expected | Should -Be 0 -Because $name
+        }
 
         # A row on its own shares no vector with any other.
         $some = $rows[0, 7, 100, -1]

@@ -62,9 +62,6 @@ internal struct CellBatch(SunTrack sun, Locations locations)
             Scatter(output, Output + cell * Stride, Stride, Length - cell, value);
     }
 
-    [MethodImpl(Jit.Inline)]
-    internal readonly void Put(double[] output, int cell, Lanes value) => Write(output, cell, value);
-
     /// <summary>Writes a column of the track, times a factor, where the output is wanted.</summary>
     [MethodImpl(Jit.Inline)]
     internal readonly void Copy(double[] column, double[]? output, double factor = 1)

@@ -56,12 +56,6 @@ internal sealed class Directions(int capacity)
             FindEach(batch);
     }
 
-    internal void Look(in CellBatch batch, double[]? insolation = null)
-    {
-        Find(batch);
-        WriteInsolation(batch, insolation);
-    }
-
     /// <summary>Writes what arrives on level ground above the atmosphere to an output, if given. It follows <see cref="Find"/>.</summary>
     [MethodImpl(Jit.Hot)]
     internal void WriteInsolation(in CellBatch batch, double[]? output)

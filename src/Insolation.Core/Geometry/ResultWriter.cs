@@ -24,9 +24,6 @@ internal readonly ref struct ResultWriter
     }
 
     [MethodImpl(Jit.Inline)]
-    internal void Put(int cell, Lanes value) => Write(cell, value);
-
-    [MethodImpl(Jit.Inline)]
     internal void Write(int cell, Lanes value)
     {
         if (cell < directCount)
