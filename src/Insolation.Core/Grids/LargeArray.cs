@@ -5,6 +5,18 @@ using System.Runtime.InteropServices;
 namespace Insolation.Grids;
 
 /// <summary>Allocates a grid's arrays, whose first touch can cost more than computing their values.</summary>
+/// <remarks>
+/// <para>
+/// On Linux it asks for huge pages with madvise, as NumPy does, so that one page fault serves 2 MB rather than 4 kB. Without that,
+/// repeated grids of about 12 MB take a quarter to a half more processor time.
+/// </para>
+/// <para>
+/// It is safe on the managed heap because these three kinds of advice change only how memory is backed, never what it holds or who
+/// may touch it. So it does not matter that a range is rounded out over neighbouring objects, or that the collector later moves
+/// the array. The kernel refuses a range that is not mapped, and a refusal leaves ordinary pages. At worst, up to 2 MB at each end
+/// of an array becomes resident early.
+/// </para>
+/// </remarks>
 internal static class LargeArray
 {
 #if NET
@@ -19,7 +31,6 @@ internal static class LargeArray
     }
 
     /// <summary>Arrays whose every element the caller will write.</summary>
-    /// <remarks>On Linux it asks for huge pages, as NumPy does: one page fault then serves 2 MB rather than 4 kB.</remarks>
     internal static double[][] Allocate(int count, int length)
     {
         double[][] arrays = new double[count][];
