@@ -78,6 +78,15 @@ Describe 'The default tables' {
         $lines[2] | Should -Match '^52,52; 13,405 +2026-06-21 12:00:00 \+02:00 +58,145 149,363 +1119,5$'
     }
 
+    It 'show the date of the calendar that was asked for: <Calendar>' -ForEach @(
+        @{ Calendar = '360Day'; Date = '2026-02-30' }, @{ Calendar = 'Julian'; Date = '1500-02-20' }
+    ) {
+        $when = @{ Date = $Date; Calendar = $Calendar; TimeZone = '+02:00' }
+        (Get-Line { Get-SolarPosition 45 30 @when })[2] | Should -BeLike "* $Date 00:00:00 +02:00 *"
+        (Get-Line { Get-SunEvent 45 30 @when })[2] | Should -BeLike "* $Date 0?:??:??+02:00 *"
+        (Get-Line { Get-DailyInsolation 45 @when })[2] | Should -BeLike "* $Date  *"
+    }
+
     It 'keep control characters in a name from the terminal' {
         $row = Get-SolarPosition 0 0 -Name "a$([char] 27)]0;b$([char] 7)c"
         $row.Name.Length | Should -Be 8

@@ -53,12 +53,13 @@ public static class TableText
     /// <summary>The row's instant, or else its day and solar time.</summary>
     public static string Time(PSObject row, int width)
     {
-        switch (Get(row, "Time"))
+        switch (Get(row, "Time") ?? CalendarClock(row))
         {
             case DateTimeOffset time:
-                return Instant(time.DateTime, ShownOffsets.For(Get(row, "TimeZone"), time.Offset), width);
+                return Instant(row, time.DateTime, ShownOffsets.For(Get(row, "TimeZone"), time.Offset), width);
             case DateTime time:
-                return Instant(time, time.Kind == DateTimeKind.Unspecified ? "" : ShownOffsets.Text(new DateTimeOffset(time).Offset), width);
+                string offset = time.Kind == DateTimeKind.Unspecified ? "" : ShownOffsets.Text(new DateTimeOffset(time).Offset);
+                return Instant(row, time, offset, width);
             case { } other:
                 return Text(other);
         }
@@ -72,8 +73,8 @@ public static class TableText
     /// <summary>The row's date, or else its day of the year or solar longitude.</summary>
     public static string Day(PSObject row, int width)
     {
-        if (Get(row, "CalendarDate") is string { Length: > 0 } written)
-            return Text(written);
+        if (CalendarParts(row) is { } written)
+            return written[0];
         if (Get(row, "Date") is DateTime date)
             return Date(date);
         if (Get(row, "DayOfYear") is { } day)
@@ -171,12 +172,18 @@ public static class TableText
         string Pair(int decimals) => NumberCell.Short(latitude, decimals, width) + separator + NumberCell.Short(longitude, decimals, width);
     }
 
-    private static string Instant(DateTime wall, string offset, int width)
+    private static string Instant(PSObject row, DateTime wall, string offset, int width)
     {
-        string minutes = wall.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
+        string minutes = (CalendarParts(row)?[0] ?? Date(wall)) + wall.ToString(" HH:mm", CultureInfo.InvariantCulture);
         string seconds = width < WidthWithSeconds && wall.Second == 0 ? "" : wall.ToString(":ss", CultureInfo.InvariantCulture);
         return FirstToFit(width, $"{minutes}{seconds} {offset}", minutes + seconds + offset, $"{minutes} {offset}", minutes + offset);
     }
+
+    /// <summary>The date in the row's own calendar; then the time of day, if the Gregorian calendar lacks that date.</summary>
+    private static string[]? CalendarParts(PSObject row) => Text(Get(row, "CalendarDate")) is { Length: > 0 } text ? text.Split(' ') : null;
+
+    private static DateTimeOffset? CalendarClock(PSObject row) => CalendarParts(row) is { Length: 2 } parts
+        && DateTimeOffset.TryParse(parts[1], CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTimeOffset clock) ? clock : null;
 
     private static string FirstToFit(int width, params string[] texts) =>
         Array.Find(texts, text => text.Length <= width) ?? texts[texts.Length - 1];
