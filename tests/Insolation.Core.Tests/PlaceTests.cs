@@ -27,10 +27,12 @@ public class PlaceTests
     });
 
     [Fact]
-    public void EveryTownIsACandidateForItsOwnName() => Assert.All(Gazetteer.All, town => Assert.Contains(town, TownName.Candidates(town.Name)));
+    public void EveryTownIsACandidateForItsOwnName() =>
+        Assert.All(Gazetteer.All, town => Assert.Contains(town, TownName.Candidates(town.Name)));
 
     [Fact]
-    public void EveryTownsNameIsAPlaceInTheLatitudesPosition() => Assert.DoesNotContain(Gazetteer.All, town => !PlaceText.IsPlace(town.Name));
+    public void EveryTownsNameIsAPlaceInTheLatitudesPosition() =>
+        Assert.DoesNotContain(Gazetteer.All, town => !PlaceText.IsPlace(town.Name));
 
     /// <remarks>The two sources are independent. They differ in disputed lands, and where a town's point lies just over a border.</remarks>
     [Fact]

@@ -18,7 +18,7 @@ internal static class ZoneSlips
 
     private static readonly long January = new DateTime(2026, 1, 15).Ticks, July = new DateTime(2026, 7, 15).Ticks;
 
-    /// <summary>A warning with the fix, or null. UTC is always fine, and so are Antarctic stations, which keep their suppliers' time.</summary>
+    /// <summary>A warning with the fix, or null. UTC is always fine, as is Antarctica, whose stations keep any time.</summary>
     internal static string? Check(Zone zone, double latitude, double longitude)
     {
         var offset = new TimeSpan(Math.Min(zone.OffsetAt(January), zone.OffsetAt(July)));

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Insolation;
 
-/// <summary>Lets a table in one zone show its offset once, and again where the clocks change. From a second zone on, every row has it.</summary>
+/// <summary>Shows a table's offset once, and again where the clocks change. From a second zone on, every row has it.</summary>
 /// <remarks>
 /// A view sees one row at a time, and is not told when a table starts. So these views put all rows in one group: PowerShell asks for
 /// the group's key before each row, and for its heading before the first. Under -GroupBy it asks for neither, and every row has its offset.

@@ -145,7 +145,7 @@ public static class TableText
     public static string Percent(object? value) =>
         Plain(value) is double share ? NumberCell.Short(Math.Floor(share * 1000 + 1e-9) / 10, 1, 6) + "%" : Text(value);
 
-    /// <summary>As many of a total's energies as fit, each after the name of what was summed. Which there are depends on the input.</summary>
+    /// <summary>As many of a total's energies as fit, each after the name of what was summed.</summary>
     public static string Energies(PSObject row, int width)
     {
         const string Suffix = "Energy";
