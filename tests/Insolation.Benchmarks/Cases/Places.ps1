@@ -15,6 +15,8 @@ $script:Manifest, $script:PlaceFixtures = "$Root/Insolation.psd1", "$Root/tests/
         }
     }
     PlacesZones = {
+        # The module must load its own copy of Insolation.Data first, since the tables lie beside that one.
+        $null = Get-SolarPosition 0 0 -TimeZone Auto
         $files = [ordered] @{ 'A zone, near a town' = 'zones.csv'; 'A zone, at a border' = 'zone-borders.csv' }
         foreach ($work in $files.Keys) {
             $points = Import-Csv "$PlaceFixtures/$($files[$work])"
