@@ -150,7 +150,7 @@ Describe 'A bad row' {
 Describe 'Metadata above a table' {
     It 'gives the site, and is not the header: <_>' -ForEach @(
         '# latitude: 40.5¶# longitude: -108.5¶# elevation: 2168¶'
-        "Latitude (decimal degrees):`t40.5¶Longitude (decimal degrees):`t-108.5¶Elevation (m):`t2168¶¶"
+        "Site latitude [deg]:`t40.5¶Site longitude [deg]:`t-108.5¶Height (m):`t2168¶¶"
         'Lat (deg N):,40.5¶Long (deg W):,108.5¶Elev (m):,2168¶'
         'Latitude,40.5¶Longitude,-108.5¶Altitude,2168 m¶'
         'Location: Latitude = 40.5, Longitude = -108.5, Elevation = 2168¶'
