@@ -57,7 +57,7 @@ public class ColumnTests
 
     [Fact]
     public void The_order_of_the_columns_does_not_matter() =>
-        Gen.Shuffle(["Latitude", "Longitude", "ELEV(M)", "Tilt", "Azimuth", "valid_time", "Note"]).ForAll(names =>
+        Gen.Shuffle("Latitude Longitude ELEV(M) Tilt Azimuth valid_time Note".Split(' ')).ForAll(names =>
         {
             string[] row = Array.ConvertAll(names, name => name == "valid_time" ? "2017-06-01T19:00Z" : "35");
             var map = new ColumnMap(names, [row]);
@@ -69,7 +69,7 @@ public class ColumnTests
     public void Any_table_gives_values_or_one_of_the_modules_errors()
     {
         (int read, int refused) = (0, 0);
-        Gen.Select(Gen.OneOfConst(Names), Gen.OneOfConst(Values), Gen.OneOfConst(Values)).Array[1, 7].ForAll(columns =>
+        Gen.Select(Gen.OneOf(Names), Gen.OneOf(Values), Gen.OneOf(Values)).Array[1, 7].ForAll(columns =>
         {
             string[] first = [.. columns.Select(column => column.Item2)], second = [.. columns.Select(column => column.Item3)];
             var map = new ColumnMap([.. columns.Select(column => column.Item1)], [first]);
@@ -87,7 +87,7 @@ public class ColumnTests
     }
 
     [Fact]
-    public void A_header_is_found_below_any_metadata() => Gen.OneOfConst(
+    public void A_header_is_found_below_any_metadata() => Gen.OneOf(
             "# Latitude: 12", "Station,Mast 4", "Start date,End date\n2017-01-01,2017-12-31", "Time zone:,UTC", "Export of 1 June 2017",
             "latitude,longitude\n1,2", "Time,interval\n10 min,mean")
         .Array[0, 6].ForAll(above =>

@@ -6,14 +6,14 @@ namespace Insolation.Tests;
 public class LogClockTests
 {
     /// <summary>Zones with an instant, in UTC, at which their clocks went back.</summary>
-    private static readonly Gen<(string Zone, DateTime Change)> Changes = Gen.OneOfConst(
+    private static readonly Gen<(string Zone, DateTime Change)> Changes = Gen.OneOf(
         ("Europe/Berlin", new DateTime(2025, 10, 26, 1, 0, 0)),
         ("America/Denver", new DateTime(2017, 11, 5, 8, 0, 0)),
         ("America/Sao_Paulo", new DateTime(2018, 2, 18, 2, 0, 0)));
 
     [Fact]
     public void An_ordered_log_gives_back_its_instants_without_a_warning() =>
-        Gen.Select(Changes, Gen.OneOfConst(1, 5, 15, 20, 30, 60), Gen.Int[0, 59], Gen.Bool, Gen.Int[1, 3], Gen.Bool).ForAll(log =>
+        Gen.Select(Changes, Gen.OneOf(1, 5, 15, 20, 30, 60), Gen.Int[0, 59], Gen.Bool, Gen.Int[1, 3], Gen.Bool).ForAll(log =>
         {
             ((string name, DateTime change), int step, int phase, bool isNewestFirst, int rowsEach, bool areSites) = log;
             var system = TimeZoneInfo.FindSystemTimeZoneById(name);
