@@ -1,7 +1,6 @@
 # Runs PowerShell for Windows under Wine, and programs for Arm64 under QEMU. .ci/run installs what they need.
 
-$toolsFolder = Join-Path (Split-Path $PSScriptRoot) 'out/tools'
-$windowsPowerShell = $env:INSOLATION_WINE_PWSH ?? (Join-Path $toolsFolder 'windows/powershell/pwsh.exe')
+$windowsPowerShell = $env:INSOLATION_WINE_PWSH ?? (Join-Path (Split-Path $PSScriptRoot) 'out/tools/windows/powershell/pwsh.exe')
 $armLibraries = '/usr/aarch64-linux-gnu'
 
 function Test-Program([string] $Name) { [bool] (Get-Command $Name -CommandType Application -ErrorAction Ignore) }
@@ -21,7 +20,9 @@ function Get-MissingForArm {
 
 # Runs pwsh.exe, and returns the text of its terminal. An argument that starts with a slash is taken for a path.
 function Invoke-UnderWine([string[]] $ArgumentList, [string] $Transcript) {
-    $env:WINEPREFIX = Join-Path (New-Item $toolsFolder -ItemType Directory -Force) 'wine'
+    # A prefix links to the root of the file system, so it stays out of the checkout, which tools such as dotnet format walk.
+    $prefix = [IO.Directory]::CreateTempSubdirectory('insolation-wine-').FullName
+    $env:WINEPREFIX = $prefix
     $env:WINEDEBUG = '-all'
     $env:WINEDLLOVERRIDES = 'winemenubuilder.exe,mshtml='
     # Wine has neither the double mapping of memory that .NET uses for its code, nor ICU.
@@ -39,6 +40,8 @@ function Invoke-UnderWine([string[]] $ArgumentList, [string] $Transcript) {
     finally {
         $exitCode = $LASTEXITCODE
         wineserver --kill
+        wineserver --wait
+        rm -rf $prefix
         $global:LASTEXITCODE = $exitCode
     }
     (Get-Content -LiteralPath $Transcript) -replace '\e\[\d*C', ' ' -replace '\e\[[\d;?]*[A-Za-z]|\e\][^\a]*\a' -match '\S' -notmatch '^(Script |wine: Read)'
