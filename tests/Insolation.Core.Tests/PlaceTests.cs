@@ -30,9 +30,10 @@ public class PlaceTests
     public void EveryTownIsACandidateForItsOwnName() =>
         Assert.All(Gazetteer.All, town => Assert.Contains(town, TownName.Candidates(town.Name)));
 
+    /// <remarks>Nan, in Thailand, needs -Place or its country: there it is more likely a missing number.</remarks>
     [Fact]
     public void EveryTownsNameIsAPlaceInTheLatitudesPosition() =>
-        Assert.DoesNotContain(Gazetteer.All, town => !PlaceText.IsPlace(town.Name));
+        Assert.Equal(["Nan"], Gazetteer.All.Select(town => town.Name).Where(name => !PlaceText.IsPlace(name)));
 
     /// <remarks>The two sources are independent. They differ in disputed lands, and where a town's point lies just over a border.</remarks>
     [Fact]
