@@ -62,8 +62,8 @@ internal sealed class ClearSkyKernel(ClearSky sky, Surface? surface)
         if (outputs[Azimuth] is { } azimuth)
             directions.FindAzimuths(batch, azimuth);
 
-        // Night is written first and for all, so that only the cells with some light, or with angles to give, go through the air.
-        WriteNight(batch, outputs);
+        // Only the cells with some light, or with angles to give, go through the air.
+        bool wantsTilted = SurfaceOutputs.WantLight(outputs);
         bool wantsAngles = (outputs[Zenith] ?? outputs[ApparentElevation]) is not null || SurfaceOutputs.WantAngles(outputs);
         SunRay[] rays = threadRays ??= new SunRay[64];
         for (int cell = 0; cell < batch.Length;)
@@ -74,35 +74,38 @@ internal sealed class ClearSkyKernel(ClearSky sky, Surface? surface)
                 (rays[count].Cell, rays[count].Sun) = (cell, directions[cell]);
                 if (wantsAngles || Any(rays[count].Sun.Up > Dark))
                     count++;
+                else
+                    WriteNight(batch, cell, outputs);
             }
 
             Refract(rays, count);
             for (int i = 0; i < count; i++)
                 WriteLight(batch, ref rays[i], outputs);
-            for (int i = 0; surface is not null && SurfaceOutputs.WantLight(outputs) && i < count; i++)
+            for (int i = 0; surface is not null && wantsTilted && i < count; i++)
                 WriteTilted(batch, rays[i], surface, outputs);
             for (int i = 0; wantsAngles && i < count; i++)
                 WriteAngles(batch, rays[i], outputs);
         }
 
         batch.Copy(batch.Sun.SolarLongitude, outputs[SolarLongitude]);
-        WriteSolarTime(batch, outputs[SolarTime]);
+        if (outputs[SolarTime] is { } hours)
+            WriteSolarTime(batch, hours);
     }
 
     [MethodImpl(Jit.Hot)]
-    private static void WriteNight(in CellBatch batch, double[]?[] outputs)
+    private static void WriteNight(in CellBatch batch, int cell, double[]?[] outputs)
     {
         foreach (int quantity in ZeroAtNight)
         {
-            for (int cell = 0; outputs[quantity] is { } output && cell < batch.Length; cell += LaneCount)
+            if (outputs[quantity] is { } output)
                 batch.Write(output, cell, default);
         }
     }
 
     [MethodImpl(Jit.Hot)]
-    private static void WriteSolarTime(in CellBatch batch, double[]? hours)
+    private static void WriteSolarTime(in CellBatch batch, double[] hours)
     {
-        for (int cell = 0; hours is not null && cell < batch.Length; cell += LaneCount)
+        for (int cell = 0; cell < batch.Length; cell += LaneCount)
             batch.Write(hours, cell, batch.Sun.IsLocal ? batch.OfSun(batch.Sun.SolarTime, cell) : batch.HourAngle(cell) / 15.0 + 12.0);
     }
 

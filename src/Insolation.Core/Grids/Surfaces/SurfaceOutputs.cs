@@ -22,7 +22,7 @@ internal static class SurfaceOutputs
         (outputs[AngleOfIncidence] ?? outputs[Tilt] ?? outputs[SurfaceAzimuth] ?? outputs[Rotation] ?? outputs[Shaded]) is not null;
 
     /// <summary>Writes the light on one vector of cells, times the flux above the atmosphere.</summary>
-    [MethodImpl(Jit.Hot)]
+    [MethodImpl(Jit.Inline)]
     internal static void WriteLight(in CellBatch batch, int cell, in TiltedLight light, Lanes flux, double[]?[] outputs)
     {
         if (outputs[Tilted] is { } total)

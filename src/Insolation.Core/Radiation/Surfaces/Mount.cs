@@ -46,7 +46,7 @@ internal sealed record FixedMount : Mount
 
     internal double AzimuthAt(double latitude) => Azimuth ?? (latitude < 0 ? 0 : 180);
 
-    [MethodImpl(Jit.Hot)]
+    [MethodImpl(Jit.Inline)]
     internal override Direction Normal(in Direction sun, Lanes latitude) =>
         new(Splat(east), Select(latitude < 0.0, Splat(northInSouthernHemisphere), Splat(north)), Splat(up));
 

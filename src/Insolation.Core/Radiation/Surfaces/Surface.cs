@@ -63,7 +63,8 @@ internal sealed record Surface(Mount Mount, double Albedo, SkyModel SkyModel, Sk
     [MethodImpl(Jit.Hot)]
     internal TiltedLight Receive(in Light light, in ApparentSun sun, Lanes latitude, Lanes albedo)
     {
-        Direction normal = Mount.Normal(sun.Direction, latitude);
+        // Naming the usual mount spares a call, which would empty the vector registers.
+        Direction normal = Mount is FixedMount plane ? plane.Normal(sun.Direction, latitude) : Mount.Normal(sun.Direction, latitude);
         Lanes sinTilt = SkyModel == SkyModel.Perez ? normal.Level : default;
         Lanes openShare = View is null ? Splat(1) : View.OpenShare(normal);
         return Surround(light, sun, albedo).On(sun.CosIncidence(normal), normal.Up, sinTilt, openShare);

@@ -11,7 +11,7 @@ namespace Insolation.Binding;
 /// <param name="rules">Takes warnings.</param>
 internal sealed class ImportedWeather(TextRules rules)
 {
-    /// <summary>Fails for a row of another kind, site or zone, and for one in which a value has been changed to another type.</summary>
+    /// <summary>Fails for a row of another kind or site, and for one in which a value has been changed to another type.</summary>
     [MethodImpl(Jit.Hot)]
     internal bool TryRead(PSObject row, SiteLabel site, Zone zone, out RowTime time, out Measurement measurement)
     {
@@ -22,20 +22,24 @@ internal sealed class ImportedWeather(TextRules rules)
         PSMemberInfoCollection<PSPropertyInfo> columns = row.Properties;
         bool isPlain = true;
         bool isSameSite = Read<double>(Fields.Latitude) == site.Latitude && Read<double>(Fields.Longitude) == site.Longitude
-            && Read<double>(Fields.Altitude) == site.Altitude && Text(Fields.Name) == site.Name && Text(Fields.TimeZone) == zone.Id;
+            && columns[Fields.Name.Name]?.Value as string == site.Name;
         DateTimeOffset? start = Read<DateTimeOffset>(Fields.IntervalStart);
-        DateTimeOffset? end = start is null ? start = Read<DateTimeOffset>(Fields.Time) : Read<DateTimeOffset>(Fields.IntervalEnd);
+        DateTimeOffset? end = Read<DateTimeOffset>(start is null ? Fields.Time : Fields.IntervalEnd);
+        start ??= end;
         (double ghi, double dni, double dhi) = (Light(Fields.GHI), Light(Fields.DNI), Light(Fields.DHI));
-        (double? pressure, double? temperature) = (Read<double>(Fields.Pressure), Read<double>(Fields.Temperature));
-        double albedo = Read<double>(Fields.Albedo) ?? Surface.UsualAlbedo;
+
+        // Looking up a column is most of the cost, and in the dark neither the air nor the ground matters.
+        bool hasLight = ghi > 0 || dni > 0 || dhi > 0;
+        double? pressure = hasLight ? Read<double>(Fields.Pressure) : null;
+        double? temperature = hasLight ? Read<double>(Fields.Temperature) : null;
+        double albedo = (hasLight ? Read<double>(Fields.Albedo) : null) ?? Surface.UsualAlbedo;
         if (!isPlain || !isSameSite || !(end >= start) || albedo is not (>= 0 and <= 1))
             return false;
 
+        Air air = hasLight ? Air.At(site.Orbit, site.Altitude ?? 0, pressure, temperature) : default;
         time = new(start.Value.UtcTicks, (end - start).Value.Ticks, zone);
-        measurement = new(ghi, dni, dhi, Air.At(site.Orbit, site.Altitude ?? 0, pressure, temperature), albedo);
+        measurement = new(ghi, dni, dhi, air, albedo);
         return true;
-
-        string? Text(Field field) => columns[field.Name]?.Value as string;
 
         double Light(Field field) => MeasurementInput.Screen(Read<double>(field), field.Name, rules);
 
