@@ -128,6 +128,14 @@ Describe 'Measure-Insolation' {
         Measure-Gap $months[0].InsolationEnergy ($days[0..29] | Measure-Object Energy -Sum).Sum | Should -BeLessThan 1e-9
     }
 
+    It 'follows solar times that have no longitude' {
+        foreach ($when in @{ Date = '2026-06-21' }, @{ DayOfYear = 172 }) {
+            $total = Get-ClearSkyInsolation 40 @when -SolarTime '0..23.9 by 0.1' | Get-SurfaceInsolation -Tilt 30 | Measure-Insolation -By Day
+            $expected = (Get-ClearSkyInsolation 40 @when -Tilt 30 -Daily).TiltedEnergy
+            Measure-Gap $total.TiltedEnergy, $total.Coverage $expected, 1 | Should -BeLessThan 0.005
+        }
+    }
+
     It 'sums any column that is named' {
         $rows = 'logged,poa', '2026-06-21T10:00Z,500', '2026-06-21T11:00Z,-999', '2026-06-21T12:00Z,700' | ConvertFrom-Csv
         $total = $rows | Measure-Insolation -Property poa -Column @{ Time = 'logged' }

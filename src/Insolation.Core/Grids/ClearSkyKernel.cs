@@ -93,6 +93,13 @@ internal sealed class ClearSkyKernel(ClearSky sky, Surface? surface)
     }
 
     [MethodImpl(Jit.Hot)]
+    internal static void WriteSolarTime(in CellBatch batch, double[] hours)
+    {
+        for (int cell = 0; cell < batch.Length; cell += LaneCount)
+            batch.Write(hours, cell, batch.Sun.IsLocal ? batch.OfSun(batch.Sun.SolarTime, cell) : batch.HourAngle(cell) / 15.0 + 12.0);
+    }
+
+    [MethodImpl(Jit.Hot)]
     private static void WriteNight(in CellBatch batch, int cell, double[]?[] outputs)
     {
         foreach (int quantity in ZeroAtNight)
@@ -100,13 +107,6 @@ internal sealed class ClearSkyKernel(ClearSky sky, Surface? surface)
             if (outputs[quantity] is { } output)
                 batch.Write(output, cell, default);
         }
-    }
-
-    [MethodImpl(Jit.Hot)]
-    private static void WriteSolarTime(in CellBatch batch, double[] hours)
-    {
-        for (int cell = 0; cell < batch.Length; cell += LaneCount)
-            batch.Write(hours, cell, batch.Sun.IsLocal ? batch.OfSun(batch.Sun.SolarTime, cell) : batch.HourAngle(cell) / 15.0 + 12.0);
     }
 
     [MethodImpl(Jit.Hot)]

@@ -41,6 +41,10 @@ public sealed class SurfaceInsolation : SolarRow
     public double? MaxAngle => Trackers.MaxAngleOf(Mount);
     public double? GroundCoverageRatio => (Mount as SingleAxisTracker)?.GroundCoverageRatio;
 
+    // A row for a solar time may have no instant, and then only these say when it is.
+    public DateTime? Date => cell.Date;
+    public double? DayOfYear => cell.DayOfYear;
+    public double SolarTime => cell[ClearSkyKernel.SolarTime];
     public string? Calendar => cell.Calendar;
     public string? CalendarDate => cell.CalendarDate;
 

@@ -32,5 +32,7 @@ internal sealed class MeasuredKernel(Measurement measurement, Surface surface, S
         }
 
         measured.Compute(batch, surface, outputs);
+        if (outputs[ClearSkyKernel.SolarTime] is { } hours)
+            ClearSkyKernel.WriteSolarTime(batch, hours);
     }
 }
