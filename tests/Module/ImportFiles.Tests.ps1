@@ -146,6 +146,7 @@ Describe 'A bad file' {
         @{ Noun = 'Weather'; Id = 'TruncatedFile'; Kind = 'a gzip that ends in zeros'; Content = { (Get-Gzip ([IO.File]::ReadAllBytes("$weather/ridge.epw")))[0..200] + @(0) * 99 } }
         @{ Noun = 'Weather'; Id = 'FileTooLarge'; Kind = 'a gzip that swells'; Content = { Get-Gzip ([byte[]]::new(1MB)) 257 } }
         @{ Noun = 'Site'; Id = 'FileTooLarge'; Kind = 'a zip that swells'; Content = { Get-Zip @{ 'xl/workbook.xml' = 257 } } }
+        @{ Noun = 'Site'; Id = 'FileTooLarge'; Kind = 'a vast, empty sheet'; Content = { Get-Workbook ('1|' * 9999 + '1' + '¶1' * 5001) } }
         @{ Noun = 'Site'; Id = 'NotATextFile'; Kind = 'a cut workbook'; Content = { (Get-Workbook 'Lat¶1')[0..300] } }
         @{ Noun = 'Weather'; Id = 'NotATextFile'; Kind = 'another zip'; Content = { Get-Zip @{ 'a.epw' = 'LOCATION' } } }
         @{ Noun = 'Weather'; Id = 'NotATextFile'; Kind = 'a PDF'; Content = { '%PDF-1.7' } }

@@ -13,6 +13,9 @@ internal sealed record Sheet(string Name, MemoryStream Text);
 /// <summary>Turns an .xlsx workbook into text, so that its tables are read like any other.</summary>
 internal static class Workbook
 {
+    /// <summary>Empty cells count too: one value in the far corner of a sheet would make gigabytes of text.</summary>
+    private const long MostCells = 50_000_000;
+
     /// <summary>The visible sheets that hold anything.</summary>
     internal static List<Sheet> Sheets(Stream zip, Action<double> progress)
     {
@@ -59,6 +62,12 @@ internal static class Workbook
     private static MemoryStream TextOf(IExcelDataReader sheet, long room, Action<double> progress)
     {
         ColumnMap.CheckCount(sheet.FieldCount);
+        if ((long)sheet.RowCount * sheet.FieldCount > MostCells)
+        {
+            throw InsolationException.Of(DataErrorIds.FileTooLarge,
+                $"The sheet {Printable.Quote(sheet.Name)} spans over {MostCells:N0} cells, the limit. Clear any stray cells.");
+        }
+
         MemoryStream text = new();
         using var writer = new StreamWriter(text, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 4096, leaveOpen: true);
         while (sheet.Read())
