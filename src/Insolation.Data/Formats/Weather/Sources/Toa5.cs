@@ -21,9 +21,9 @@ internal sealed record Toa5(CsvRow Station, CsvRow Names, CsvRow Units, CsvRow P
 
         // A line of units or of processing that is all empty is not among the rows.
         CsvRow[] lines = [.. head.Rows.Skip(station + 1).Take(3).TakeWhile(row => !char.IsDigit(row[0].FirstOrDefault()))];
-        return lines.Length > 0
+        return lines.Length > 0 && Array.TrueForAll(lines, line => line.Cells.Length > 0)
             ? new(head[station], Line(0), Line(1), Line(2), head.Delimiter)
-            : throw FileHead.CutShort("TOA5", "columns");
+            : throw FileHead.CutShort("TOA5", "whole header");
 
         CsvRow Line(int index) => index < lines.Length ? lines[index] : head[-1];
     }
