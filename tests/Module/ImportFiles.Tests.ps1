@@ -1,3 +1,4 @@
+﻿#Requires -Version 7
 # What the importers make of archives, workbooks, JSON and XML, whole and damaged.
 BeforeAll {
     . "$PSScriptRoot/Common.ps1"

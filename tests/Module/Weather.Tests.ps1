@@ -1,3 +1,4 @@
+﻿#Requires -Version 7
 # Every file of fixtures/weather is at one made-up site, and its first row is near 2017-06-01 19:00 UTC.
 BeforeAll {
     . "$PSScriptRoot/Common.ps1"

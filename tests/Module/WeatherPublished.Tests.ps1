@@ -1,3 +1,4 @@
+#Requires -Version 7
 # Files as their publishers give them, checked against the Sun that they hold themselves. They are not in the project.
 BeforeAll {
     . "$PSScriptRoot/Common.ps1"
