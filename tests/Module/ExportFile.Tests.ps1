@@ -81,7 +81,7 @@ Describe 'Export-InsolationGrid' {
         @{ Case = 'an unknown drive'; Id = 'InvalidOutputPath'; Says = 'nowhere'; Run = { Get-Grid | Export-InsolationGrid nowhere:/new.csv } }
         @{ Case = 'a wildcard for two files'; Id = 'InvalidOutputPath'; Says = 'match 2'; Run = { Get-Grid | Export-InsolationGrid old.* } }
         @{ Case = 'an empty pipeline'; Id = 'MissingValue'; Says = 'No grid'; Run = { @() | Export-InsolationGrid old.csv } }
-        @{ Case = 'rows'; Id = 'NotAGrid'; Says = 'a row*-AsGrid'; Run = { Get-DailyInsolation 1, 2, 3 | Export-InsolationGrid old.csv } }
+        @{ Case = 'rows'; Id = 'NotAGrid'; Says = 'do not form a grid*-AsGrid'; Run = { Get-DailyInsolation 1, 2, 2 | Export-InsolationGrid old.csv } }
         @{ Case = 'text after a grid'; Id = 'NotAGrid'; Says = 'String'; Run = { (Get-Grid), 'text' | Export-InsolationGrid old.nc } }
         @{ Case = 'null'; Id = 'NotAGrid'; Says = 'empty'; Run = { (Get-Grid), $null | Export-InsolationGrid old.csv } }
         @{ Case = 'another When'; Id = 'GridMismatch'; Says = 'Grid 2*Date*DayOfYear'; Run = { (Get-Grid), (Get-DailyInsolation 0 -AsGrid) | Export-InsolationGrid old.csv } }
