@@ -24,6 +24,8 @@ function Invoke-UnderWine([string[]] $ArgumentList, [string] $Transcript) {
     $prefix = [IO.Directory]::CreateTempSubdirectory('insolation-wine-').FullName
     $env:WINEPREFIX = $prefix
     $env:WINEDEBUG = '-all'
+    # The other runs have no terminal, and so no colour.
+    $env:NO_COLOR = '1'
     $env:WINEDLLOVERRIDES = 'winemenubuilder.exe,mshtml='
     # Wine has neither the double mapping of memory that .NET uses for its code, nor ICU.
     $env:DOTNET_EnableWriteXorExecute = '0'

@@ -104,7 +104,7 @@ Describe 'A packed grid' {
     }
 
     It 'of a later format gives an error that says so' {
-        $xml = [Management.Automation.PSSerializer]::Serialize($Local.Grids[0]) -replace '<BA>AQAA', '<BA>YwAA'
+        $xml = [Management.Automation.PSSerializer]::Serialize($Local.Grids[0]) -replace '<BA>A[Qg]AA', '<BA>YwAA'
         $result = Invoke-Captured { [Management.Automation.PSSerializer]::Deserialize($xml) | Export-InsolationGrid (Join-Path $TestDrive 'never.csv') }
         $result.ErrorIds | Should -Be InvalidPackedGrid
         $result.Errors[0].Exception.Message | Should -BeLike '*format 99*same release*'
