@@ -21,6 +21,7 @@
     Temperature    = 'The air temperature in degrees Celsius, for refraction. The default is 10.'
     WhatIf         = 'Shows what would be written, and writes nothing.'
     Confirm        = 'Asks before writing.'
+    RelativeTo     = 'A reference orbit, in any form that `-Orbit` takes. It adds `Anomaly`: this orbit''s insolation less that one''s, at the same latitude and When. A `-SolarConstant` holds for both.'
     Place          = 'In place of the coordinates: a town such as `Berlin` or `''Portland, OR''`, a pasted pair such as `''52.52, 13.405''`, or a list of them. It brings its name, its altitude and its own zone, each unless typed. With no place, coordinates or record, `$env:INSOLATION_PLACE` is used.'
     Column         = 'Names the column that holds a field, where its name does not say so: `@{ Time = ''logged''; Latitude = ''Y'' }`. `-Verbose` lists the columns that are read.'
     PassThru       = 'Gives each record back, with its own columns unchanged and in order, and then the results that `-Property` names. A result whose name is taken gets the prefix `Solar`. A record that gets no result comes back with empty ones.'

@@ -18,7 +18,9 @@ BeforeAll {
     function Get-CdoValue([string] $Operators) {
         $text = cdo -s outputf,%.6f ($Operators -split ' ') $File 2>$null
         if ($LASTEXITCODE) { throw "CDO failed: $text" }
-        $text | ForEach-Object { [double] $_ }
+
+        # CDO takes an unlimited kyear for a time, and prints that it does not know the unit.
+        $text -notmatch 'TIMEUNIT' | ForEach-Object { [double] $_ }
     }
 
     # The annual mean over the globe is S / (4 sqrt(1 - e^2)).

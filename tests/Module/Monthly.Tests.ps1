@@ -94,13 +94,13 @@ Describe '-RelativeTo' {
 
 Describe 'A grid of means' {
     It 'has the axes <Axes>, and comes back whole from CLIXML' -ForEach @(
-        @{ Axes = 'Month', 'Latitude'; Given = @{ Latitude = '-90..90 by 0.05'; Monthly = $true; Calendar = '360Day' } }
+        @{ Axes = 'Month', 'Latitude'; Given = @{ Latitude = '-90..90 by 0.08'; Monthly = $true; Calendar = '360Day' } }
         @{ Axes = , 'Latitude'; Given = @{ Latitude = 1, 2 } }
         @{ Axes = , 'Month'; Given = @{ Global = $true; Monthly = $true } }
     ) {
         $grid = Get-MeanInsolation @Given -AsGrid
         $grid.Axes | Should -Be $Axes
-        Measure-Gap $grid['Insolation'] (Get-MeanInsolation @Given).Insolation | Should -Be 0
+        [Linq.Enumerable]::SequenceEqual($grid['Insolation'], [double[]] (Get-MeanInsolation @Given).Insolation) | Should -BeTrue
         $copy = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($grid))
         $copy.Calendar, $copy.CellCount, $copy['Insolation'][-1] | Should -Be $grid.Calendar, $grid.CellCount, $grid['Insolation'][-1]
     }

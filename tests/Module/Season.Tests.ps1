@@ -4,7 +4,7 @@ Describe 'Get-MeanInsolation' {
     It 'has the annual means of the Climlab orbit' {
         $rows = @(Get-MeanInsolation -Global -Orbit Climlab) + (Get-MeanInsolation 0, 42.65, 90 -Orbit Climlab)
         Measure-Gap $rows.Insolation 341.351, 416.872, 318.173, 172.929 | Should -BeLessThan 0.0005
-        $rows[0].PSObject.Properties.Name | Should -Be 'Name', 'Latitude', 'Insolation', 'Energy', 'Days', 'Orbit', 'Kyear'
+        $rows[0].PSObject.Properties.Name | Should -Be 'Name', 'Latitude', 'Insolation', 'Energy', 'Days', 'Orbit', 'Kyear', 'Month', 'Anomaly', 'Calendar'
         $rows[0].Latitude, $rows[0].Days | Should -Be $null, 365.2422
     }
 

@@ -53,10 +53,10 @@ internal static class CalendarInput
     /// <summary>A row's own dates and times are Gregorian for a real calendar. For a model's they have its names, where they can.</summary>
     private static void SettleRow(Inputs input, CalendarSystem calendar)
     {
-        if (!input.Has(Fields.Time) && !input.Has(Fields.Date))
+        input.Rules.Calendar = calendar;
+        WrittenTime written = input.Get(Fields.CalendarDate);
+        if (written.Clock is not null || (!input.Has(Fields.Time) && !input.Has(Fields.Date)))
         {
-            input.Rules.Calendar = calendar;
-            WrittenTime written = input.Get(Fields.CalendarDate);
             input.Settle(written.Clock is null ? Fields.Date : Fields.Time, [written]);
             return;
         }
