@@ -19,15 +19,29 @@ function Get-ParameterEntry([Management.Automation.CmdletInfo] $Cmdlet) {
     }
 }
 
+# A row of a type that is only a name, with no columns of a file's own.
+function Get-SampleRow([string] $TypeName) {
+    $log = Join-Path ([IO.Path]::GetTempPath()) "$([guid]::NewGuid()).csv"
+    try {
+        'time,ghi', '2026-06-21T12:00Z,800', '2026-06-21T13:00Z,700' | Set-Content -LiteralPath $log
+        switch ($TypeName) {
+            'Insolation.SolarSite' { (Import-SolarSite "$PSScriptRoot/../tests/fixtures/sites.csv")[0] }
+            'Insolation.SolarWeather' { (Import-SolarWeather -LiteralPath $log -Latitude 45 -Longitude 5)[0] }
+            'Insolation.InsolationTotal' { Import-SolarWeather -LiteralPath $log -Latitude 45 -Longitude 5 | Measure-Insolation }
+            default { throw "$TypeName is not a .NET type, so Get-SampleRow needs a way to make one." }
+        }
+    }
+    finally {
+        Remove-Item -LiteralPath $log
+    }
+}
+
 function Get-PropertyEntry([Management.Automation.PSTypeName] $Output) {
     if ($Output.Type) {
         $Output.Type.GetProperties('Public, Instance') | ForEach-Object { "property $($Output.Name) $($_.Name) $(Format-TypeName $_.PropertyType)" }
     }
-    elseif ($Output.Name -eq 'Insolation.SolarSite') {
-        (Import-SolarSite "$PSScriptRoot/../tests/fixtures/sites.csv")[0].PSObject.Properties | ForEach-Object { "property $($Output.Name) $($_.Name)" }
-    }
     else {
-        throw "$($Output.Name) is not a .NET type, so Get-PropertyEntry needs a way to make one."
+        (Get-SampleRow $Output.Name).PSObject.Properties | ForEach-Object { "property $($Output.Name) $($_.Name)" }
     }
 }
 
