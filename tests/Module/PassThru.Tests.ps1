@@ -18,10 +18,10 @@ Describe '-PassThru' {
 
     It 'adds the results of the table of <Command>' -ForEach @(
         @{ Command = 'Get-SolarPosition'; Added = 'Elevation,Azimuth,Insolation' }
-        @{ Command = 'Get-DailyInsolation'; Added = 'Insolation,Energy,DaylightHours,DayType' }
-        @{ Command = 'Get-SunriseHourAngle'; Added = 'Declination,HourAngle,DaylightHours,DayType' }
-        @{ Command = 'Get-OrbitalDistance'; Added = 'Distance,DistanceKm,SolarFlux,TrueAnomaly,Declination' }
-        @{ Command = 'Get-SolarDay'; Added = 'Sunrise,SolarNoon,Sunset,DaylightHours,DayType' }
+        @{ Command = 'Get-DailyInsolation'; Added = 'Insolation,Energy,DayLength' }
+        @{ Command = 'Get-SunriseHourAngle'; Added = 'Declination,HourAngle,DayLength,DayType' }
+        @{ Command = 'Get-OrbitalDistance'; Added = 'Distance,DistanceKm,SolarFlux' }
+        @{ Command = 'Get-SolarDay'; Added = 'Sunrise,SolarNoon,Sunset,DayLength,DayType' }
     ) {
         $row, $own = ($log | & $Command -PassThru), ($log | & $Command)
         Get-ColumnName $row | Should -BeExactly "id,time,lat,lon,power,$Added"

@@ -6,7 +6,7 @@ namespace Insolation.Commands;
 [OutputType(typeof(SolarDay))]
 public sealed class GetSolarDayCommand : EventCmdlet
 {
-    private static readonly Results Results = new(typeof(SolarDay), ["Sunrise", "SolarNoon", "Sunset", "DaylightHours", "DayType"]);
+    private static readonly Results Results = new(typeof(SolarDay), ["Sunrise", "SolarNoon", "Sunset", "DayLength", "DayType"]);
 
     private SolarDayRows? rows;
 

@@ -10,7 +10,7 @@ public sealed class GetOrbitalDistanceCommand : SweepCmdlet
     private static readonly Field[] WhensOrAnomaly = [.. When.OfKernels, Fields.TrueAnomaly];
 
     private static readonly Results Results =
-        new(typeof(OrbitalDistance), ["Distance", "DistanceKm", "SolarFlux", "TrueAnomaly", "Declination"]);
+        new(typeof(OrbitalDistance), ["Distance", "DistanceKm", "SolarFlux"]);
 
     [Parameter]
     public object? TrueAnomaly { get => Input[Fields.TrueAnomaly]; set => Input[Fields.TrueAnomaly] = value; }

@@ -8,7 +8,7 @@ namespace Insolation.Commands;
 public sealed class GetSunriseHourAngleCommand : SiteSweepCmdlet
 {
     private static readonly Field[] WhensOrDeclination = [.. When.OfKernels, Fields.Declination];
-    private static readonly Results Results = new(typeof(SunriseHourAngle), ["Declination", "HourAngle", "DaylightHours", "DayType"]);
+    private static readonly Results Results = new(typeof(SunriseHourAngle), ["Declination", "HourAngle", "DayLength", "DayType"]);
 
     [Parameter]
     public object? Declination { get => Input[Fields.Declination]; set => Input[Fields.Declination] = value; }

@@ -7,7 +7,7 @@ namespace Insolation.Commands;
 [OutputType(typeof(DailyInsolation), typeof(SolarGrid))]
 public sealed class GetDailyInsolationCommand : GridCmdlet
 {
-    private static readonly Results Results = new(typeof(DailyInsolation), ["Insolation", "Energy", "DaylightHours", "DayType"])
+    private static readonly Results Results = new(typeof(DailyInsolation), ["Insolation", "Energy", "DayLength"])
     {
         Quantities = DailyKernel.All,
         GridDefaults = DailyKernel.Defaults,
