@@ -20,10 +20,12 @@ public class SeasonTests
 
     [Fact]
     public void Keplers_equation_is_solved_up_to_the_largest_eccentricity() =>
-        Gen.Select(Gen.OneOf(Gen.Double[0, 0.99], Gen.Const(0.99)), Gen.OneOf(Gen.Double[-3.14, 3.14], Gen.Double[-0.01, 0.01])).ForAll(sample =>
+        Gen.Select(Gen.OneOf(Gen.Double[0, 0.99], Gen.Const(0.99)), Gen.OneOf(Gen.Double[-3.14, 3.14], Gen.Double[-0.01, 0.01]))
+        .ForAll(sample =>
         {
             (double e, double eccentric) = sample;
-            double mean = eccentric - e * Math.Sin(eccentric), anomaly = 2 * Math.Atan(Math.Sqrt((1 + e) / (1 - e)) * Math.Tan(eccentric / 2));
+            double mean = eccentric - e * Math.Sin(eccentric);
+            double anomaly = 2 * Math.Atan(Math.Sqrt((1 + e) / (1 - e)) * Math.Tan(eccentric / 2));
             Assert.Equal(anomaly * DegreesPerRadian, First(Kepler.TrueAnomaly(Splat(mean * DegreesPerRadian), e)), 1e-9);
         }, 3000);
 
@@ -33,8 +35,8 @@ public class SeasonTests
         Assert.InRange(WorstError(0.1), 0.005, 0.01);
         Assert.InRange(WorstError(0.11), 0.01, 0.02);
 
-        static double WorstError(double e) =>
-            Enumerable.Range(0, 180).Max(mean => Math.Abs(First(Kepler.TrueAnomalyBySeries(Splat(mean), e) - Kepler.TrueAnomaly(Splat(mean), e))));
+        static double WorstError(double e) => Enumerable.Range(0, 180)
+            .Max(mean => Math.Abs(First(Kepler.TrueAnomalyBySeries(Splat(mean), e) - Kepler.TrueAnomaly(Splat(mean), e))));
     }
 
     [Fact]
@@ -46,21 +48,25 @@ public class SeasonTests
     });
 
     [Fact]
-    public void A_span_of_days_and_its_wrapping_rest_add_up_to_the_year() => Gen.Select(Planets, Latitudes, Gen.Double[0, 1], Gen.Double[0.001, 0.999]).ForAll(sample =>
+    public void A_span_of_days_and_its_wrapping_rest_add_up_to_the_year() =>
+        Gen.Select(Planets, Latitudes, Gen.Double[0, 1], Gen.Double[0.001, 0.999]).ForAll(sample =>
     {
         (SunModel model, double latitude, double start, double share) = sample;
         double from = start * model.Orbit.DaysPerYear, to = from + share * model.Orbit.DaysPerYear;
         SeasonalMean part = means.Over(model, latitude, YearSpan.Between(from, to, true, model.Orbit));
-        SeasonalMean rest = means.Over(model, latitude, YearSpan.Between(to, from, true, model.Orbit)), year = means.Over(model, latitude, YearSpan.WholeYear);
+        SeasonalMean rest = means.Over(model, latitude, YearSpan.Between(to, from, true, model.Orbit));
+        SeasonalMean year = means.Over(model, latitude, YearSpan.WholeYear);
         Assert.Equal(year.Energy, part.Energy + rest.Energy, year.Energy * 1e-9);
         Assert.Equal(year.Days, part.Days + rest.Days, 1e-9);
     });
 
     [Fact]
-    public void No_half_year_has_more_energy_than_the_caloric_summer() => Gen.Select(Planets, Latitudes, Gen.Double[0, 2000]).ForAll(sample =>
+    public void No_half_year_has_more_energy_than_the_caloric_summer() =>
+        Gen.Select(Planets, Latitudes, Gen.Double[0, 2000]).ForAll(sample =>
     {
         (SunModel model, double latitude, double from) = sample;
-        double half = means.Over(model, latitude, new(from, model.Orbit.DaysPerYear / 2, true)).Energy, year = means.Over(model, latitude, YearSpan.WholeYear).Energy;
+        double half = means.Over(model, latitude, new(from, model.Orbit.DaysPerYear / 2, true)).Energy;
+        double year = means.Over(model, latitude, YearSpan.WholeYear).Energy;
         Assert.InRange(means.CaloricSummer(model, latitude).Energy, Math.Max(half, year / 2) * (1 - 1e-9), year * (1 + 1e-9));
     });
 
@@ -96,7 +102,8 @@ public class SeasonTests
         foreach (SeasonMark mark in marks)
         {
             double day = 80 + (double)(mark.UtcTicks!.Value - equinox) / TimeSpan.TicksPerDay;
-            Assert.Equal(0, Math.IEEERemainder(day - seasons.InCalendar().Single(known => known.Event == mark.Event).DayOfYear, model.Orbit.DaysPerYear), 1e-7);
+            double inCalendar = seasons.InCalendar().Single(known => known.Event == mark.Event).DayOfYear;
+            Assert.Equal(0, Math.IEEERemainder(day - inCalendar, model.Orbit.DaysPerYear), 1e-7);
         }
     }, 100);
 }

@@ -15,7 +15,8 @@ internal enum OrbitPoint
 }
 
 /// <summary>Points of the orbit, which belong to no year.</summary>
-internal sealed class OrbitMoments(OrbitPoint kind, double[] values, double[]? solarTimes) : Moments(kind.ToString(), values.Length, solarTimes)
+internal sealed class OrbitMoments(OrbitPoint kind, double[] values, double[]? solarTimes)
+    : Moments(kind.ToString(), values.Length, solarTimes)
 {
     internal OrbitPoint Kind { get; } = kind;
 

@@ -46,7 +46,7 @@ internal static class PackedGrid
             if (version is >= 1 and <= Version)
                 return Read(header, version, new Source(blocks));
             throw InsolationException.Of(ErrorIds.InvalidPackedGrid,
-                $"The grid was packed in format {version}, and this release reads up to {Version}. Install the same release on both sides.");
+                $"The grid was packed in format {version}, and this release reads up to {Version}. Install the same release everywhere.");
         }
         catch (Exception error) when (error is IOException or ArgumentException or FormatException or InvalidDataException)
         {

@@ -9,7 +9,7 @@ public sealed class SolarGrid
     /// <summary>The site's name, if it has one.</summary>
     public string? Name => Label.Name;
 
-    /// <summary>The names of the axes: the When or Month, then SolarTime, Latitude, Longitude, Tilt and SurfaceAzimuth, where each applies.</summary>
+    /// <summary>The axes that apply: the When or Month, then SolarTime, Latitude, Longitude, Tilt and SurfaceAzimuth.</summary>
     public string[] Axes => Array.ConvertAll(Dimensions, axis => axis.Name);
 
     /// <summary>The length of each axis.</summary>

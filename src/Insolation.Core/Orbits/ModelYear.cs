@@ -20,8 +20,8 @@ internal static class ModelYear
         if (!orbit.IsEarthLike || orbit.Method is null)
         {
             throw new InsolationException(ErrorIds.ConflictingParameters,
-                $"The {calendar.Name} calendar needs a Kepler orbit with Earth's day and year, which {Printable.Quote(orbit.Name)} is not. " +
-                "Leave out -Calendar.");
+                $"The {calendar.Name} calendar needs a Kepler orbit with Earth's day and year, " +
+                $"which {Printable.Quote(orbit.Name)} is not. Leave out -Calendar.");
         }
 
         var equinox = new SunTrack(1) { Count = 1, Detailed = true, WithAnomalies = true };

@@ -92,7 +92,8 @@ internal sealed class CalendarSystem
     internal string Format(DateTimeOffset time) => Format(time.DateTime) + time.ToString(" HH:mm:ss.FFFzzz", CultureInfo.InvariantCulture);
 
     /// <summary>Whether a <see cref="DateTime"/> can stand for a time of the timeline. It cannot for a model's 30 February.</summary>
-    internal bool CanShow(DateTime time) => !IsModel || (FromTimeline(time) is var (year, month, day) && Gregorian.Exists(year, month, day));
+    internal bool CanShow(DateTime time) =>
+        !IsModel || (FromTimeline(time) is var (year, month, day) && Gregorian.Exists(year, month, day));
 
     /// <summary>What stands for a time of the timeline: itself in a real calendar, and in a model's the nearest date of its name.</summary>
     internal DateTime Show(DateTime time) => IsModel ? Gregorian.Namesake(FromTimeline(time)) + time.TimeOfDay : time;

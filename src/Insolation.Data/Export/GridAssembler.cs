@@ -5,7 +5,7 @@ namespace Insolation.Data.Export;
 /// <summary>Collects the rows of one site and orbit, and finds the grid that they fill.</summary>
 internal sealed class GridAssembler(GridLabel label, Quantity[] quantities)
 {
-    /// <summary>The axes that can say when, in the order in which they are tried. A solar time is another instant at each longitude.</summary>
+    /// <summary>The axes that can say when, in the order tried. A solar time is another instant at each longitude.</summary>
     private static readonly string[][] Whens =
     [
         ["Time"], ["Date"], ["Date", "SolarTime"], ["Month"], ["DayOfYear"], ["DayOfYear", "SolarTime"],

@@ -33,7 +33,7 @@ internal abstract class GridWriter
         if (grid.Quantities.Length != properties.Length || grid.Properties.Except(properties).Any())
             throw Mismatch($"holds {List(grid.Properties)}, and the first holds {List(properties)}", "Give every grid the same -Property");
         if (CalendarOf(grid.Label) != CalendarOf(first!))
-            throw Mismatch($"is in the {CalendarOf(grid.Label)} calendar, and the first in the {CalendarOf(first!)}", "Write separate files");
+            throw Mismatch($"has the calendar {CalendarOf(grid.Label)}, and the first {CalendarOf(first!)}", "Write separate files");
         if (grid.Label.Bounds is { Kind: BoundsKind.Interval } != first!.Bounds is { Kind: BoundsKind.Interval })
             throw Mismatch($"and the first differ in whether their times label intervals", "Give -Interval to all or to none");
         Write(grid, stream);
@@ -52,8 +52,8 @@ internal abstract class GridWriter
     /// <summary>A grid's arrays in the order of <see cref="Quantities"/>.</summary>
     protected double[][] ValuesOf(SolarGrid grid) => Array.ConvertAll(Quantities, quantity => (double[])grid[quantity.Name]);
 
-    protected InsolationException Mismatch(FormattableString fault, string fix) =>
-        InsolationException.Of(DataErrorIds.GridMismatch, $"Grid {Count} {FormattableString.Invariant(fault)}. {fix}. Nothing was written.");
+    protected InsolationException Mismatch(FormattableString fault, string fix) => InsolationException.Of(
+        DataErrorIds.GridMismatch, $"Grid {Count} {FormattableString.Invariant(fault)}. {fix}. Nothing was written.");
 
     private static string CalendarOf(GridLabel label) => label.Calendar?.Name ?? "Gregorian";
 

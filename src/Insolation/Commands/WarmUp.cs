@@ -5,7 +5,7 @@ using Insolation.Grids;
 
 namespace Insolation.Commands;
 
-/// <summary>Has the core compiled on a spare processor while PowerShell finishes the import, which shortens a script's first call.</summary>
+/// <summary>Has the core compiled on a spare processor while PowerShell finishes the import, for a quicker first call.</summary>
 internal static class WarmUp
 {
     [ModuleInitializer]

@@ -42,7 +42,7 @@ internal sealed class ArcMeans
         double MeanAnomalyAt(double longitude) => First(Kepler.MeanAnomaly(Splat(longitude - orbit.PerihelionLongitude), e));
     }
 
-    /// <summary>Adds ∫ μ dL over a part of the way from an equinox to a solstice, or back, in which the declination does not turn.</summary>
+    /// <summary>Adds ∫ μ dL over an arc with no equinox or solstice inside, in which the declination does not turn.</summary>
     [MethodImpl(Jit.Hot)]
     private void AddQuarter(Locations sites, double from, double to, double[] integrals)
     {

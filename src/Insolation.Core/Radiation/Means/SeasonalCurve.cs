@@ -25,7 +25,8 @@ internal sealed class SeasonalCurve
     private static readonly double[] AnomalyCuts = [0, 90, 130, 155, 170, 180, -170, -155, -130, -90];
 
     /// <summary>From 0 to just under 1, closest at the ends, where the curve bends most.</summary>
-    private static readonly double[] SampleNodes = [.. Enumerable.Range(0, SamplesPerPiece).Select(i => (1 - Math.Cos(Math.PI * i / SamplesPerPiece)) / 2)];
+    private static readonly double[] SampleNodes =
+        [.. Enumerable.Range(0, SamplesPerPiece).Select(i => (1 - Math.Cos(Math.PI * i / SamplesPerPiece)) / 2)];
 
     private readonly SunModel model;
     private readonly SunTrack track;
@@ -140,9 +141,11 @@ internal sealed class SeasonalCurve
 
         for (int i = 0; i < count; i += LaneCount)
         {
+            Lanes sinDeclination = Load(track.SinDeclination, i), cosDeclination = Load(track.CosDeclination, i);
+
             // A globe has four times the area of the disc that it shows to the Sun.
             Lanes share = isGlobal ? Splat(0.25)
-                : new DiurnalArc(Splat(sinLatitude), Splat(cosLatitude), Load(track.SinDeclination, i), Load(track.CosDeclination, i)).MeanCosZenith();
+                : new DiurnalArc(Splat(sinLatitude), Splat(cosLatitude), sinDeclination, cosDeclination).MeanCosZenith();
             Store(track.Scratch, i, share * Load(track.Flux, i));
         }
 

@@ -16,11 +16,15 @@ internal sealed class SeasonalMeans
     /// <summary>Over a span, or over those of its days whose insolation exceeds a threshold in W/m².</summary>
     internal SeasonalMean Over(SunModel model, double? latitude, YearSpan span, double? threshold = null)
     {
-        double year = span.InDays ? model.Orbit.DaysPerYear : 360, years = Math.Floor(span.Length / year), rest = span.Length - years * year;
+        double year = span.InDays ? model.Orbit.DaysPerYear : 360;
+        double years = Math.Floor(span.Length / year), rest = span.Length - years * year;
         Exposure total = default(Exposure).Plus(years > 0 ? Sum(year) : default, years).Plus(rest > 0 ? Sum(rest) : default);
 
         // Where the number of days is known exactly, it is kept free of the quadrature's rounding.
-        double days = threshold is not null ? total.Days : span.InDays ? span.Length : rest == 0 ? years * model.Orbit.DaysPerYear : total.Days;
+        double days = threshold is not null ? total.Days
+            : span.InDays ? span.Length
+            : rest == 0 ? years * model.Orbit.DaysPerYear
+            : total.Days;
         return Mean(model, total, days);
 
         Exposure Sum(double length)
@@ -30,7 +34,7 @@ internal sealed class SeasonalMeans
         }
     }
 
-    /// <summary>Over Milankovitch's caloric summer: the half of the year in which every day is sunnier than any in the other half.</summary>
+    /// <summary>Over Milankovitch's caloric summer: the half of the year in which every day is sunnier than any other.</summary>
     internal SeasonalMean CaloricSummer(SunModel model, double? latitude)
     {
         double half = model.Orbit.DaysPerYear / 2;

@@ -35,7 +35,8 @@ internal sealed class SunnyDays
             var (before, after) = (outline[i - 1], outline[i]);
             if (before.Value > level == after.Value > level)
                 continue;
-            double crossing = Narrowing.ToCrossing(point => curve.At(point) - level, before.Point, before.Value - level, after.Point, after.Value - level, tolerance);
+            double crossing = Narrowing.ToCrossing(
+                point => curve.At(point) - level, before.Point, before.Value - level, after.Point, after.Value - level, tolerance);
             if (after.Value > level)
                 start = crossing;
             else

@@ -17,8 +17,12 @@ internal readonly record struct YearSpan(double From, double Length, bool InDays
         if (length < 0)
             length -= Math.Floor(length / year) * year;
 
+        if (length > year * 1e-12)
+            return new(from, length, inDays);
+
         string name = inDays ? "DayOfYear" : "SolarLongitude";
-        return length > year * 1e-12 ? new(from, length, inDays) : throw InsolationException.Of(ErrorIds.InvalidRange,
-            $"From{name} {from} and To{name} {to} are the same point of the year, so the span is empty. Leave both out for the whole year, or use Get-DailyInsolation for one day.");
+        const string Fix = "Leave both out for the whole year, or use Get-DailyInsolation for one day.";
+        throw InsolationException.Of(ErrorIds.InvalidRange,
+            $"From{name} {from} and To{name} {to} are the same point of the year, so the span is empty. {Fix}");
     }
 }

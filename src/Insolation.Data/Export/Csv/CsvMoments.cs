@@ -14,7 +14,8 @@ internal sealed class CsvMoments(SolarGrid grid)
     private readonly CalendarSystem? calendar = CalendarOf(grid);
 
     /// <summary>The calendar that the lines name, or null for the Gregorian.</summary>
-    internal static CalendarSystem? CalendarOf(SolarGrid grid) => grid.Label.Calendar == CalendarSystem.Gregorian ? null : grid.Label.Calendar;
+    internal static CalendarSystem? CalendarOf(SolarGrid grid) =>
+        grid.Label.Calendar == CalendarSystem.Gregorian ? null : grid.Label.Calendar;
 
     internal static IEnumerable<string> NamesOf(SolarGrid grid)
     {

@@ -66,7 +66,7 @@ internal static class CfCoordinates
     private static NetCdfVariable[] OfDaysOfYear(double[] days) =>
         Bounded(Along(CfNames.Coordinate("DayOfYear"), days), Around(days, _ => (-0.5, 0.5)));
 
-    /// <summary>Months of fixed length are times in a nominal year. Those of fixed angle last differently on each orbit, so are not.</summary>
+    /// <summary>Months of fixed length are times in a nominal year. Those of fixed angle are not, as their lengths vary.</summary>
     private static NetCdfVariable[] OfMonths(double[] months, CalendarSystem calendar, MeanBounds bounds)
     {
         double[] middles = [.. months.Select((_, i) => (bounds[i].Start + bounds[i].End) / 2)];

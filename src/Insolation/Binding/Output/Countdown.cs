@@ -13,6 +13,8 @@ internal sealed class Countdown(PSCmdlet cmdlet)
     /// <summary>The event that was shown last, in words.</summary>
     internal string? Awaited { get; private set; }
 
+    private string Activity => cmdlet.MyInvocation.MyCommand.Name;
+
     internal void StopIfAsked()
     {
         if (cmdlet.Stopping)
@@ -30,7 +32,7 @@ internal sealed class Countdown(PSCmdlet cmdlet)
         began = began == 0 ? now : Math.Min(began, now);
         string time = site.Zone.At(next.Ticks).ToString("yyyy-MM-dd HH:mm:ss zzz", CultureInfo.InvariantCulture);
         Awaited = $"{next.Kind.Name} at {time}{(site.Name is null ? "" : " in " + Printable.Of(Printable.Quote(site.Name)))}";
-        cmdlet.WriteProgress(new(ActivityId, cmdlet.MyInvocation.MyCommand.Name, Awaited)
+        cmdlet.WriteProgress(new(ActivityId, Activity, Awaited)
         {
             PercentComplete = (int)(100.0 * (now - began) / (next.Ticks - began)),
             SecondsRemaining = (int)Math.Min((next.Ticks - now) / TimeSpan.TicksPerSecond, int.MaxValue),
@@ -40,6 +42,6 @@ internal sealed class Countdown(PSCmdlet cmdlet)
     internal void End()
     {
         if (Awaited is not null)
-            cmdlet.WriteProgress(new(ActivityId, cmdlet.MyInvocation.MyCommand.Name, Awaited) { RecordType = ProgressRecordType.Completed });
+            cmdlet.WriteProgress(new(ActivityId, Activity, Awaited) { RecordType = ProgressRecordType.Completed });
     }
 }

@@ -12,7 +12,7 @@ namespace Insolation.Binding;
 /// <param name="Reference">The orbit of the anomaly, or null.</param>
 internal sealed record MeanRequest(GridLabel Label, double[]? Latitudes, SunModel Model, SunModel? Reference);
 
-/// <summary>Takes the means of each period at each latitude, and writes them as rows or as a grid, with the month varying slowest.</summary>
+/// <summary>Takes the means of each period at each latitude, and writes rows or a grid, with the month varying slowest.</summary>
 internal sealed class MeanResults(Output output, ProgressBar progress, Averaging averaging)
 {
     internal const int Insolation = 0, Energy = 1, Days = 2;

@@ -32,7 +32,8 @@ internal sealed class MethodCompleter : NameCompleter
 
 internal sealed class ZoneCompleter : NameCompleter
 {
-    protected override IEnumerable<string> Names => ZoneText.Names.OrderBy(name => name, StringComparer.Ordinal).Prepend(ZoneChoice.AutoName);
+    protected override IEnumerable<string> Names =>
+        ZoneText.Names.OrderBy(name => name, StringComparer.Ordinal).Prepend(ZoneChoice.AutoName);
 }
 
 /// <summary>Completes the names of an enumeration.</summary>

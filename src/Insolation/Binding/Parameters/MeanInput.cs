@@ -76,7 +76,8 @@ internal static class MeanInput
         }
     }
 
-    internal static InsolationException Conflict(string message) => new(ErrorIds.ConflictingParameters, message + " Give one or the other.");
+    internal static InsolationException Conflict(string message) =>
+        new(ErrorIds.ConflictingParameters, message + " Give one or the other.");
 
     private static void RefuseMonthly(Inputs input)
     {

@@ -21,12 +21,14 @@ internal static class SolutionInput
             if (provider.Name == "FileSystem" && session.Path.GetResolvedProviderPathFromPSPath(path, out _) is { Count: > 0 } matches)
                 return [.. matches];
         }
-        catch (Exception error) when (error is RuntimeException and not PipelineStoppedException or ArgumentException or NotSupportedException or IOException)
+        catch (Exception error)
+            when (error is RuntimeException and not PipelineStoppedException or ArgumentException or NotSupportedException or IOException)
         {
             cause = error;
         }
 
-        throw new InsolationException(errorId, $"{name} '{path}' is not a file or a folder that exists. Give the place of the publisher's files.", cause);
+        throw new InsolationException(
+            errorId, $"{name} '{path}' is not a file or a folder that exists. Give the place of the publisher's files.", cause);
     }
 }
 

@@ -69,7 +69,9 @@ internal sealed class Request
     internal GridLabel Label => new(Name, Altitude, gridZone?.Id, Orbit.Name, Orbit.Kyear)
     {
         Calendar = Calendar,
-        Bounds = Intervals is { } spanOf ? MeanBounds.Of(((InstantMoments)Moments).Instants, spanOf) : isDaily ? MeanBounds.WholeDays : null,
+        Bounds = Intervals is { } spanOf ? MeanBounds.Of(((InstantMoments)Moments).Instants, spanOf)
+            : isDaily ? MeanBounds.WholeDays
+            : null,
     };
 
     internal RowLabel RowLabel => new(Name, Altitude, HasLongitude, ShownZone, Orbit)

@@ -4,7 +4,7 @@ using Insolation.Time;
 namespace Insolation.Binding;
 
 /// <summary>Turns places, and coordinates whose zones are looked up, into plain coordinates with a name, an altitude and a zone.</summary>
-/// <remarks>It settles those fields of the input for one site after another, so what reads them need not know where they came from.</remarks>
+/// <remarks>It settles those fields of the input for one site after another, so their readers need not know their source.</remarks>
 /// <param name="input">The typed parameters and the record.</param>
 /// <param name="output">Hears what tells a record's sites apart.</param>
 /// <param name="coordinates">Whether the cmdlet needs a site, can take one, or has no such parameters.</param>

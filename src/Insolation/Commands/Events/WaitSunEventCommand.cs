@@ -82,7 +82,7 @@ public sealed class WaitSunEventCommand : RecordCmdlet
         if (places.Count + sites.Count > MostPlaces)
         {
             throw InsolationException.Of(DataErrorIds.RangeTooLarge,
-                $"That makes {places.Count + sites.Count:N0} places, and the limit is {MostPlaces:N0}. Get-SunEvent -Next lists their events.");
+                $"That makes {places.Count + sites.Count:N0} places, and the limit is {MostPlaces:N0}. Use Get-SunEvent -Next.");
         }
 
         for (long i = 0; i < sites.Count; i++)
@@ -117,8 +117,9 @@ public sealed class WaitSunEventCommand : RecordCmdlet
         if (left == 0)
             return;
         countdown!.End();
+        string awaited = countdown.Awaited ?? "the event";
         var error = InsolationException.Of(CmdletErrorIds.WaitTimedOut,
-            $"The timeout of {PSValue.Quote(Timeout!)} ran out before {countdown.Awaited ?? "the event"}. Give a longer -Timeout, or none.");
+            $"The timeout of {PSValue.Quote(Timeout!)} ran out before {awaited}. Give a longer -Timeout, or none.");
         WriteError(new(error, error.ErrorId, ErrorCategory.OperationTimeout, null));
     }
 }

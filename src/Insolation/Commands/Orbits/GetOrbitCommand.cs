@@ -8,8 +8,11 @@ namespace Insolation.Commands;
 [OutputType(typeof(Orbit))]
 public sealed class GetOrbitCommand : InsolationCmdlet
 {
-    private static readonly Field<double[]> Kyears = new("Kyear", NumberList.Of("Kyear", item => NumberText.Read(item, "Kyear", "thousands of years")));
-    private static readonly Field<List<object>> Paths = new("Path", (value, _) => InputValue.Items(value) is { Count: > 0 } items ? items : [""]);
+    private static readonly Field<double[]> Kyears =
+        new("Kyear", NumberList.Of("Kyear", item => NumberText.Read(item, "Kyear", "thousands of years")));
+
+    private static readonly Field<List<object>> Paths =
+        new("Path", (value, _) => InputValue.Items(value) is { Count: > 0 } items ? items : [""]);
 
     private OrbitTable? table;
 
@@ -41,7 +44,11 @@ public sealed class GetOrbitCommand : InsolationCmdlet
     {
         bool piped = MyInvocation.ExpectingInput || InputObject is not null, dated = Input.IsTyped(Kyears);
         if (Name is not null && (dated || HasSolution))
-            throw Conflict("-Name picks a built-in orbit, and does not go with -Kyear, -Solution or -Path. For a past orbit write Get-Orbit -Kyear -6 -Solution La2004.");
+        {
+            throw Conflict("-Name picks a built-in orbit, and does not go with -Kyear, -Solution or -Path. " +
+                "For a past orbit write Get-Orbit -Kyear -6 -Solution La2004.");
+        }
+
         if (piped && (dated || Name is not null))
             throw Conflict("Piped input takes the place of -Name and -Kyear. Give one or the other.");
         if (HasSolution && !dated && !piped)
@@ -54,7 +61,7 @@ public sealed class GetOrbitCommand : InsolationCmdlet
         if (Input.Optional(Paths) is { } paths)
         {
             table = solution != OrbitalSolution.Berger1978
-                ? OrbitTables.From(paths.SelectMany(path => SolutionInput.Resolve(SessionState, path, "Path", DataErrorIds.OrbitTableNotFound)), solution)
+                ? OrbitTables.From(paths.SelectMany(Resolve), solution)
                 : throw Conflict("Berger1978 is built in, and reads no file. Leave out -Path, or give the -Solution that the file holds.");
         }
         else if (solution is not null && solution != OrbitalSolution.Berger1978)
@@ -75,14 +82,17 @@ public sealed class GetOrbitCommand : InsolationCmdlet
 
     private static InsolationException Conflict(string message) => new(ErrorIds.ConflictingParameters, message);
 
-    private static InsolationException MissingKyear() =>
-        new(ErrorIds.MissingValue, "Kyear is missing. Give thousands of years, negative in the past, such as -Kyear -6 or -Kyear '-800..0'.");
+    private static InsolationException MissingKyear() => new(
+        ErrorIds.MissingValue, "Kyear is missing. Give thousands of years, negative in the past, such as -Kyear -6 or -Kyear '-800..0'.");
+
+    private string[] Resolve(object path) => SolutionInput.Resolve(SessionState, path, nameof(Path), DataErrorIds.OrbitTableNotFound);
 
     /// <summary>Numbers are times, other text is a name, and a record stands for its own orbit or its Kyear.</summary>
     private void Take(PSObject? item)
     {
         RecordCount++;
-        if (item?.BaseObject is string text && text.Trim() is { Length: > 0 } name && (char.IsLetter(name[0]) || name[0] == '*') && !HasSolution)
+        string name = (item?.BaseObject as string)?.Trim() ?? "";
+        if (name.Length > 0 && (char.IsLetter(name[0]) || name[0] == '*') && !HasSolution)
         {
             WriteNamed(name);
         }
@@ -107,12 +117,14 @@ public sealed class GetOrbitCommand : InsolationCmdlet
         if (NumberText.TryPlain(name, out _) || OrbitalSolution.Named(name) is not null)
         {
             throw new InsolationException(CmdletErrorIds.UnknownOrbit,
-                $"{Printable.Quote(name)} is not the name of a built-in orbit. For a past orbit write Get-Orbit -Kyear -6, and add -Solution to choose one.");
+                $"{Printable.Quote(name)} is not the name of a built-in orbit. " +
+                "For a past orbit write Get-Orbit -Kyear -6, and add -Solution to choose one.");
         }
 
         var pattern = new WildcardPattern(name, WildcardOptions.IgnoreCase);
         bool isPattern = name.IndexOfAny(['*', '?']) >= 0 && !name.Contains("[");
-        WriteObject(isPattern ? Array.FindAll(Orbit.BuiltIn, orbit => pattern.IsMatch(orbit.Name)) : [OrbitInput.ByName(name)], enumerateCollection: true);
+        Orbit[] orbits = isPattern ? Array.FindAll(Orbit.BuiltIn, orbit => pattern.IsMatch(orbit.Name)) : [OrbitInput.ByName(name)];
+        WriteObject(orbits, enumerateCollection: true);
     }
 
     private void WriteAt(double[] kyears)

@@ -50,7 +50,8 @@ public sealed class NewOrbitCommand : InsolationCmdlet
     private protected override void Process()
     {
         Dictionary<string, object> bound = MyInvocation.BoundParameters;
-        List<(string, object?)> elements = [.. OrbitInput.Keys.Where(bound.ContainsKey).Select(key => (key, (object?)bound[key]))];
-        WriteObject(OrbitInput.FromMembers(elements, strict: true, Input.Rules));
+        IEnumerable<string> keys = OrbitElements.Keys.Where(bound.ContainsKey);
+        List<(string, object?)> elements = [.. keys.Select(key => (key, (object?)bound[key]))];
+        WriteObject(OrbitInput.FromKeys(elements, Input.Rules));
     }
 }

@@ -1,0 +1,56 @@
+using Insolation.Orbits;
+using Insolation.Time;
+
+namespace Insolation.Binding;
+
+/// <summary>Reads the calendar years of Get-SolarSeason.</summary>
+internal static class YearInput
+{
+    private static readonly Bounds YearBounds =
+        new("Year", 1, 6000, "", _ => "For a distant time, pipe in an orbit from Get-Orbit -Kyear.");
+
+    internal static readonly Field<double[]> Year =
+        new(nameof(Year), (value, rules) => Array.ConvertAll(NumberList.Within(YearBounds)(value, rules), Whole));
+
+    /// <summary>Loads a piped item, and returns the year that it is or has. To the other cmdlets a bare number is a latitude.</summary>
+    internal static object? Load(Inputs input, PSObject? item)
+    {
+        object? year = item?.BaseObject switch
+        {
+            null or Orbit or SolarRow or DateTime or DateTimeOffset => null,
+            string text => text.Trim() is { Length: > 0 } word && char.IsLetter(word[0]) ? null : item,
+            ValueType => item,
+            _ => PSValue.IsList(item) ? item : Record.Members(item).FirstOrDefault(member => IsYear(member.Name)).Value,
+        };
+
+        // A year alone is no field of a record, which would then be refused.
+        bool isOnlyYear = year is not null && (ReferenceEquals(year, item) || !Record.Members(item!).Any(member => IsField(member.Name)));
+        input.Load(isOnlyYear ? PSObject.AsPSObject(0) : item);
+        return year;
+    }
+
+    /// <summary>The typed years or the piped ones. Without either they are the record's on Earth, and null on another orbit.</summary>
+    internal static double[]? Read(Inputs input, object? pipedYear, Orbit orbit, Zone zone)
+    {
+        double[]? years = input.Optional(Year) ?? (pipedYear is null ? null : Year.Read(PSValue.ToPlain(pipedYear), input.Rules));
+        if (years is null)
+            return orbit.Motion.IsPrecise ? YearsOfRecord(input, zone) : null;
+
+        return orbit.DaysPerYear * orbit.SolarDay.TotalHours >= 1 ? years : throw new InsolationException(DataErrorIds.RangeTooLarge,
+            $"The year of {orbit.Name} is under an hour, too short to list by -Year. Leave that out to get days of the year.");
+    }
+
+    private static bool IsYear(string name) => name.Equals(nameof(Year), StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsField(string name) => Fields.Named(name) is not null || OrbitInput.IsElement(name);
+
+    private static double Whole(double year) => year == Math.Floor(year) ? year : throw InsolationException.Of(
+        DataErrorIds.InvalidNumber, $"Year {year} is not a whole number. Give a calendar year, such as 2026.");
+
+    /// <summary>The years of the record's times or dates, or else this year.</summary>
+    private static double[] YearsOfRecord(Inputs input, Zone zone)
+    {
+        WrittenTime[] times = input.Optional(Fields.Date) ?? input.Optional(Fields.Time) ?? [new(null, null)];
+        return [.. times.Select(time => YearBounds.Check(time.DateIn(zone).Year)).Distinct()];
+    }
+}
