@@ -7,12 +7,14 @@ namespace Insolation.Tests;
 
 public class ColumnTests
 {
-    private static readonly Gen<DateTime> Minutes = Gen.Int[0, 27 * 525_600].Select(minutes => new DateTime(2002, 1, 1).AddMinutes(minutes));
+    private static readonly Gen<DateTime> Minutes =
+        Gen.Int[0, 27 * 525_600].Select(minutes => new DateTime(2002, 1, 1).AddMinutes(minutes));
 
     private static readonly string[] Names =
     [
         "Lat", "lon (W)", "Lat deg", "min", "N/S", "Elevation", "Azimuth", "Tilt", "Zenith", "Time", "Time (UTC+1)", "Date", "Datum", "dt",
-        "Year", "Month", "Day", "Hour", "Minute", "mm", "DOY", "HHMM", "MST", "END", "UTC offset", "GHI [kWh/m2]", "temp", "", "H1", "JD time",
+        "Year", "Month", "Day", "Hour", "Minute", "mm", "DOY", "HHMM", "MST", "END", "UTC offset", "GHI [kWh/m2]",
+        "temp", "", "H1", "JD time",
     ];
 
     private static readonly string[] Values =

@@ -110,6 +110,7 @@ Describe 'A time' {
         @{ Text = 'logged¶2017-06-01 12:00¶2017-06-01 13:00'; Names = 'logged' }
         @{ Text = 'logged¶¶1496343600'; Names = 'logged' }
         @{ Text = 'start_time,end_time¶2017-06-01 12:00,2017-06-02 12:00'; Names = 'start_time' }
+        @{ Text = 'valid_time¶42887.5'; Names = 'valid_time' }
         @{ Text = 'Month,Day,Hour¶6,1,12'; Names = 'Hour' }
         @{ Text = 'Date,Kellonaika¶2017-06-01,12:00'; Names = 'Kellonaika' }
     ) {

@@ -27,6 +27,8 @@ internal sealed class ColumnEvidence
 
     internal static bool NamesPlace(ColumnHeader header) => header.Stem is "place" or "city";
 
+    internal static bool SpeaksOfTime(ColumnHeader header) => Array.Exists(["time", "date", "zeit"], header.Stem.Contains);
+
     internal static bool IsZone(object value)
     {
         try
@@ -110,7 +112,7 @@ internal sealed class ColumnEvidence
 
         // An empty time is an error, where an unread one would be now. Only the plainest names are trusted that far.
         if (values.Count == 0)
-            return header.Stem.Contains("time") || header.Stem.Contains("date") || header.Stem.Contains("zeit");
+            return SpeaksOfTime(header);
         if (values.Exists(value => Cells.LooksDated(value) || Cells.LooksLikeNumericTime(value)))
             return true;
         if (HeaderWords.CountOf(header) is TimeCount.JulianDate or TimeCount.ModifiedJulianDate)

@@ -103,9 +103,14 @@ internal sealed class UnusedColumns(ColumnMap map)
         if (Cells.LooksDated(cell) || HoldsClock(column, cell))
             return true;
 
-        string stem = map.Headers[column].Stem;
-        return Cells.LooksLikeNumericTime(cell) && !stem.EndsWith("id", StringComparison.Ordinal)
-            && (Cells.Number(cell) >= 1e9 || stem.Contains("dat") || stem.Contains("time") || stem.Contains("day"));
+        // A name of a time may stand over a form that is not read, such as a spreadsheet's serial dates.
+        ColumnHeader header = map.Headers[column];
+        bool speaksOfTime = ColumnEvidence.SpeaksOfTime(header);
+        if (header.Field == Fields.Time || header.Field == Fields.Date)
+            return !Cells.IsMissing(cell) && (speaksOfTime || Cells.Number(cell) > 20_000);
+
+        bool isId = header.Stem.EndsWith("id", StringComparison.Ordinal);
+        return Cells.LooksLikeNumericTime(cell) && !isId && (speaksOfTime || Cells.Number(cell) >= 1e9);
     }
 
     private bool LooksLike(int column, Field field)
