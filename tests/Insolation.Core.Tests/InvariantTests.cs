@@ -58,7 +58,10 @@ public class InvariantTests
         var kernel = new PositionKernel(sample.Item1, new Air(1013.25, 10));
         double declination = Compute(sample.Item1, noon, [0], kernel)[PositionKernel.Declination][0];
         double[][] values = Compute(sample.Item1, noon, [declination, -declination, 90, -90], kernel);
-        Assert.All(values.SelectMany(column => column), value => Assert.True(double.IsFinite(value)));
+        Assert.All(values[..PositionKernel.ShadowLength].SelectMany(column => column), value => Assert.True(double.IsFinite(value)));
+        Assert.Equal(
+            values[PositionKernel.ApparentElevation].Select(elevation => elevation > 0),
+            values[PositionKernel.ShadowLength].Select(double.IsFinite));
         Assert.Equal(0, values[PositionKernel.Zenith][0], 1e-12);
         Assert.Equal(declination, values[PositionKernel.Elevation][2], 1e-12);
     });

@@ -31,6 +31,7 @@ public class SkylineTests
     [InlineData(360, 3)]
     [InlineData(-5, 2.5)]
     [InlineData(725, 3.5)]
+    [InlineData(double.NaN, double.NaN)]
     public void A_skyline_is_linear_between_its_points_and_across_north(double azimuth, double expected) =>
         Assert.Equal(expected, Skyline.FromPoints([100, 350, 10], [8, 2, 4]).ElevationAt(azimuth), 1e-12);
 

@@ -30,10 +30,10 @@ public static class Sun
         IEnumerable<string>? properties = null)
     {
         orbit ??= Orbit.Earth;
-        var places = new Locations(
+        var locations = new Locations(
             Checked(latitudes, Bounds.Latitude), Checked(longitudes, Bounds.Longitude), Bounds.Altitude.Check(altitude));
         var moments = new InstantMoments(new Instants(Some(times.Select(time => time.UtcTicks), "Time")), Zone.Utc);
-        var sweep = new Sweep(new(orbit), moments, places, new PositionKernel(orbit, Air.At(orbit, altitude, null, null)));
+        var sweep = new Sweep(new(orbit), moments, locations, new PositionKernel(orbit, Air.At(orbit, altitude, null, null)));
         int[] chosen = SolarGrid.Choose(PositionKernel.All, Some(properties ?? PositionKernel.Defaults, "Property"));
         return SolarGrid.Compute(sweep, chosen, null, new(null, altitude, Zone.Utc.Id, orbit.Name, orbit.Kyear), hasLongitude: true);
     }

@@ -105,7 +105,9 @@ public sealed class Skyline
     [MethodImpl(Jit.Inline)]
     public double ElevationAt(double azimuth)
     {
-        if (!(azimuth is >= 0 and < 360))
+        if (double.IsNaN(azimuth))
+            return azimuth;
+        if (azimuth is < 0 or >= 360)
             azimuth = Angle.Wrap360(azimuth);
         int point = pointAtDegree[(int)azimuth];
         while (azimuths[point + 1] <= azimuth)

@@ -19,7 +19,7 @@ internal sealed class InstantMoments(Instants instants, Zone zone) : Moments("Ti
         return times;
     }
 
-    internal override void Locate(SunModel model, SunTrack track, in Tile tile, Locations places)
+    internal override void Locate(SunModel model, SunTrack track, in Tile tile, Locations locations)
     {
         track.Count = tile.Moments;
         Instants.CopyDays(tile.FirstMoment, tile.Moments, track.Day);

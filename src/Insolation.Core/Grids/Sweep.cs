@@ -8,13 +8,13 @@ namespace Insolation.Grids;
 internal sealed class Sweep
 {
     /// <exception cref="InsolationException">The model does not cover the moments.</exception>
-    internal Sweep(SunModel model, Moments moments, Locations places, Kernel kernel)
+    internal Sweep(SunModel model, Moments moments, Locations locations, Kernel kernel)
     {
         if (moments.Span is var (earliest, latest))
             model.CheckSpan(earliest, latest);
         else
             model.CheckUndated();
-        (Model, Moments, Locations, Kernel) = (model, moments, places, kernel);
+        (Model, Moments, Locations, Kernel) = (model, moments, locations, kernel);
     }
 
     internal SunModel Model { get; }
