@@ -142,12 +142,20 @@ internal sealed class RowReader
             return readers[property] = null;
 
         table.PropertyNames.Add(name);
-        if (name == table.OwnAxis || (Measures.IsTotal(name) && Measures.Find(name) is null && asked is null))
-            return readers[property] = new(name, ValueKind.NumberIfAny, row, times, rules);
+        if (!IsWanted(name) && name != table.OwnAxis)
+            return readers[property] = null;
 
-        bool isAsked = asked?.Contains(name, StringComparer.OrdinalIgnoreCase) is true;
-        ValueKind kind = !isAsked && RowCalendar.Properties.Contains(name) ? ValueKind.CalendarPart : PropertyReader.KindOf(name);
-        return readers[property] = IsWanted(name) ? new(name, kind, row, times, rules) : null;
+        rules.Note($"The column {Printable.Quote(property)} is read as {name}.");
+        return readers[property] = new(name, KindOf(name), row, times, rules);
+    }
+
+    private ValueKind KindOf(string name)
+    {
+        if (asked?.Contains(name, StringComparer.OrdinalIgnoreCase) is true)
+            return PropertyReader.KindOf(name);
+        if (name == table.OwnAxis || (Measures.IsTotal(name) && Measures.Find(name) is null))
+            return ValueKind.NumberIfAny;
+        return RowCalendar.Properties.Contains(name) ? ValueKind.CalendarPart : PropertyReader.KindOf(name);
     }
 
     private void SkipSpareColumns()
