@@ -96,11 +96,13 @@ internal sealed class Canvas(MemoryStream output, int width, int height)
     internal void Fill(IEnumerable<ScreenPoint[]> rings, OxyColor colour)
     {
         // SVG's polygon has one ring, so the others hang on it by threads that are run in both directions and cover nothing.
+        // A slanting thread would still show as a hairline when smoothed, so each runs level and then upright.
         List<ScreenPoint> joined = [];
-        foreach (ScreenPoint[] ring in rings)
+        foreach (ScreenPoint[] ring in rings.Select(Polyline.Simplify))
         {
-            joined.AddRange(Polyline.Simplify(ring));
-            joined.Add(joined[0]);
+            ScreenPoint origin = joined.Count > 0 ? joined[0] : ring[0];
+            var corner = new ScreenPoint(ring[0].X, origin.Y);
+            joined.AddRange([corner, .. ring, ring[0], corner, origin]);
         }
 
         if (joined.Count > 0)

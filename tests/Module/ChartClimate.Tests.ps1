@@ -76,6 +76,17 @@ Describe 'Signed values' {
         @($lines -match '^60N')[0] | Should -Match '^60N \+[-~=]+[+*#]{20,}[-~=]+$'
     }
 
+    It 'are what a chart of monthly anomalies shows, from rows and from a grid' {
+        $options = @{ Latitude = '-90..90 by 2'; Monthly = $true; Calendar = 'NoLeap'; Orbit = Get-Orbit -Kyear -127; RelativeTo = Get-Orbit -Kyear 0 }
+        $rows = Get-MeanInsolation @options
+        $chart = $rows | Get-Chart
+        $chart.Title | Should -Be 'Monthly mean insolation anomaly'
+        $chart.Xml.svg.desc | Should -BeLike '*127 kyr*Against Berger1978 0 kyr*NoLeap calendar'
+        $value = ($rows | Where-Object { $_.Month -eq 6 -and $_.Latitude -eq 10 }).Anomaly
+        Get-LevelOf $chart (Get-ColourAt $chart (Get-Place $chart 'Jun' 10)) | Should -Be (20 * [Math]::Floor($value / 20))
+        (Get-MeanInsolation @options -AsGrid | Get-Chart).Xml.OuterXml | Should -BeExactly $chart.Xml.OuterXml
+    }
+
     It 'keep zero on the axis of a line' {
         (1..5 | ForEach-Object { [pscustomobject] @{ DayOfYear = $_; Anomaly = -50 - $_ } } | Get-Chart).Texts | Should -Contain '0'
     }
@@ -126,6 +137,16 @@ Describe 'A time in parts' {
         $chart.Texts | Should -Contain 'Jan 2002'
         @(Get-Curve $chart $colours[1]).Count | Should -Be 0
         (Get-DailyInsolation '0..20' -Date 2001-02-30 -Calendar 360Day | Get-Chart).Xml.svg.desc | Should -BeLike '30 February 2001*'
+    }
+
+    It 'places a grid of <What> as it does the rows' -ForEach @(
+        @{ What = 'a 360-day calendar'; Command = 'Get-DailyInsolation'; Options = @{ Latitude = 50; Date = '2001-01-01'; End = '2002-12-30'; Calendar = '360Day' } }
+        @{ What = 'intervals'; Command = 'Get-SolarPosition'; Options = @{ Latitude = 50; Longitude = 0; Date = '2026-06-01'; End = '2026-06-03'; TimeZone = 'UTC'; Interval = '1h'; Stamp = 'Start' } }
+        @{ What = 'annual means'; Command = 'Get-MeanInsolation'; Options = @{ Latitude = '0..90 by 10' } }
+        @{ What = 'seasonal means'; Command = 'Get-MeanInsolation'; Options = @{ Latitude = '0..90 by 10'; FromSolarLongitude = 0; ToSolarLongitude = 180 } }
+        @{ What = 'global months'; Command = 'Get-MeanInsolation'; Options = @{ Monthly = $true; Global = $true } }
+    ) {
+        (& $Command @Options -AsGrid | Get-Chart).Xml.OuterXml | Should -BeExactly (& $Command @Options | Get-Chart).Xml.OuterXml
     }
 
     It 'refuses a month that is none, and does not read one beside a date' {

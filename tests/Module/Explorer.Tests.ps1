@@ -119,6 +119,16 @@ Describe "The explorer's server" {
         }
     }
 
+    It 'shows commands that give the same anomaly' {
+        Push-Location $TestDrive
+        try {
+            $answer = (Send-Request '/ice-ages?kyear=-21').Body | ConvertFrom-Json
+            Measure-Gap (& ([scriptblock]::Create($answer.command))).Anomaly $answer.summer | Should -BeLessThan 1e-9
+            'anomaly.svg' | Should -Exist
+        }
+        finally { Pop-Location }
+    }
+
     It 'reports a port that is in use, or is none' {
         $result = Invoke-Captured { Start-InsolationExplorer -NoBrowser -Port $explorer.Port }
         $result.ErrorIds | Should -Be 'PortUnavailable'

@@ -20,7 +20,10 @@ internal sealed class LineGrouping
         (this.all, this.axis) = (all, axis);
         lines = new(new int[all.Table.Count], 1);
         Dimension[] identities =
-            [all.Site, all.Latitude, all.Longitude, .. TimesOffAxis(), all.Kyear, all.Orbit, all.MeanKind, all.Event, all.Model, all.Mount];
+        [
+            all.Site, all.Latitude, all.Longitude, .. TimesOffAxis(), all.Kyear, all.Orbit, all.MeanKind,
+            all.Reference, all.Calendar, all.Event, all.Model, all.Mount,
+        ];
         foreach (Dimension identity in identities)
         {
             if (SplitBy(identity) is not { } split)

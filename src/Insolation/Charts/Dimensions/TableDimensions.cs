@@ -17,6 +17,8 @@ internal sealed class TableDimensions
         Kyear = new(table, "kyr", table["Kyear"].At, kyear => $"{ChartText.Number(kyear)} kyr", Scales.Kyears);
         Site = Text("name", "Name");
         Orbit = Text("orbit", "Orbit");
+        Reference = new(table, "reference", table[HiddenColumns.ReferenceOrbit].At, DescribeReference);
+        Calendar = new(table, "calendar", table["Calendar"].At, code => table.TextOf(code) + " calendar");
         MeanKind = Text("period", HiddenColumns.MeanKind);
         Event = Text("event", "Event");
         Model = new(table, "model", table["Model"].At, code => table.TextOf(code) + " model");
@@ -59,6 +61,11 @@ internal sealed class TableDimensions
 
     internal Dimension Orbit { get; }
 
+    /// <summary>The orbit against which an anomaly is taken.</summary>
+    internal Dimension Reference { get; }
+
+    internal Dimension Calendar { get; }
+
     internal Dimension MeanKind { get; }
 
     internal Dimension Event { get; }
@@ -95,10 +102,15 @@ internal sealed class TableDimensions
         Event.SharedText,
         Times.SharedText,
         ChartText.Join([SharedOrbit, Kyear.SharedText]),
+        Reference.SharedText,
+        SharedCalendar,
         Model.SharedText,
         Mount.SharedText,
         .. Settings.Select(setting => setting.SharedText),
     ]);
+
+    /// <summary>Julian dates are drawn as the Gregorian dates of the same days, so that calendar is not named.</summary>
+    private string SharedCalendar => Calendar.SharedText == "Julian calendar" && !Times.IsMonthly ? "" : Calendar.SharedText;
 
     private string SharedOrbit => Orbit.SharedText switch
     {
@@ -114,6 +126,8 @@ internal sealed class TableDimensions
     private static string DescribeLatitude(double north) => north == 0 ? "Equator" : ChartText.Latitude(north);
 
     private static string DescribeLongitude(double east) => east == 0 ? "0°E" : ChartText.Longitude(east);
+
+    private string DescribeReference(double code) => "Against " + Table.TextOf(code).Replace(" -", " −");
 
     private string DescribeMount(double code) => code == Fixed ? "Fixed" : Table.TextOf(code) switch
     {

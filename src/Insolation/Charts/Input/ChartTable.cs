@@ -24,6 +24,9 @@ internal sealed class ChartTable
     /// <summary>Whether the rows are sums over periods, as those of Measure-Insolation are.</summary>
     internal bool IsTotals => PropertyNames.Contains("Coverage") && PropertyNames.Any(Measures.IsTotal);
 
+    /// <summary>Whether the rows hold measured light. Some files have only its direct and diffuse parts.</summary>
+    internal bool IsWeather => Has("GHI") || Has("DNI");
+
     /// <summary>Whether rows are for spans of time. Each stands at the middle of its span.</summary>
     internal bool HasIntervals { get; set; }
 

@@ -1,5 +1,6 @@
 using Insolation.Charts.Labels;
 using Insolation.Grids;
+using Insolation.Orbits;
 
 namespace Insolation.Charts.Input;
 
@@ -35,20 +36,6 @@ internal sealed class GridReader
         reader.AddConstants();
     }
 
-    private static (string Name, Func<int, double> ValueAt)[] ColumnsOf(GridAxis axis) => axis.Values switch
-    {
-        DateTimeOffset[] times =>
-        [
-            ("Time", i => ChartTime.Seconds(times[i].Ticks)),
-            (HiddenColumns.Offset, i => times[i].Offset.TotalSeconds),
-            ("Date", i => ChartTime.Seconds(times[i].Date.Ticks)),
-        ],
-        DateTime[] dates => [("Date", i => ChartTime.Seconds(dates[i].Ticks))],
-        double[] numbers => [(axis.Name, i => numbers[i])],
-        int[] numbers => [(axis.Name, i => numbers[i])],
-        _ => [],
-    };
-
     /// <summary>Returns the index in the grid of each row's cell.</summary>
     private int[] AddAxes()
     {
@@ -60,7 +47,7 @@ internal sealed class GridReader
             rowsPerStep /= length;
             for (int row = 0; row < rowCount; row++)
                 cellOfRow[row] = cellOfRow[row] * axis.Length + StepOf(row);
-            foreach ((string name, Func<int, double> valueAt) in ColumnsOf(axis))
+            foreach ((string name, Func<int, double> valueAt) in new GridAxisColumns(grid.Label).Of(axis))
                 Fill(name, row => valueAt(StepOf(row)));
 
             int StepOf(int row) => steps[row / rowsPerStep % length];
@@ -72,6 +59,8 @@ internal sealed class GridReader
     private void AddProperties(int[] cellOfRow)
     {
         table.PropertyNames.UnionWith(grid.Properties);
+        table.HasIntervals |= grid.Label.Bounds?.Kind == BoundsKind.Interval;
+        table.IsDaily |= grid.Label.Bounds?.Kind == BoundsKind.WholeDay;
         table.IsDaily |= Array.Exists(DailyKernel.All, daily => ReferenceEquals(daily, grid.Quantities[0]));
         foreach ((string name, double[] values) in grid.Properties.Zip(grid.Values, (name, values) => (name, values)))
             Fill(name, row => values[cellOfRow[row]]);
@@ -86,6 +75,21 @@ internal sealed class GridReader
         table.Fill("Altitude", firstRow, grid.Altitude ?? double.NaN);
         table.Fill("Kyear", firstRow, kyear);
         table.Fill(HiddenColumns.EarthLike, firstRow, RowOrbit.EarthLikeness(grid.Orbit, kyear));
+        table.Fill("Calendar", firstRow, table.CodeOf(grid.Label.Calendar?.Name));
+        table.Fill(HiddenColumns.ReferenceOrbit, firstRow, table.CodeOf(grid.Label.ReferenceOrbit));
+        if (grid.Label.Bounds is { Kind: not (BoundsKind.WholeDay or BoundsKind.Interval) } bounds)
+        {
+            string kind = grid.Axes.Contains("Month") ? MeanKinds.Monthly : IsWholeYear(bounds) ? MeanKinds.Annual : MeanKinds.Seasonal;
+            table.Fill(HiddenColumns.MeanKind, firstRow, table.CodeOf(grid.Axes.Contains("Latitude") ? kind : MeanKinds.Global(kind)));
+        }
+    }
+
+    private bool IsWholeYear(MeanBounds bounds)
+    {
+        double year = bounds.Kind == BoundsKind.SolarLongitude
+            ? 360
+            : grid.Label.Calendar?.DaysPerYear ?? (Orbit.Named(grid.Orbit) ?? Orbit.Earth).DaysPerYear;
+        return bounds.Selection.Length == 0 && Math.Abs(bounds[0].End - bounds[0].Start - year) < 1e-6;
     }
 
     private void Fill(string name, Func<int, double> valueOfRow)

@@ -12,6 +12,9 @@ internal static class HiddenColumns
     /// <summary>What kind of mean a row is, as text.</summary>
     internal const string MeanKind = ".MeanKind";
 
+    /// <summary>The orbit against which an anomaly is taken, as text.</summary>
+    internal const string ReferenceOrbit = ".ReferenceOrbit";
+
     /// <summary>The elements of a custom orbit, which tell two of one name apart.</summary>
     internal const string Eccentricity = ".Eccentricity", Obliquity = ".Obliquity", Perihelion = ".Perihelion";
 }

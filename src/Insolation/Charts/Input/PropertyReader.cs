@@ -28,7 +28,7 @@ internal sealed class PropertyReader(string name, ValueKind kind, PendingRow row
     private readonly ChartColumn column = row.Table[name];
 
     /// <summary>The properties that hold text.</summary>
-    internal static string[] Texts { get; } = ["Name", "Orbit", "TimeZone", "Event", "Model", "DayType", "Method", "Tracker"];
+    internal static string[] Texts { get; } = ["Name", "Orbit", "TimeZone", "Event", "Model", "DayType", "Method", "Tracker", "Calendar"];
 
     internal string Name => name;
 

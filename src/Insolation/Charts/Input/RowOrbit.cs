@@ -1,4 +1,6 @@
+using Insolation.Charts.Labels;
 using Insolation.Orbits;
+using Insolation.Time;
 
 namespace Insolation.Charts.Input;
 
@@ -12,9 +14,13 @@ internal sealed class RowOrbit(PendingRow row)
     /// <summary>The value of <see cref="HiddenColumns.EarthLike"/> for an orbit that is known only by its name and time.</summary>
     internal static double EarthLikeness(string name, double kyear) => double.IsNaN(kyear) ? EarthLikeness(Orbit.Named(name)) : 1;
 
-    /// <param name="orbit">That of a live row, or null for a copy.</param>
-    internal void Complete(Orbit? orbit)
+    /// <param name="live">The row itself, or null for a copy.</param>
+    internal void Complete(SolarRow? live)
     {
+        if (live?.ReferenceOrbit is { } reference)
+            row.Add(table[HiddenColumns.ReferenceOrbit], table.CodeOf(reference.ToString()));
+
+        Orbit? orbit = live?.SourceOrbit;
         string name = orbit?.Name ?? table.TextOf(row[names]);
         row.Add(earthLike, orbit is null ? EarthLikeness(name, row[kyears]) : EarthLikeness(orbit));
         if (orbit is { Kyear: null } && Orbit.Named(name) is null)
@@ -32,10 +38,10 @@ internal sealed class RowOrbit(PendingRow row)
 
     private string MeanKind(Orbit orbit)
     {
-        bool isAnnual = Math.Abs(row[lengths] - orbit.DaysPerYear) < 1e-6;
-        bool isMonthly = row[table["Month"]] > 0;
-        if (double.IsNaN(row[table["Latitude"]]))
-            return isMonthly ? "Global monthly mean" : isAnnual ? "Global annual mean" : "Global mean";
-        return isMonthly ? "Monthly mean" : isAnnual ? "Annual mean" : "Seasonal mean";
+        string calendar = table.TextOf(row[table["Calendar"]]);
+        double year = Array.Find(CalendarSystem.All, known => known.Name == calendar)?.DaysPerYear ?? orbit.DaysPerYear;
+        bool isAnnual = Math.Abs(row[lengths] - year) < 1e-6;
+        string kind = row[table["Month"]] > 0 ? MeanKinds.Monthly : isAnnual ? MeanKinds.Annual : MeanKinds.Seasonal;
+        return double.IsNaN(row[table["Latitude"]]) ? MeanKinds.Global(kind) : kind;
     }
 }

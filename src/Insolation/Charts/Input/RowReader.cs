@@ -59,9 +59,9 @@ internal sealed class RowReader
             times.AddClock(table["TimeOfDay"], time);
 
         // JSON moves an instant into the machine's zone, and the row's own zone moves it back.
-        Orbit? orbit = (record.BaseObject as SolarRow)?.SourceOrbit;
-        times.Complete(orbit is null ? table.TextOf(row[table["TimeZone"]]) : "");
-        orbits.Complete(orbit);
+        var live = record.BaseObject as SolarRow;
+        times.Complete(live is null ? table.TextOf(row[table["TimeZone"]]) : "");
+        orbits.Complete(live);
         row.Commit();
         if (table.Count == SpareColumns.LongInput)
             SkipSpareColumns();

@@ -7,8 +7,6 @@ namespace Insolation.Charts.Input;
 /// <summary>The dates and times of the row that is being read, which become numbers once all of it is known.</summary>
 internal sealed class RowTimes(PendingRow row, TextRules rules)
 {
-    private const long ShortestDay = 23 * TimeSpan.TicksPerHour;
-
     private readonly ChartColumn times = row.Table["Time"], dates = row.Table["Date"], offsets = row.Table[HiddenColumns.Offset];
     private readonly List<(ChartColumn Column, WrittenTime Value)> clocks = [];
     private readonly Dictionary<string, Zone> zones = [];
@@ -72,7 +70,7 @@ internal sealed class RowTimes(PendingRow row, TextRules rules)
     {
         row.Table.HasIntervals = true;
         long length = end.InstantIn(Zone.Utc, "IntervalEnd", rules) - start.InstantIn(Zone.Utc, "IntervalStart", rules);
-        if (length >= ShortestDay)
+        if (ChartTime.Seconds(length) >= ChartTime.ShortestDay)
         {
             (Date, Time) = (start, null);
             return;

@@ -13,7 +13,7 @@ internal static class TypicalYear
 
     internal static void FoldIfTypical(ChartTable table)
     {
-        bool mayBeWeather = table.Has("GHI") || table.HasIntervals || table.IsTotals || table.Has("Month");
+        bool mayBeWeather = table.IsWeather || table.HasIntervals || table.IsTotals || table.Has("Month");
         if (!mayBeWeather || !IsTypical(table))
             return;
 

@@ -5,6 +5,9 @@ internal static class ChartTime
 {
     internal const double SecondsPerHour = 3600, SecondsPerDay = 86_400;
 
+    /// <summary>In seconds, where the clocks go forward.</summary>
+    internal const double ShortestDay = 23 * SecondsPerHour;
+
     private static readonly long LastMillisecond = DateTime.MaxValue.Ticks / TimeSpan.TicksPerMillisecond;
 
     internal static double Seconds(long ticks) => (double)ticks / TimeSpan.TicksPerSecond;

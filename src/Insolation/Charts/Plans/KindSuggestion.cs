@@ -80,7 +80,7 @@ internal sealed class KindSuggestion(TableDimensions all, MeasureChoice choice)
     {
         bool isOneSurface = !all.Tilt.Varies && !all.SurfaceAzimuth.Varies && !all.Mount.Varies;
         bool isLong = all.Times.HasHours && all.Times.Day.Count > LongestMonth;
-        return table.Has("GHI") && isLong && IsOnePlace && isOneSurface && !choice.HasSeveralAsked;
+        return table.IsWeather && isLong && IsOnePlace && isOneSurface && !choice.HasSeveralAsked;
     }
 
     private bool HasTooManyDaysForLines()
