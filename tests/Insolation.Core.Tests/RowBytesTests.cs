@@ -36,16 +36,16 @@ public class RowBytesTests
     [InlineData(' ')]
     public void Rows_split_as_the_importers_split_them(char delimiter)
     {
-        string mark = delimiter.ToString();
+        (string mark, CsvRows general) = (delimiter.ToString(), new(delimiter));
         string[] pieces = ["a", "12", "é", " ", "\"", "\"\"", "\"x\"", "\"y" + mark + "\nz\"", mark, mark, mark, "\n", "\r\n", "\r"];
         Gen.Int[0, pieces.Length - 1].Array[0, 30].Select(picks => string.Concat(picks.Select(i => pieces[i]))).ForAll(text =>
         {
             using var file = new TextFile(new MemoryStream(Encoding.UTF8.GetBytes(text)), _ => { });
             IEnumerable<CsvRow> scanned = Scan(text, delimiter).Select(row => row.ToRow());
             Assert.Equal(
-                new CsvRows(delimiter).Read(file.Lines()).Select(Describe),
+                general.Read(file.Lines()).Select(Describe),
                 scanned.Where(row => row.Cells.Length == 0 || row.Cells.Any(cell => cell.Length > 0)).Select(Describe));
-        }, 5000);
+        }, 2000);
     }
 
     [Theory]

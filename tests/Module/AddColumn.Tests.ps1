@@ -146,6 +146,14 @@ Describe 'Add-SolarColumn' {
             Get-Copy "made,seen`n2020-01-01 00:00Z,$Noon" -Column @{ Time = 'seen' } | Should -BeLike '*Z,@'
         }
 
+        It "takes a logger's means to end at their stamps" {
+            Write-Series 5 10 "TOA5,Mast,CR1000`nTIMESTAMP,SlrW_Avg`nTS,W/m^2`n,Avg" '{0:yyyy-MM-dd HH:mm:ss},{1}' '2026-06-21 04:00'
+            Add-SolarColumn log.csv out.csv @Site -TimeZone UTC
+            (Get-Content out.csv)[1, 4, 5, 6, 7, 8] | Set-Content out.csv
+            $means = Get-SolarPosition @Site -Time 2026-06-21T04:00Z -End 2026-06-21T04:40Z -Step 10m -Interval 10m -Stamp End
+            Assert-SameAs $means Elevation, Insolation
+        }
+
         It 'reads a TMY3 file by its own clock, and refuses an EPW' {
             $header = "1,`"Testville`",XX,-5.0,36.1,-79.95,273`nDate (MM/DD/YYYY),Time (HH:MM),ETR (W/m^2),GHI (W/m^2),DNI (W/m^2),DHI (W/m^2)"
             Write-Log "$header`n06/21/1988,06:00,0,0,0,0`n06/21/1988,24:00,0,0,0,0`n"
@@ -172,6 +180,7 @@ Describe 'Add-SolarColumn' {
             @{ Kind = 'decimal commas'; Text = "time;x<;Elevation>`nT;1,5<;@,>`n" }
             @{ Kind = 'decimal commas between commas'; Text = "time,x<,Elevation>`nT,`"1,5`"<,`"@,`">`n" }
             @{ Kind = 'decimal points between semicolons'; Text = "time;x<;Elevation>`nT;1.5<;@>`n" }
+            @{ Kind = 'a header with no rows'; Text = "time,x<,Elevation>`n" }
             @{ Kind = 'tabs'; Text = "time`tx<`tElevation>`nT`t1<`t@>`n" }
             @{ Kind = 'runs of spaces'; Text = "time               x< Elevation>`nT  1< @>`n" }
             @{ Kind = 'the columns in line after short rows and spare delimiters'; Text = "time,x,y<,Elevation>`nT,a,b<,@>`nT<,,,@>`nT,a,b,<@>`n" }

@@ -60,10 +60,12 @@ internal sealed class BlockSpeller
     [MethodImpl(Jit.Hot)]
     private byte[] Reserve(RowBlock block)
     {
-        const int LongestCell = 28;
+        const int LongestCell = 28, MostBytes = 256 * 1024 * 1024;
         long room = block.Length + Digits.Room;
         for (int i = 0; i < block.InsertionCount; i++)
             room += block.Insertions[i].Delimiters * (1 + empty.Length) + Math.Max(names.Length, isFlag.Length * LongestCell);
+        if (room > MostBytes)
+            throw new InsolationException(DataErrorIds.InvalidRow, "Thousands of rows are far shorter than the header. Mend the file.");
         if (block.Output.Length < room)
             block.Output = new byte[room + room / 8];
         return block.Output;

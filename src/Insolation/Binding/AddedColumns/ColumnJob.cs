@@ -61,15 +61,15 @@ internal sealed class ColumnJob(PSCmdlet cmdlet, Inputs input, SiteReader sites,
         adder.CopyTo(packer ?? stream, progress);
     }
 
-    /// <summary>The rows of a file in a named format, or null for any other.</summary>
+    /// <summary>The rows of a file whose publisher fixes its columns, or null for any other.</summary>
     private WeatherRows? ReadWeather(SourceFile file, RowFaults faults)
     {
-        if (WeatherFormats.Recognise(file.Head, Delimiter, new(_ => { })) is not { Format: not WeatherFormat.TOA5 } named)
+        if (WeatherFormats.Recognise(file.Head, Delimiter, new(_ => { })) is not { } named)
             return null;
         if (named.Header is null)
             throw WeatherRows.HasNoHeader(named.Format);
 
-        TextRules rules = new(Warn, cmdlet.WriteVerbose) { ChosenCulture = input.Rules.ChosenCulture };
+        TextRules rules = NewRules();
         WeatherTable table = WeatherFormats.Recognise(file.Whole(input.Optional(FileInput.Encoding), _ => progress(0)), Delimiter, rules)!;
         var reader = new WeatherReader(table, WeatherInput.Read(input), rules);
         bool hasSite = table.Site.Latitude is not null || table.SiteOf is not null;
@@ -80,17 +80,14 @@ internal sealed class ColumnJob(PSCmdlet cmdlet, Inputs input, SiteReader sites,
 
     private LogRows ReadLog(SourceFile file, RowFaults faults)
     {
-        ColumnChoices? choices = input.Optional(Fields.Column);
-        CsvTable table = LogTable.Find(file.Head, Delimiter, choices, Warn, cmdlet.WriteVerbose);
-        table.Rules.ChosenCulture = input.Rules.ChosenCulture;
-        var log = new LogTable(table, choices);
+        var log = new LogTable(file.Head, Delimiter, input.Optional(Fields.Column) ?? ColumnChoices.None, NewRules());
         log.Survey(file, () => progress(0));
 
         ColumnSettings settings = SettingsFor(input.IsTyped(Fields.Latitude) || !log.HasSite ? SiteSource.Command : SiteSource.File);
         LogLight? light = options.Uses(ColumnSource.Measured) ? new(log) : null;
         Field[] read = [.. settings.OpenFields, .. light is null ? [] : LogLight.Parts, Fields.IntervalStart, Fields.IntervalEnd];
-        table.Rules.Note(log.Map.Describe(read));
-        var rows = new LogRows(log, file.RowAt(table.Start.HeaderLine, table.Delimiter), settings, light, faults);
+        log.Rules.Note(log.Map.Describe(read));
+        var rows = new LogRows(log, file.RowAt(log.Table.Start.HeaderLine, log.Table.Delimiter), settings, light, faults);
         if (LogLight.IsIn(log.Map))
             WarnIfClearSkyWasNotMeant();
         return rows;
@@ -121,6 +118,8 @@ internal sealed class ColumnJob(PSCmdlet cmdlet, Inputs input, SiteReader sites,
         if (tilted is { Source: ColumnSource.ClearSky } && !cmdlet.MyInvocation.BoundParameters.ContainsKey(nameof(options.Model)))
             Warn($"{tilted.Name} is for a clear sky. Add -Measured to use the file's own light, or name a -Model if this is meant.");
     }
+
+    private TextRules NewRules() => new(Warn, cmdlet.WriteVerbose) { ChosenCulture = input.Rules.ChosenCulture };
 
     private InsolationException InFile(InsolationException error) =>
         new(error.ErrorId, $"{fileName}: {error.Message}", error.InnerException);

@@ -1,6 +1,8 @@
 using Insolation.Data.Columns;
 using Insolation.Data.Formats;
+using Insolation.Data.Formats.Weather;
 using Insolation.Data.Tables;
+using Insolation.Time;
 
 namespace Insolation.Data.Export;
 
@@ -11,16 +13,24 @@ internal sealed class LogTable
     private const int RowsSampled = 100, DateLength = 10;
     private const string Lack = "No table with a column of times was found. Give the column's name, as in -Column @{ Time = 'logged' }.";
 
+    private readonly Toa5? logger;
     private readonly ColumnConventions conventions;
     private readonly DecimalMarks marks;
     private readonly int[] numberColumns;
 
-    /// <param name="table">From <see cref="Find"/>.</param>
+    /// <param name="head">The first lines.</param>
+    /// <param name="delimiter">The one given, or null to find it.</param>
     /// <param name="choices">What -Column says.</param>
-    internal LogTable(CsvTable table, ColumnChoices? choices)
+    /// <param name="given">Has the culture, and takes the warnings and the notes.</param>
+    internal LogTable(TextFile head, char? delimiter, ColumnChoices choices, TextRules given)
     {
-        (Table, Map) = (table, table.MapColumns(choices));
-        (conventions, marks) = (new(Map), new(table.Delimiter));
+        if (head.Lines().Take(RowsSampled).Any(line => line.Text.Contains("TOA5")))
+            logger = FileHead.Of(head, delimiter, given).Select(Toa5.Read).FirstOrDefault(header => header is not null);
+        choices = logger?.WithUsualColumns(choices) ?? choices;
+        Table = Find(head, logger?.Delimiter ?? delimiter, choices, given);
+        Rules.ChosenCulture = given.ChosenCulture;
+        Map = Table.MapColumns(choices);
+        (conventions, marks) = (new(Map), new(Table.Delimiter));
         int[] ofTime = [.. Map.Time.Columns];
         numberColumns = [.. Enumerable.Range(0, Map.Headers.Length).Except(ofTime)];
         CheckTime();
@@ -39,14 +49,12 @@ internal sealed class LogTable
     internal char DecimalMark =>
         marks.Mark ?? (Table.Delimiter != ',' && Rules.ChosenCulture?.NumberFormat.NumberDecimalSeparator == "," ? ',' : '.');
 
-    /// <summary>Finds the table in a file's first lines. One of a single column shows no delimiter, and gets a comma if it can.</summary>
-    internal static CsvTable Find(TextFile head, char? delimiter, ColumnChoices? choices, Action<string> warn, Action<string> verbose)
+    /// <summary>The span of each row, where the file's format says that its values are means.</summary>
+    internal Interval? StatedSpan() => logger?.IntervalOf(Map.IndexOf(Fields.GHI), [.. Table.FirstRows], row =>
     {
-        CsvTable table = Among(SiteFile.Delimiters + " ");
-        return table.Start.Header.Length == 1 ? Among("," + table.Delimiter) : table;
-
-        CsvTable Among(string marks) => new(head, delimiter, marks, rows => new HeaderSearch(rows, choices).OfTimes(), Lack, warn, verbose);
-    }
+        WrittenTime time = Map.Time.Read(row.Cells, Rules);
+        return time.Date!.Value.Ticks + (time.Clock ?? 0);
+    });
 
     /// <summary>Settles the <see cref="Rules"/> and the <see cref="DecimalMark"/>.</summary>
     /// <param name="file">The table's.</param>
@@ -69,6 +77,24 @@ internal sealed class LogTable
     }
 
     private static bool StartsWithDayOrMonth(string cell) => cell.IndexOfAny(['/', '.', '-']) is 1 or 2 && char.IsDigit(cell[0]);
+
+    /// <summary>A log that has no rows yet gains its names.</summary>
+    private static TableStart? LoneHeader(List<CsvRow> rows, ColumnChoices choices) =>
+        rows.Count == 1 && rows[0] is var header && choices.Suit(header.Cells) && new ColumnMap(header.Cells, [], choices).Time.Exists
+            ? new(header.Cells.Length, header.Cells, int.MaxValue) { HeaderLine = header.Line }
+            : null;
+
+    /// <summary>A table of a single column shows no delimiter, and gets a comma if it can.</summary>
+    private CsvTable Find(TextFile head, char? delimiter, ColumnChoices choices, TextRules given)
+    {
+        CsvTable table = Among(SiteFile.Delimiters + " ");
+        return table.Start.Header.Length == 1 ? Among("," + table.Delimiter) : table;
+
+        CsvTable Among(string candidates) =>
+            new(head, delimiter, candidates, StartIn, Lack, message => given.WarnOnce(message, message), given.Note);
+
+        TableStart? StartIn(List<CsvRow> rows) => logger?.Start ?? new HeaderSearch(rows, choices).OfTimes() ?? LoneHeader(rows, choices);
+    }
 
     private bool IsOpen(int dateColumn) => (dateColumn >= 0 && Rules.SettledDayFirst is null) || IsMarkOpen;
 

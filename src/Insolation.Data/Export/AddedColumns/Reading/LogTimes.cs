@@ -14,6 +14,8 @@ internal sealed class LogTimes
     private readonly IntervalRule? rule;
     private readonly Zone? headerZone;
     private readonly int zoneColumn;
+    private readonly Interval usualSpan;
+    private readonly bool spansVary;
 
     /// <param name="log">The table.</param>
     /// <param name="settings">Has what is typed.</param>
@@ -26,7 +28,10 @@ internal sealed class LogTimes
             ? new(log, ClockTemplate.Of(map), cells => map.Time.Read(cells, log.Rules))
             : OfEnd(log, Fields.IntervalStart)!;
         if (rule is null)
-            (start, end) = (OfEnd(log, Fields.IntervalStart), OfEnd(log, Fields.IntervalEnd));
+            (start, end, usualSpan) = (OfEnd(log, Fields.IntervalStart), OfEnd(log, Fields.IntervalEnd), log.StatedSpan() ?? default);
+        else if (!rule.Length.FollowsCalendar)
+            usualSpan = new(rule.Stamp, rule.Length.Ticks);
+        spansVary = start is not null || rule is { Length.FollowsCalendar: true };
 
         if (start is null != end is null)
         {
@@ -34,24 +39,19 @@ internal sealed class LogTimes
                 "The table has only one of IntervalStart and IntervalEnd. Give both, or give -Interval and -Stamp.");
         }
 
-        if (map.Time.Exists && !map.Time.HasClock && !HasSpans)
+        if (map.Time.Exists && !map.Time.HasClock && !spansVary && usualSpan.Length == 0)
         {
             throw new InsolationException(ErrorIds.MissingValue, "The rows have dates and no time of day. For each day's means, " +
                 "give -Interval 1d -Stamp Start. If a column has the time, name it, as in -Column @{ Time = 'logged' }.");
         }
     }
 
-    internal bool HasSpans => rule is not null || start is not null;
-
     /// <summary>Sets the instant and the span of a row whose setting and coordinates are known.</summary>
     [MethodImpl(Jit.Hot)]
     internal void Read(RowScanner row, ref RowInput input)
     {
         long instant = input.Instant = InstantOf(label, row, input);
-        if (rule is not null)
-            input.Span = rule.Length.FollowsCalendar ? rule.At(instant, ZoneOf(row, input)) : new(rule.Stamp, rule.Length.Ticks);
-        else if (start is not null)
-            input.Span = SpanOf(row, input);
+        input.Span = spansVary ? SpanOf(row, input) : usualSpan;
         input.Setting.Model.CheckSpan(input.Span.StartOf(instant), input.Span.EndOf(instant));
     }
 
@@ -85,6 +85,9 @@ internal sealed class LogTimes
 
     private Interval SpanOf(RowScanner row, in RowInput input)
     {
+        input.Setting.Model.CheckSpan(input.Instant, input.Instant);
+        if (rule is not null)
+            return rule.At(input.Instant, ZoneOf(row, input));
         if (row.IsEmpty(start!.FirstColumn) && row.IsEmpty(end!.FirstColumn))
             return default;
 
