@@ -1,3 +1,4 @@
+﻿#Requires -Version 7
 BeforeAll {
     . "$PSScriptRoot/Common.ps1"
     $script:Site = @{ Latitude = 45; Longitude = 5 }
