@@ -8,7 +8,7 @@ BeforeAll { . "$PSScriptRoot/Common.ps1" }
 
 Describe 'The manual' {
     It 'shows the real output of <Command>' -ForEach $sessions {
-        $printed = Use-Culture en-US { & ([scriptblock]::Create($Command)) | Out-String -Width 100 }
+        $printed = Use-Culture en-US { & ([scriptblock]::Create($Command)) | Out-String -Width 80 }
         $printed.Trim() -split '\s+' | Should -Be ($Shown.Trim() -split '\s+')
     }
 
