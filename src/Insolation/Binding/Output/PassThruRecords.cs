@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Reflection;
-using System.Xml;
 using Insolation.Data.Tables;
 
 namespace Insolation.Binding;
@@ -108,7 +107,8 @@ internal sealed class PassThruRecords
             case string or ValueType:
                 Add("InputObject", record.BaseObject);
                 break;
-            case IDictionary or XmlNode:
+            case IDictionary:
+            case object when XmlColumns.NodeOf(record) is not null:
                 foreach ((string name, object? value) in Record.Members(record))
                     Add(name, value);
                 break;
