@@ -3,7 +3,7 @@ param(
     [Parameter(Mandatory)] [string] $Pester,
     [Parameter(Mandatory)] [string] $Manifest,
     [Parameter(Mandatory)] [string] $Summary,
-    [string] $Filter = '*',
+    [string] $Filter = '',
     [string[]] $ExcludeTag = @()
 )
 
@@ -12,7 +12,7 @@ $ProgressPreference = 'SilentlyContinue'
 Import-Module $Pester
 $env:INSOLATION_MANIFEST = $Manifest
 
-$files = @(Get-ChildItem "$PSScriptRoot/../tests/Module" -Filter '*.Tests.ps1' | Where-Object Name -Like $Filter)
+$files = @(Get-ChildItem "$PSScriptRoot/../tests/Module" -Filter '*.Tests.ps1' | Where-Object Name -Like "*$Filter*")
 $outcome = @{ Passed = 0; Skipped = 0; Failures = @() }
 if ($files) {
     $result = Invoke-Pester -Configuration @{

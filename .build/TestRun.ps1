@@ -62,7 +62,8 @@ function Get-PesterArgument([string] $Build, [string] $Version, [string] $Manife
     # Another version of PowerShell must not find this one's built-in modules.
     if ($Version -ne "$($PSVersionTable.PSVersion)") { $env:PSModulePath = $null }
     $pester = Join-Path (Get-BuildProperty $coreTests NuGetPackageRoot) 'pester/6.2.0/tools/Pester.psd1'
-    '-File', "$PSScriptRoot/Pester.ps1", '-Pester', $pester, '-Manifest', $Manifest, '-Summary', $summary, '-Filter', "*$Filter*"
+    '-File', "$PSScriptRoot/Pester.ps1", '-Pester', $pester, '-Manifest', $Manifest, '-Summary', $summary
+    if ($Filter) { '-Filter', $Filter }
 }
 
 function Invoke-PesterRun([string[]] $Shell, [string[]] $ArgumentList) {
