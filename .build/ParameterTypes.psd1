@@ -98,7 +98,6 @@
     SurfaceAzimuth                      = 'Degrees[]'
     Tilt                                = 'Degrees[]'
     Tracker                             = 'TrackerKind'
-    'Get-OptimalTilt -SurfaceAzimuth'   = 'Degrees'
 
     # Files, records and pictures
     Column                              = 'Hashtable'

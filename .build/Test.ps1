@@ -27,7 +27,7 @@ else {
     "Running $($Run -join ', '). Each writes to a log in $results as it goes."
     $Run | ForEach-Object -ThrottleLimit $AtOnce -Parallel {
         $log = Join-Path $using:results "$_.log"
-        & $using:program @using:arguments -Name $_ 2>&1 | ForEach-Object ToString | Set-Content -LiteralPath $log
+        & $using:program @using:arguments -Name $_ 2>&1 | ForEach-Object ToString | Out-File -LiteralPath $log
         Get-Content -LiteralPath $log -Raw
     }
 }

@@ -15,6 +15,7 @@ Describe 'The default tables' {
             'SolarPosition'           = { Get-SolarPosition -89.12345 -179.12345 -Time '1999-12-31 23:59:59' -TimeZone -11:30 -SolarConstant 1e7 }
             'SolarPosition by day'    = { Get-SolarPosition -45.678 -DayOfYear -99999.125 -SolarTime 23.99 }
             'SolarDay'                = { Get-SolarDay -65.12345 -179.12345 -Date 2026-12-21 -TimeZone UTC }
+            'SolarDay#Skyline'        = { Get-SolarDay -45.12345 -179.12345 -Date 2026-12-21 -TimeZone UTC -Horizon 10 }
             'SolarDay of a slow Sun'  = { Get-SolarDay 10 20 -Orbit @{ SolarDay = '100d'; DaysPerYear = 50; Epoch = '2000-01-01'; MeanAnomalyAtEpoch = 0 } }
             'SunEvent'                = { Get-SunEvent -33.8678 -151.2073 -Event EveningGoldenHourStart, AstronomicalDawn -TimeZone -10:00 }
             'SolarSeason'             = { Get-SolarSeason 2026; Get-Orbit -Kyear -999.125 | Get-SolarSeason }

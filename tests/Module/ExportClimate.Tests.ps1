@@ -20,7 +20,7 @@ BeforeAll {
         if ($LASTEXITCODE) { throw "CDO failed: $text" }
 
         # CDO takes an unlimited kyear for a time, and prints that it does not know the unit.
-        $text -notmatch 'TIMEUNIT' | ForEach-Object { [double] $_ }
+        @($text) -notmatch 'TIMEUNIT' | ForEach-Object { [double] $_ }
     }
 
     # The annual mean over the globe is S / (4 sqrt(1 - e^2)).

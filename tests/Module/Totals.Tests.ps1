@@ -2,7 +2,7 @@ BeforeDiscovery { . "$PSScriptRoot/Common.ps1" }
 BeforeAll {
     . "$PSScriptRoot/Common.ps1"
 
-    # A steady 100 W/m², so that a total in kWh/m² is a tenth of its hours.
+    # A steady 100 W/m2, so that a total in kWh/m2 is a tenth of its hours.
     function Get-SteadyRow([datetimeoffset] $Start, [double[]] $Hours, [double] $Length, [string] $Name = 'a', [string] $Zone = 'UTC') {
         foreach ($hour in $Hours) {
             $row = [ordered] @{ Name = $Name; TimeZone = $Zone; Time = $Start.AddHours($hour); GHI = 100 }

@@ -8,6 +8,9 @@ public sealed class GetSolarDayCommand : EventCmdlet
 {
     private static readonly Results Results = new(typeof(SolarDay), ["Sunrise", "SolarNoon", "Sunset", "DayLength", "DayType"]);
 
+    /// <summary>Under a skyline, the day's length no longer says how long the Sun is seen.</summary>
+    private static readonly Results SkylineResults = new(typeof(SolarDay), [.. Results.TableColumns, "SunlitHours"]) { View = "Skyline" };
+
     private SolarDayRows? rows;
 
     [Parameter]
@@ -18,8 +21,7 @@ public sealed class GetSolarDayCommand : EventCmdlet
     private protected override void Begin()
     {
         base.Begin();
-        Skylines.Read(Input);
-        Output.Choose(Results, Property, PassThru);
+        Output.Choose(Skylines.Read(Input) is null ? Results : SkylineResults, Property, PassThru);
         rows = new(Output, new(Progress));
     }
 
