@@ -26,9 +26,10 @@ Describe '<Name>' -ForEach $Calls {
     BeforeAll { $script:Expected = & $Name @Typed @Fixed -TimeZone America/Denver | ConvertTo-Csv }
     AfterEach { $env:INSOLATION_PLACE = $null }
 
-    It 'takes a town as -Place, as a word, in a record and from the environment' {
+    It 'takes a town as -Place, as a word, piped, in a record and from the environment' {
         & $Name -Place Denver @Fixed | ConvertTo-Csv | Should -Be $Expected
         & $Name Denver @Fixed | ConvertTo-Csv | Should -Be $Expected
+        'Denver' | & $Name @Fixed | ConvertTo-Csv | Should -Be $Expected
         [pscustomobject] @{ City = 'Denver' } | & $Name @Fixed | ConvertTo-Csv | Should -Be $Expected
         $env:INSOLATION_PLACE = 'Denver, CO'
         & $Name @Fixed | ConvertTo-Csv | Should -Be $Expected

@@ -70,6 +70,12 @@ Describe 'Get-SurfaceInsolation' {
         $result.Rows[0].AngleOfIncidence | Should -Be $result.Rows[3].AngleOfIncidence
     }
 
+    It 'warns where no record has any light' {
+        $result = Invoke-Captured { 'GHI,POA', ',700', ',710' | ConvertFrom-Csv | Get-SurfaceInsolation @midday -Tilt 30 }
+        $result.Rows.Count | Should -Be 2
+        $result.Warnings | Should -BeLike '*empty in every record*'
+    }
+
     It 'warns once of readings that cannot be sunlight, and takes them as gaps' {
         $result = Invoke-Captured { 'GHI', '-99', '60000' | ConvertFrom-Csv | Get-SurfaceInsolation @midday -Tilt 30 }
         $result.Rows.Tilted | Should -Be $null, $null

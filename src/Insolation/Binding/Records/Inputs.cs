@@ -73,6 +73,9 @@ internal sealed partial class Inputs(TextRules rules)
         typedFields.RemoveAll(each => each == field);
     }
 
+    /// <inheritdoc cref="Record.TakeTextAsPlace"/>
+    internal void TakeTextAsPlace() => record?.TakeTextAsPlace();
+
     internal bool IsTyped(Field field) => typed[field.Slot] is not null;
 
     /// <summary>Whether the field is typed, or piped and neither null nor empty.</summary>
@@ -110,7 +113,8 @@ internal sealed partial class Inputs(TextRules rules)
             return field.Read(record.Read(field), Rules);
 
         string fix = record?.FixFor(field) is { } sentence ? $". {sentence}" : ", or pipe in records that have it.";
-        throw new InsolationException(ErrorIds.MissingValue, $"{field.Name} is missing. Give -{field.Name}{fix}");
+        string place = (Field)field == Fields.Latitude ? " or -Place" : "";
+        throw new InsolationException(ErrorIds.MissingValue, $"{field.Name} is missing. Give -{field.Name}{place}{fix}");
     }
 
     /// <summary>The instant of a time of a field. The wall clocks of piped records count as those of one log.</summary>

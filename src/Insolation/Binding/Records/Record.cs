@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Globalization;
+using Insolation.Data.Places;
 using Insolation.Orbits;
 using Insolation.Time;
 
@@ -72,6 +73,13 @@ internal sealed class Record(TextRules rules, ColumnChoices? choices)
             whole = (Fields.Orbit, source);
         else
             shape = found.HasFields ? found : throw found.Refuse(Row);
+    }
+
+    /// <summary>Takes an object that is text for a place, if it is no time.</summary>
+    internal void TakeTextAsPlace()
+    {
+        if (whole.Field == Fields.Time && whole.Value is string text && PlaceText.IsPlace(text) && TimeText.Peek(text, rules) is null)
+            whole.Field = Fields.Place;
     }
 
     internal bool HasColumn(Field field) => shape?.Map[field] is not null || this[field] is not null;

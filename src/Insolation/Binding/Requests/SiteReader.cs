@@ -103,6 +103,8 @@ internal sealed class SiteReader(Inputs input, Output output, Need coordinates)
             return typedPlaces;
         if (input.Has(Fields.Latitude) || input.Has(Fields.Longitude))
             return null;
+        if (coordinates == Need.Required)
+            input.TakeTextAsPlace();
         if (input.Has(Fields.Place))
             return PlaceText.ReadList(input.Get(Fields.Place));
         return coordinates == Need.Required && IsBare(record) ? home ??= ReadHome() : null;

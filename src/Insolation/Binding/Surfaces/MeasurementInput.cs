@@ -14,6 +14,9 @@ internal static class MeasurementInput
     /// <summary>Whether any measurement is typed or has a column, even an empty one.</summary>
     internal static bool IsOffered(Inputs input) => Array.Exists(Parts, input.HasColumn);
 
+    /// <summary>Whether any measurement is typed or has a value.</summary>
+    internal static bool IsGiven(Inputs input) => Array.Exists(Parts, input.Has);
+
     internal static void CheckTyped(Inputs input)
     {
         foreach (Field<double> part in Parts.Where(input.IsTyped))

@@ -11,6 +11,8 @@ public sealed class GetSurfaceInsolationCommand : SiteSweepCmdlet
     private static readonly Results Results = new(typeof(SurfaceInsolation), ["AngleOfIncidence", "Shaded", "Tilted"]);
 
     private SkylineInput? skylines;
+    private long records;
+    private bool hadLight;
 
     [Parameter]
     public object? GHI { get => Input[Fields.GHI]; set => Input[Fields.GHI] = value; }
@@ -92,6 +94,7 @@ public sealed class GetSurfaceInsolationCommand : SiteSweepCmdlet
         var request = Request.Instantaneous(Input, When.OfKernels);
         Measurement measurement = MeasurementInput.Read(Input, request.Orbit, request.Altitude ?? 0);
         SurfaceSet surfaces = SurfaceInput.ReadOrLevel(Input, SkyModel, skylines!.Read(Input));
+        (records, hadLight) = (records + 1, hadLight || MeasurementInput.IsGiven(Input));
 
         SunlitParts? sunlitParts = null;
         if (request.Intervals is { } intervalOf)
@@ -105,5 +108,14 @@ public sealed class GetSurfaceInsolationCommand : SiteSweepCmdlet
             request,
             Array.ConvertAll(surfaces.Surfaces, surface => (Kernel)new MeasuredKernel(measurement, surface, sunlitParts)),
             Array.ConvertAll<Surface, RowMaker>(surfaces.Surfaces, surface => (in cell) => new SurfaceInsolation(cell, surface.Mount)));
+    }
+
+    private protected override void Finish()
+    {
+        if (records > 1 && !hadLight)
+        {
+            WriteWarning("GHI, DNI and DHI are empty in every record, so Tilted is too. If another column holds the light on level " +
+                "ground, give -Column @{ GHI = 'name' }. Light measured on a tilted plane cannot be used.");
+        }
     }
 }
