@@ -4269,9 +4269,9 @@ The light is that of Get-SurfaceInsolation, summed as Measure-Insolation does.</
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SurfaceAzimuth</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>Degrees</maml:name>
+            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -4600,9 +4600,9 @@ The light is that of Get-SurfaceInsolation, summed as Measure-Insolation does.</
         <maml:description>
           <maml:para>The way the plane must face: degrees clockwise from north or a compass point. A list gives a result for each. Without it, the azimuth is found too. A site's record can give it, and a weather row's is not used.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">Degrees</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">Degrees[]</command:parameterValue>
         <dev:type>
-          <maml:name>Degrees</maml:name>
+          <maml:name>Degrees[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="tz">
