@@ -6,17 +6,17 @@ BeforeAll {
     $script:High = (Get-SolarPosition @Site -Time $Noon).Elevation.ToString('R', [cultureinfo]::InvariantCulture)
     $script:Utf8 = [Text.UTF8Encoding]::new($false)
 
-    function Write-Log([string] $Text) { [IO.File]::WriteAllText("$PWD/log.csv", $Text, $Utf8) }
+    function Write-LogFile([string] $Text) { [IO.File]::WriteAllText("$PWD/log.csv", $Text, $Utf8) }
 
     # Adds the elevation to a file with this text, and returns the copy's, with @ for the elevation at noon.
     function Get-Copy([string] $Text) {
-        Write-Log $Text
+        Write-LogFile $Text
         Add-SolarColumn log.csv out.csv @Site -Property Elevation @args
         $Utf8.GetString([IO.File]::ReadAllBytes("$PWD/out.csv")).Replace($High, '@').Replace($High.Replace('.', ','), '@,')
     }
 
     # Each new column of out.csv must be what a cmdlet's rows have, to the last digit unless a tolerance is given.
-    function Assert-SameAs([object[]] $Rows, [string[]] $Property, [double] $Tolerance = 0) {
+    function Assert-SameResult([object[]] $Rows, [string[]] $Property, [double] $Tolerance = 0) {
         $copy = @(Import-Csv out.csv)
         $copy.Count | Should -Be $Rows.Count
         foreach ($name in $Property) {
@@ -34,7 +34,7 @@ BeforeAll {
         $lines = foreach ($i in 0..($Count - 1)) {
             [string]::Format([cultureinfo]::InvariantCulture, $Format, $Start.AddMinutes($i * $Minutes), $i % 7, $i / 10)
         }
-        Write-Log "$Header`n$($lines -join "`n")`n"
+        Write-LogFile "$Header`n$($lines -join "`n")`n"
     }
 }
 
@@ -44,7 +44,7 @@ Describe 'Add-SolarColumn' {
 
     Context 'numbers' {
         It 'gives the elevation that ERFA gives' {
-            Write-Log "lat,lon,valid_time`n40.53,-108.54,2017-06-01T19:00Z"
+            Write-LogFile "lat,lon,valid_time`n40.53,-108.54,2017-06-01T19:00Z"
             Add-SolarColumn log.csv out.csv
             (Get-Content out.csv)[0] | Should -Be 'lat,lon,valid_time,Elevation,Azimuth,Insolation'
             Measure-Gap (Import-Csv out.csv).Elevation 71.445 | Should -BeLessThan 0.0005
@@ -60,11 +60,11 @@ Describe 'Add-SolarColumn' {
             $names = @($names | Where-Object { $rows[0].PSObject.Properties[$_] })
             $names.Count | Should -BeGreaterThan 15
             Add-SolarColumn log.csv out.csv @Site @Given -Property $names
-            Assert-SameAs $rows $names 1e-11
+            Assert-SameResult $rows $names 1e-11
         }
 
         It 'takes wildcards, which ask for no surface that is not given' {
-            Write-Log "time`n$Noon"
+            Write-LogFile "time`n$Noon"
             Add-SolarColumn log.csv out.csv @Site -Property *azimuth*, zenith, Azimuth
             (Get-Content out.csv)[0] | Should -BeExactly 'time,Azimuth,AzimuthFromEast,Zenith'
         }
@@ -72,7 +72,7 @@ Describe 'Add-SolarColumn' {
         It 'follows a track whose site, air and surface change from row to row' {
             Write-Series 300 7 'time,lat,lon,alt,Pressure (kPa),Temperature,Tilt' '{0:s}Z,{2},-{2},{1}00,9{1}.5,-{1},{1}5'
             Add-SolarColumn log.csv out.csv -Property Zenith, ApparentElevation, Global, Tilted
-            Assert-SameAs (Import-Csv log.csv | Get-ClearSkyInsolation) Zenith, ApparentElevation, Global, Tilted 1e-11
+            Assert-SameResult (Import-Csv log.csv | Get-ClearSkyInsolation) Zenith, ApparentElevation, Global, Tilted 1e-11
         }
 
         It 'keeps the order of the rows through many blocks' {
@@ -87,13 +87,13 @@ Describe 'Add-SolarColumn' {
             $expected | Select-Object Time, Latitude, Longitude | Export-Csv log.csv
             Add-SolarColumn log.csv out.csv -Interval 3h -Stamp End
             Measure-Gap (Import-Csv out.csv).Insolation $expected.Insolation | Should -BeLessThan 0.05
-            Assert-SameAs (Import-Csv log.csv | Get-SolarPosition -Interval 3h -Stamp End) Elevation, Azimuth, Insolation
+            Assert-SameResult (Import-Csv log.csv | Get-SolarPosition -Interval 3h -Stamp End) Elevation, Azimuth, Insolation
         }
 
         It "takes a row's own interval" {
-            Write-Log "IntervalStart,IntervalEnd`n2026-06-21T03:00Z,2026-06-21T05:00Z`n2026-06-21T05:00Z,2026-06-21T05:10Z`n"
+            Write-LogFile "IntervalStart,IntervalEnd`n2026-06-21T03:00Z,2026-06-21T05:00Z`n2026-06-21T05:00Z,2026-06-21T05:10Z`n"
             Add-SolarColumn log.csv out.csv @Site
-            Assert-SameAs (Import-Csv log.csv | Get-SolarPosition @Site) Elevation, Insolation
+            Assert-SameResult (Import-Csv log.csv | Get-SolarPosition @Site) Elevation, Insolation
         }
 
         It 'averages whole days, and refuses dates without them' {
@@ -101,23 +101,23 @@ Describe 'Add-SolarColumn' {
             (Invoke-Captured { Add-SolarColumn log.csv out.csv @Site }).Errors | Should -BeLike '*-Interval 1d -Stamp Start*'
             Add-SolarColumn log.csv out.csv @Site -TimeZone Europe/Paris -Interval 1d -Stamp Start
             $days = Get-SolarPosition @Site -Time (Import-Csv log.csv).date -TimeZone Europe/Paris -Interval 1d -Stamp Start
-            Assert-SameAs $days Insolation
+            Assert-SameResult $days Insolation
         }
 
         It 'puts measured light on a surface, and says when it is a clear sky instead' {
             Write-Series 48 60 'time,ghi' '{0:s}Z,{1}00'
             $given = $Site + @{ Tilt = 35; Interval = '1h'; Stamp = 'End' }
             Add-SolarColumn log.csv out.csv @given -Measured -Property Tilted, DNI, AngleOfIncidence
-            Assert-SameAs (Import-Csv log.csv | Get-SurfaceInsolation @given) Tilted, DNI, AngleOfIncidence 1e-3
+            Assert-SameResult (Import-Csv log.csv | Get-SurfaceInsolation @given) Tilted, DNI, AngleOfIncidence 1e-3
             (Invoke-Captured { Add-SolarColumn log.csv out.csv @given -Property Tilted }).Warnings | Should -BeLike '*clear sky*-Measured*'
         }
     }
 
     Context 'time and place' {
         It 'reads the second pass through a repeated hour as the later' {
-            Write-Log (@('time') + ('01:30', '02:00', '02:30', '02:00', '02:30', '03:00').ForEach({ "2025-10-26 $_" }) -join "`n")
+            Write-LogFile (@('time') + ('01:30', '02:00', '02:30', '02:00', '02:30', '03:00').ForEach({ "2025-10-26 $_" }) -join "`n")
             Add-SolarColumn log.csv out.csv -Place Berlin
-            Assert-SameAs (Get-SolarPosition Berlin -Time 2025-10-25T23:30Z -End 2025-10-26T02:00Z -Step 30m) Elevation
+            Assert-SameResult (Get-SolarPosition Berlin -Time 2025-10-25T23:30Z -End 2025-10-26T02:00Z -Step 30m) Elevation
         }
 
         It 'reads ahead for the order of day and month' {
@@ -128,16 +128,16 @@ Describe 'Add-SolarColumn' {
         }
 
         It "looks up each row's zone for Auto, and each row's town" {
-            Write-Log "lat,lon,time`n52.52,13.4,2026-06-21 12:00`n35.68,139.69,2026-06-21 12:00`n"
+            Write-LogFile "lat,lon,time`n52.52,13.4,2026-06-21 12:00`n35.68,139.69,2026-06-21 12:00`n"
             Add-SolarColumn log.csv out.csv -TimeZone Auto
-            Assert-SameAs @(Get-SolarPosition 52.52 13.4 -Time 2026-06-21T10:00Z; Get-SolarPosition 35.68 139.69 -Time 2026-06-21T03:00Z) Azimuth
-            Write-Log "city,time`nBerlin,2026-06-21 12:00`nTokyo,2026-06-21 12:00`n"
+            Assert-SameResult @(Get-SolarPosition 52.52 13.4 -Time 2026-06-21T10:00Z; Get-SolarPosition 35.68 139.69 -Time 2026-06-21T03:00Z) Azimuth
+            Write-LogFile "city,time`nBerlin,2026-06-21 12:00`nTokyo,2026-06-21 12:00`n"
             Add-SolarColumn log.csv out.csv
-            Assert-SameAs (Get-SolarPosition Berlin, Tokyo -Time '2026-06-21 12:00') Azimuth
+            Assert-SameResult (Get-SolarPosition Berlin, Tokyo -Time '2026-06-21 12:00') Azimuth
         }
 
         It 'takes the site from above the table, unless one is typed' {
-            Write-Log "# latitude: 45`n# longitude: 5`ntime,x`n$Noon,1`n"
+            Write-LogFile "# latitude: 45`n# longitude: 5`ntime,x`n$Noon,1`n"
             Add-SolarColumn log.csv out.csv -Property Elevation
             (Get-Content out.csv)[-1] | Should -Be "$Noon,1,$High"
             Get-Copy "# latitude: -10`n# longitude: 100`ntime,x`n$Noon,1" | Should -BeLike '*,1,@'
@@ -152,20 +152,20 @@ Describe 'Add-SolarColumn' {
             Add-SolarColumn log.csv out.csv @Site -TimeZone UTC
             (Get-Content out.csv)[1, 4, 5, 6, 7, 8] | Set-Content out.csv
             $means = Get-SolarPosition @Site -Time 2026-06-21T04:00Z -End 2026-06-21T04:40Z -Step 10m -Interval 10m -Stamp End
-            Assert-SameAs $means Elevation, Insolation
+            Assert-SameResult $means Elevation, Insolation
         }
 
         It 'reads a TMY3 file by its own clock, and refuses an EPW' {
             $header = "1,`"Testville`",XX,-5.0,36.1,-79.95,273`nDate (MM/DD/YYYY),Time (HH:MM),ETR (W/m^2),GHI (W/m^2),DNI (W/m^2),DHI (W/m^2)"
-            Write-Log "$header`n06/21/1988,06:00,0,0,0,0`n06/21/1988,24:00,0,0,0,0`n"
+            Write-LogFile "$header`n06/21/1988,06:00,0,0,0,0`n06/21/1988,24:00,0,0,0,0`n"
             Add-SolarColumn log.csv out.csv -WarningAction Ignore
             (Get-Content out.csv | Select-Object -Skip 1) | Set-Content out.csv
             $hours = Get-SolarPosition 36.1 -79.95 -Altitude 273 -Time 1988-06-21T10:00Z, 1988-06-22T04:00Z -Interval 1h -Stamp Start
-            Assert-SameAs $hours Elevation, Insolation 1e-6
+            Assert-SameResult $hours Elevation, Insolation 1e-6
 
             $epw = 'LOCATION,Testville,-,XXX,Test,1,52.3,4.77,1.0,-2.0', 'DESIGN CONDITIONS,0', 'TYPICAL/EXTREME PERIODS,0',
             'GROUND TEMPERATURES,0', 'HOLIDAYS/DAYLIGHT SAVINGS,No,0,0,0', 'COMMENTS 1,', 'COMMENTS 2,', 'DATA PERIODS,1,1,Data,Sunday, 1/ 1,12/31'
-            Write-Log ($epw + ('1995,1,1,1,60,?' + ',0' * 29) -join "`n")
+            Write-LogFile ($epw + ('1995,1,1,1,60,?' + ',0' * 29) -join "`n")
             $result = Invoke-Captured { Add-SolarColumn log.csv out.csv }
             $result.ErrorIds | Should -Be WrongFormat
             $result.Errors | Should -BeLike '*Import-SolarWeather*'
@@ -210,7 +210,7 @@ Describe 'Add-SolarColumn' {
         }
 
         It 'writes a gzip for that ending, and reads one' {
-            Write-Log "time`n$Noon`n"
+            Write-LogFile "time`n$Noon`n"
             Add-SolarColumn log.csv log.gz @Site -Property Distance
             [IO.File]::ReadAllBytes("$PWD/log.gz")[0, 1] | Should -Be 0x1F, 0x8B
             Add-SolarColumn log.gz out.csv @Site -Property Elevation
@@ -252,20 +252,20 @@ Describe 'Add-SolarColumn' {
             @{ Kind = 'several surfaces'; Id = 'ConflictingParameters'; Given = @{ Property = 'Tilted'; Tilt = 10, 20 } }
             @{ Kind = 'a pressure in pascals'; Id = 'ValueOutOfRange'; Given = @{ Property = 'Global'; Pressure = 101325 } }
         ) {
-            Write-Log ($_.Text ?? "time`n$Noon`n")
+            Write-LogFile ($_.Text ?? "time`n$Noon`n")
             $typed = $_.Given ?? @{}
             (Invoke-Captured { Add-SolarColumn log.csv out.csv @Site @typed }).ErrorIds | Should -Be $Id
             (Get-ChildItem -Force).Name | Should -Be log.csv
         }
 
         It 'asks for a site that nothing gives' {
-            Write-Log "time`n$Noon`n"
+            Write-LogFile "time`n$Noon`n"
             (Invoke-Captured { Add-SolarColumn log.csv out.csv }).Errors | Should -BeLike '*Latitude is missing*-Place*'
         }
     }
 
     Context 'the destination' {
-        BeforeEach { Write-Log "time`n$Noon`n" }
+        BeforeEach { Write-LogFile "time`n$Noon`n" }
 
         It 'may be the source, and is returned for -PassThru' {
             (Add-SolarColumn log.csv log.csv @Site -Property Elevation -PassThru).Name | Should -Be log.csv
@@ -288,7 +288,7 @@ Describe 'Add-SolarColumn' {
         }
 
         It 'is not written after Ctrl+C' {
-            Write-Log ("time`n" + "$Noon`n" * 100000)
+            Write-LogFile ("time`n" + "$Noon`n" * 100000)
             $shell = Open-ModuleShell
             $null = $shell.AddScript("Add-SolarColumn '$PWD/log.csv' '$PWD/out.csv' -Latitude 45 -Longitude 5 -Interval 1y -Stamp End").BeginInvoke()
             while (-not (Get-ChildItem -Force -Filter *.tmp) -and $shell.InvocationStateInfo.State -eq 'Running') { Start-Sleep -Milliseconds 20 }

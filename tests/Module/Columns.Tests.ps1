@@ -5,7 +5,7 @@
     $file = Join-Path $TestDrive 'table.csv'
 
     # Saves a table whose lines are parted by a ¶, and runs a script on its rows: first from Import-Csv, then from Import-SolarSite.
-    function Invoke-BothWays([string] $Text, [scriptblock] $Pipeline, [hashtable] $Column) {
+    function Invoke-EachWay([string] $Text, [scriptblock] $Pipeline, [hashtable] $Column) {
         [IO.File]::WriteAllText($file, $Text.Replace('¶', "`n"), [Text.UTF8Encoding]::new($true))
         $choice = if ($Column) { @{ Column = $Column } } else { @{} }
         Use-Culture en-US {
@@ -46,7 +46,7 @@ Describe 'The sample records' {
     }
 
     It 'other-date is now, with one warning that names the column' {
-        foreach ($result in Invoke-BothWays (Get-Content "$records/other-date.csv" -Raw) $position) {
+        foreach ($result in Invoke-EachWay (Get-Content "$records/other-date.csv" -Raw) $position) {
             $result.Warnings.Count | Should -Be 1
             $result.Warnings[0] | Should -BeLike "*-Column @{ Time = 'Commissioned' }*"
             ([datetimeoffset]::Now - $result.Rows[0].Time).TotalMinutes | Should -BeLessThan 10
@@ -54,19 +54,19 @@ Describe 'The sample records' {
     }
 
     It 'roofs face their Azimuth' {
-        foreach ($result in Invoke-BothWays (Get-Content "$records/roofs.csv" -Raw) $clearSky) {
+        foreach ($result in Invoke-EachWay (Get-Content "$records/roofs.csv" -Raw) $clearSky) {
             Assert-Quiet $result
             Measure-Gap $result.Rows.Tilted 678.08, 34.07, 678.08 | Should -BeLessThan 0.005
         }
     }
 
     It 'stations have a height or none, and no End' {
-        foreach ($result in Invoke-BothWays (Get-Content "$records/stations.csv" -Raw) { $args[0] | Get-ClearSkyInsolation -Date 2026-06-21 -Daily }) {
+        foreach ($result in Invoke-EachWay (Get-Content "$records/stations.csv" -Raw) { $args[0] | Get-ClearSkyInsolation -Date 2026-06-21 -Daily }) {
             Assert-Quiet $result
             $result.Rows.Altitude | Should -Be 2800, $null
             Measure-Gap $result.Rows[0].Energy 6.050 | Should -BeLessThan 5e-4
         }
-        foreach ($result in Invoke-BothWays (Get-Content "$records/stations.csv" -Raw) { $args[0] | Get-SolarDay }) {
+        foreach ($result in Invoke-EachWay (Get-Content "$records/stations.csv" -Raw) { $args[0] | Get-SolarDay }) {
             $result.Rows.Count, $result.Errors.Count | Should -Be 2, 0
         }
     }
@@ -87,7 +87,7 @@ Describe 'A time' {
         'MESS_DATUM¶2017060112', 'time (Julian Date)¶2457906.291666667', 'Time¶2017-152T12:00', 'Time,UTC offset¶2017-06-01 21:00,2'
         'Year,Month,Day,Hour,Minute¶2017,6,1,11,60', 'Time¶2017-06-01 11:60', 'Time¶2017-06-01T18:59:60Z', 'Year,Month,Day,Hour,Minute,Second¶2017,6,1,11,59,60'
     ) {
-        foreach ($result in Invoke-BothWays ('Lat,Lon,' + $_.Replace('¶', '¶40.53,-108.54,')) $position) {
+        foreach ($result in Invoke-EachWay ('Lat,Lon,' + $_.Replace('¶', '¶40.53,-108.54,')) $position) {
             Assert-Quiet $result
             $result.Rows | Get-Utc | Should -Be '2017-06-01 19:00:00'
         }
@@ -101,7 +101,7 @@ Describe 'A time' {
         'Time¶2017060112', 'Time¶1.49634E+09', 'Time¶42887.5', 'Time (ms)¶5000', 'Date,Time¶2017-06-01,12', 'Date,Hour¶2017-06-01,25'
         'Date,Hour¶2017-06-01,', 'Year,DOY,HHMM¶2017,366,1200', 'Year,DOY,HHMM¶2017,152,1275', 'Year,Month,Day,Hour¶17,6,1,12', 'Time¶2017-06-01 12:00:60'
     ) {
-        foreach ($result in Invoke-BothWays ('Lat,Lon,' + $_.Replace('¶', '¶40,-108,')) $position) {
+        foreach ($result in Invoke-EachWay ('Lat,Lon,' + $_.Replace('¶', '¶40,-108,')) $position) {
             $result.ErrorIds + $result.Rows.Count | Should -Be 'InvalidTime', 0
         }
     }
@@ -114,14 +114,14 @@ Describe 'A time' {
         @{ Text = 'Month,Day,Hour¶6,1,12'; Names = 'Hour' }
         @{ Text = 'Date,Kellonaika¶2017-06-01,12:00'; Names = 'Kellonaika' }
     ) {
-        foreach ($result in Invoke-BothWays ('Lat,Lon,' + $Text.Replace('¶', '¶40,-108,')) $position) {
+        foreach ($result in Invoke-EachWay ('Lat,Lon,' + $Text.Replace('¶', '¶40,-108,')) $position) {
             $result.Errors.Count, $result.Warnings.Count | Should -Be 0, 1
             $result.Warnings[0] | Should -BeLike "*'$Names'*"
         }
     }
 
     It 'is not found in <_>' -ForEach 'Datum¶WGS84', 'Datum¶', 'Tag,mm¶3,5', 'dt,T,valid¶3600,21.5,true', 'Id,Population¶19730101,1400000' {
-        foreach ($result in Invoke-BothWays ('Lat,Lon,' + $_.Replace('¶', '¶40,-108,')) $position) {
+        foreach ($result in Invoke-EachWay ('Lat,Lon,' + $_.Replace('¶', '¶40,-108,')) $position) {
             $result.Errors | Should -BeNullOrEmpty
             $result.Rows[0].Time.Year | Should -BeGreaterThan 2020
         }
@@ -156,7 +156,7 @@ Describe 'A repeated hour' {
         @{ Log = 'A01:00 A02:00 A03:00'; Offsets = '221'; Warnings = 1 }
     ) {
         $lines = $Log.Split(' ') | ForEach-Object { "$([int] $_[0] - 15),13,Europe/Berlin,2025-10-26 $($_.Substring(1))" }
-        foreach ($result in Invoke-BothWays "Lat,Lon,tz,Time¶$($lines -join '¶')" { $args[0] | Get-SolarPosition }) {
+        foreach ($result in Invoke-EachWay "Lat,Lon,tz,Time¶$($lines -join '¶')" { $args[0] | Get-SolarPosition }) {
             -join $result.Rows.Time.Offset.Hours | Should -Be $Offsets
             $result.Warnings.Count | Should -Be $Warnings
         }
@@ -164,7 +164,7 @@ Describe 'A repeated hour' {
 
     It 'is followed along a track' {
         $lines = 'Lat,Lon,Time [Europe/Berlin]', '52.50,13,2025-10-26 01:40', '52.51,13,2025-10-26 02:40', '52.52,13,2025-10-26 02:10'
-        foreach ($result in Invoke-BothWays ($lines -join '¶') { $args[0] | Get-SolarPosition }) {
+        foreach ($result in Invoke-EachWay ($lines -join '¶') { $args[0] | Get-SolarPosition }) {
             $result.Rows.Time.UtcDateTime.Hour | Should -Be 23, 0, 1
         }
     }
@@ -185,7 +185,7 @@ Describe 'A site''s columns' {
         @{ Text = 'Altitude¶-999'; Metres = $null }, @{ Text = 'Altitude (ft)¶-9999'; Metres = $null }, @{ Text = 'alt¶NA'; Metres = $null }
         @{ Text = 'Altitude¶-430'; Metres = -430 }
     ) {
-        foreach ($result in Invoke-BothWays ('Lat,Lon,' + $Text.Replace('¶', '¶50,-1,')) $clearSky) {
+        foreach ($result in Invoke-EachWay ('Lat,Lon,' + $Text.Replace('¶', '¶50,-1,')) $clearSky) {
             Assert-Quiet $result
             $result.Rows[0].Altitude | Should -Be $Metres
         }
@@ -200,7 +200,7 @@ Describe 'A site''s columns' {
         @{ Text = 'Pressure,Temperature,Module temperature¶-7999,-999.9,60'; Typed = @{} }
     ) {
         $expected = Get-ClearSkyInsolation 50 -1 -Time 2025-09-07T08:00Z @Typed
-        foreach ($result in Invoke-BothWays ('Lat,Lon,' + $Text.Replace('¶', '¶50,-1,')) $clearSky) {
+        foreach ($result in Invoke-EachWay ('Lat,Lon,' + $Text.Replace('¶', '¶50,-1,')) $clearSky) {
             Assert-Quiet $result
             $row = $result.Rows[0]
             $row.Global, $row.Tilted, $row.ApparentElevation | Should -Be $expected.Global, $expected.Tilted, $expected.ApparentElevation
@@ -219,14 +219,14 @@ Describe 'A site''s columns' {
         @{ Text = 'Tilt_east¶30'; Warning = "*-Column @{ Tilt = 'Tilt_east' }*" }
         @{ Text = 't2m¶288.1'; Warning = "*-Column @{ Temperature = 't2m' }*" }
     ) {
-        foreach ($result in Invoke-BothWays ('Lat,Lon,' + $Text.Replace('¶', '¶50,-1,')) $clearSky) {
+        foreach ($result in Invoke-EachWay ('Lat,Lon,' + $Text.Replace('¶', '¶50,-1,')) $clearSky) {
             $result.Errors.Count, $result.Warnings.Count | Should -Be 0, 1
             $result.Warnings[0] | Should -BeLike $Warning
         }
     }
 
     It 'take the hemisphere from EXIF''s columns' {
-        foreach ($result in Invoke-BothWays 'GPSLatitude,GPSLongitude,GPSLatitudeRef,GPSLongitudeRef¶33.5,-70.5,South,W' $position) {
+        foreach ($result in Invoke-EachWay 'GPSLatitude,GPSLongitude,GPSLatitudeRef,GPSLongitudeRef¶33.5,-70.5,South,W' $position) {
             $result.Rows[0].Latitude, $result.Rows[0].Longitude | Should -Be -33.5, -70.5
         }
     }
@@ -235,7 +235,7 @@ Describe 'A site''s columns' {
 Describe '-Column' {
     It 'names any field''s column, and beats the usual names' {
         $column = @{ Time = 'LOGGED'; Latitude = 'Y'; lon = 'X'; Altitude = 'Z' }
-        foreach ($result in Invoke-BothWays 'Y,X,Z (ft),logged,Time¶40.53,-108.54,1000,2017-06-01 12:00,soon' $position $column) {
+        foreach ($result in Invoke-EachWay 'Y,X,Z (ft),logged,Time¶40.53,-108.54,1000,2017-06-01 12:00,soon' $position $column) {
             Assert-Quiet $result
             $row = $result.Rows[0]
             $row.Latitude, $row.Longitude, $row.Altitude, ($row | Get-Utc) | Should -Be 40.53, -108.54, 304.8, '2017-06-01 19:00:00'
@@ -243,7 +243,7 @@ Describe '-Column' {
     }
 
     It 'names the parts of a time, and passes a column by' {
-        foreach ($result in Invoke-BothWays 'Lat,Lon,a,b,Altitude (yd)¶40,-108,2017-06-01,12,5' $position @{ Date = 'a'; Hour = 'b'; Altitude = $null }) {
+        foreach ($result in Invoke-EachWay 'Lat,Lon,a,b,Altitude (yd)¶40,-108,2017-06-01,12,5' $position @{ Date = 'a'; Hour = 'b'; Altitude = $null }) {
             Assert-Quiet $result
             $result.Rows[0].Altitude, ($result.Rows | Get-Utc) | Should -Be $null, '2017-06-01 19:00:00'
         }
@@ -254,7 +254,7 @@ Describe '-Column' {
         @{ Column = @{ Latitdue = 'Lat' }; Says = 'Did you mean Latitude' }, @{ Column = @{ logged = 'Time' }; Says = 'field comes first' }
         @{ Column = @{ Time = 'a', 'b' }; Says = 'one column' }
     ) {
-        foreach ($result in Invoke-BothWays 'Lat,Lon,logged¶1,2,2017-06-01' $position $Column) {
+        foreach ($result in Invoke-EachWay 'Lat,Lon,logged¶1,2,2017-06-01' $position $Column) {
             $result.ErrorIds + $result.Rows.Count | Should -Be 'InvalidColumn', 0
             $result.Errors[0].Exception.Message | Should -Match $Says
         }

@@ -24,7 +24,7 @@ BeforeAll {
         '{0} to {1}' -f ($Row.IntervalStart - $Row.Time).TotalMinutes, ($Row.IntervalEnd - $Row.Time).TotalMinutes
     }
 
-    function Format-Values([object[]] $Values) {
+    function Format-Value([object[]] $Values) {
         ($Values | ForEach-Object { if ($null -eq $_) { '-' } else { "$([Math]::Round([double] $_, 4))" } }) -join ' '
     }
 }
@@ -65,7 +65,7 @@ Describe 'The file <File>' -ForEach @(
             Should -Be 'Name Latitude Longitude Altitude TimeZone Time IntervalStart IntervalEnd GHI DNI DHI Temperature Pressure Albedo'
         $row.Latitude, $row.Longitude, $row.Altitude | Should -Be 40.53, -108.54, 2168
         (Format-Instant $row.Time), (Format-Span $row) | Should -Be $Time, $Span
-        Format-Values $row.GHI, $row.DNI, $row.DHI, $row.Temperature, $row.Pressure, $row.Albedo | Should -Be $Values
+        Format-Value $row.GHI, $row.DNI, $row.DHI, $row.Temperature, $row.Pressure, $row.Albedo | Should -Be $Values
         if ($Gap) { $result.Rows[1].GHI | Should -Be $null }
     }
 
@@ -91,7 +91,7 @@ Describe 'The other columns' {
         $rows[2].WeatherCodes | Should -BeExactly '099999999'
         $rows[1].PSObject.Properties | Select-Object -Skip 8 | Where-Object { $null -ne $_.Value } | ForEach-Object Name |
             Should -Be 'SourceFlags', 'WeatherObservation', 'WeatherCodes'
-        Format-Values $rows[2].Albedo, $rows[2].PrecipitableWater, $rows[2].Aod | Should -Be '- - -'
+        Format-Value $rows[2].Albedo, $rows[2].PrecipitableWater, $rows[2].Aod | Should -Be '- - -'
     }
 
     It 'of the air are in the units of the clear skies: <File>' -ForEach @(
@@ -102,7 +102,7 @@ Describe 'The other columns' {
         @{ File = 'cams.csv'; Values = '1.2 0.3 - 0.11 0.1447' }
     ) {
         $row = @(Import-SolarWeather "$weather/$File")[0]
-        Format-Values $row.PrecipitableWater, $row.Ozone, $row.Aod, $row.Aod500, $row.Aod380 | Should -Be $Values
+        Format-Value $row.PrecipitableWater, $row.Ozone, $row.Aod, $row.Aod500, $row.Aod380 | Should -Be $Values
     }
 
     It 'of a PVGIS series give its plane, with the azimuth from north' {
@@ -112,7 +112,7 @@ Describe 'The other columns' {
 
     It 'can take the place of the usual ones by -Column, in their own unit' {
         $row = @(Import-SolarWeather "$weather/cams.csv" -Column @{ GHI = 'Clear sky GHI'; DNI = $null })[0]
-        Format-Values $row.GHI, $row.DNI, $row.'File GHI', $row.BNI | Should -Be '1020 - 250 225'
+        Format-Value $row.GHI, $row.DNI, $row.'File GHI', $row.BNI | Should -Be '1020 - 250 225'
         (Invoke-Captured { Import-SolarWeather "$weather/cams.csv" -Column @{ GHI = 'Nothing' } }).ErrorIds | Should -Be 'InvalidColumn'
     }
 }
@@ -187,7 +187,7 @@ Describe 'A file that a spreadsheet has saved again' {
         @{ Marks = 'decimal commas and grouping points'; Edit = { $_ -replace ',', ';' -replace '\.', ',' -replace ';1000;', ';1.000;' } }
     ) {
         $row = (Import-Edited tmy3.csv $Edit).Rows[0]
-        Format-Values $row.Latitude, $row.Altitude, $row.GHI, $row.Aod | Should -Be '40.53 2168 1000 0.08'
+        Format-Value $row.Latitude, $row.Altitude, $row.GHI, $row.Aod | Should -Be '40.53 2168 1000 0.08'
     }
 
     It 'is not read with a date that could be either way round: <Date>' -ForEach @(@{ Date = '01/06/2017 12:00' }, @{ Date = '42887.5' }) {
@@ -221,7 +221,7 @@ Describe 'Any other table' {
         $result.Errors + $result.Warnings | Should -BeNullOrEmpty
         $row = $result.Rows[0]
         (Format-Instant $row.Time.ToUniversalTime()), (Format-Span $row) | Should -Be '2017-06-01 19:00+00:00', 'instant'
-        Format-Values $row.Latitude, $row.Longitude, $row.GHI, $row.Temperature | Should -Be '40.53 -108.54 1000 21.5'
+        Format-Value $row.Latitude, $row.Longitude, $row.GHI, $row.Temperature | Should -Be '40.53 -108.54 1000 21.5'
     }
 
     It 'follows -TimeZone through a repeated hour' {
@@ -257,7 +257,7 @@ Describe 'Any other table' {
 
     It 'leaves out a value that cannot be, with one warning' {
         $result = Import-Table 'Time (UTC),Albedo¶2017-06-01 19:00,20¶2017-06-01 20:00,21¶2017-06-01 21:00,0.2'
-        Format-Values $result.Rows.Albedo | Should -Be '- - 0.2'
+        Format-Value $result.Rows.Albedo | Should -Be '- - 0.2'
         $result.Warnings | Should -HaveCount 1
     }
 

@@ -1,6 +1,6 @@
 # Times this build's grids beside another build's, whose manifest INSOLATION_BASELINE names. Without it the case is left out.
 # One process cannot load two builds, so each has a shell of its own, and the two take turns.
-param([string] $Root, [string] $Scratch)
+param([string] $Root)
 
 function Open-BuildShell([string] $Manifest) {
     $serve = {
@@ -8,7 +8,7 @@ function Open-BuildShell([string] $Manifest) {
             $script = [scriptblock]::Create($line)
             $watch = [Diagnostics.Stopwatch]::StartNew()
             $null = & $script
-            [Console]::WriteLine($watch.Elapsed.Ticks)
+            [Console]::Out.WriteLine($watch.Elapsed.Ticks)
         }
     }
     $program, $arguments = Get-PowerShellCommand

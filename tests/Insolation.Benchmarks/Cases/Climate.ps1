@@ -1,7 +1,5 @@
 # The cases of palaeoclimate work.
-param([string] $Root, [string] $Scratch)
 
-$null = $Root, $Scratch
 [ordered] @{
     Anomalies = {
         $orbits, $today = (Get-Orbit -Kyear '-999..0'), (Get-Orbit -Kyear 0)

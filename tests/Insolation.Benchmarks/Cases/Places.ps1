@@ -1,5 +1,5 @@
 # The first look-up of a town and of a zone, each in a new shell that has run the same cmdlet once, and later look-ups of a zone.
-param([string] $Root, [string] $Scratch)
+param([string] $Root)
 
 $script:Manifest, $script:PlaceFixtures = "$Root/Insolation.psd1", "$Root/tests/fixtures"
 

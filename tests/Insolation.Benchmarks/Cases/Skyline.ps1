@@ -1,5 +1,4 @@
 # Sunrise over a skyline, beside the same days over a level horizon and beside a scan of every minute.
-param([string] $Root, [string] $Scratch)
 
 [ordered] @{
     Skyline = {

@@ -1,5 +1,5 @@
 # Light on a surface, and the search for the best one.
-param([string] $Root, [string] $Scratch)
+param([string] $Scratch)
 
 $script:SurfaceYear = @{ Latitude = 40; Longitude = -105; Date = '2026-01-01'; End = '2026-12-31'; TimeZone = 'UTC' }
 $script:WeatherCsv = "$Scratch/weather.csv"
