@@ -4,7 +4,7 @@ param(
 
     # TestRun.ps1 says what each is. The longest come first, so that the last two end together.
     [ValidateSet('Lint', 'Core', 'net8.0', 'netstandard2.0', '7.4', 'Wine', 'Arm64', '5.1')]
-    [string[]] $Run = $(if ($Filter) { 'Core', 'net8.0' } else { 'Wine', 'net8.0', '7.4', 'netstandard2.0', 'Arm64', 'Lint', 'Core' }),
+    [string[]] $Run = $(if ($Filter) { 'Core', 'net8.0' } else { 'Arm64', 'net8.0', 'Wine', 'netstandard2.0', '7.4', 'Lint', 'Core' }),
 
     [ValidateRange(1, 8)]
     [int] $AtOnce = [Math]::Min([Environment]::ProcessorCount, 2)
