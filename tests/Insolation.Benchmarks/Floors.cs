@@ -43,3 +43,23 @@ public sealed class ReadBoundRecordCommand : PSCmdlet
     [Parameter(ValueFromPipelineByPropertyName = true)]
     public DateTime Time { get; set; }
 }
+
+/// <summary>The least that -PassThru can cost: a copy of each record with three numbers more, of which none is computed.</summary>
+[Cmdlet(VerbsCommon.Copy, "Record")]
+public sealed class CopyRecordCommand : PSCmdlet
+{
+    private static readonly string[] Added = ["Elevation", "Azimuth", "Insolation"];
+
+    [Parameter(ValueFromPipeline = true, Mandatory = true)]
+    public PSObject InputObject { get; set; } = new();
+
+    protected override void ProcessRecord()
+    {
+        PSObject copy = new();
+        foreach (PSPropertyInfo property in InputObject.Properties)
+            copy.Properties.Add(new PSNoteProperty(property.Name, property.Value), preValidated: true);
+        foreach (string name in Added)
+            copy.Properties.Add(new PSNoteProperty(name, Math.PI), preValidated: true);
+        WriteObject(copy);
+    }
+}

@@ -46,11 +46,15 @@ function Measure-Process([scriptblock[]] $Scripts, [int] $Runs) {
     PassThru        = {
         Write-MinuteLog -Years 1
         $sun = 'Get-SolarPosition -Latitude 45 -Longitude 5 -PassThru -Property Elevation, Azimuth, Insolation'
-        $ours, $alone = Measure-Process -Runs 3 {
+        $floors = [Insolation.Benchmarks.Floors].Assembly.Location
+        $ours, $alone, $copied = Measure-Process -Runs 3 {
             Invoke-NewShell "Import-Module '$Manifest'; Import-Csv '$Log' | $sun | Export-Csv '$LogCopy'"
         }, {
             Invoke-NewShell "Import-Csv '$Log' | Export-Csv '$LogCopy'"
+        }, {
+            Invoke-NewShell "Import-Module '$floors'; Import-Csv '$Log' | Copy-Record | Export-Csv '$LogCopy'"
         }
+        Write-Ratio -Work '-PassThru on a year of minutes' -Items 1 -Ours $ours -Beside 'floor: copying records' -Theirs $copied
         Write-Ratio -Work '-PassThru on a year of minutes' -Items 1 -Ours $ours -Beside 'Import-Csv | Export-Csv' -Theirs $alone -Goal 'at most 1.5'
         Remove-Item $Log, $LogCopy
     }

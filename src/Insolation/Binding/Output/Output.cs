@@ -38,7 +38,7 @@ internal sealed class Output(PSCmdlet cmdlet, ProgressBar progress)
     }
 
     /// <summary>The rows that follow are this record's.</summary>
-    internal void StartRecord(PSObject? record) => records?.Start(record);
+    internal void StartRecord(PipedObject? record) => records?.Start(record);
 
     /// <summary>Under -PassThru, gives back a record that got no row, with empty results, so that none is lost.</summary>
     internal void EndRecord()

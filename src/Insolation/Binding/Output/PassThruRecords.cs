@@ -29,7 +29,7 @@ internal sealed class PassThruRecords
     internal static PropertyInfo[] PropertiesOf(Type rowType) =>
         [.. rowType.GetProperties().GroupBy(property => property.Name).Select(namesakes => namesakes.First())];
 
-    internal void Start(PSObject? record)
+    internal void Start(PipedObject? record)
     {
         columns.Clear();
         values.Clear();
@@ -96,12 +96,13 @@ internal sealed class PassThruRecords
             ErrorIds.UnknownProperty, $"{Printable.Quote(name)} is not a result of this cmdlet. Choose from {choices}.");
     }
 
-    private void ReadColumns(PSObject record)
+    private void ReadColumns(PipedObject piped)
     {
+        PSObject record = piped.Source;
         switch (record.BaseObject)
         {
             case DateTime or DateTimeOffset:
-            case PSCustomObject when record.Properties["Ticks"] is not null && Deserialized.InstantOf(record) is not null:
+            case PSCustomObject when piped.IsCopiedInstant:
                 Add(Fields.Time.Name, PSValue.ToPlain(record));
                 break;
             case string or ValueType:
@@ -113,7 +114,7 @@ internal sealed class PassThruRecords
                     Add(name, value);
                 break;
             default:
-                foreach (PSPropertyInfo property in record.Properties)
+                foreach (PSPropertyInfo property in piped.Properties)
                     Add(property.Name, ValueOf(property));
                 break;
         }

@@ -25,7 +25,7 @@ internal static class YearInput
 
         // A year alone is no field of a record, which would then be refused.
         bool isOnlyYear = year is not null && (ReferenceEquals(year, item) || !Record.Members(item!).Any(member => IsField(member.Name)));
-        input.Load(isOnlyYear ? PSObject.AsPSObject(0) : item);
+        input.Load(PipedObject.Of(isOnlyYear ? PSObject.AsPSObject(0) : item));
         return year;
     }
 

@@ -1,4 +1,5 @@
 using System.Collections;
+using Insolation.Geometry;
 using Insolation.Orbits;
 using Insolation.Time;
 
@@ -11,6 +12,7 @@ internal sealed partial class Inputs(TextRules rules)
     private readonly object?[] settled = new object?[Field.Capacity];
     private readonly List<Field> typedFields = [], settledFields = [];
     private Record? record;
+    private (double[] Latitudes, double[] Longitudes, Locations Locations)? latestSites;
 
     internal TextRules Rules { get; } = rules;
 
@@ -37,13 +39,13 @@ internal sealed partial class Inputs(TextRules rules)
             typedResults[field.Slot] ??= Parse(field, typed[field.Slot]!);
     }
 
-    internal void Load(PSObject? source)
+    internal void Load(PipedObject? piped)
     {
-        (record ??= new(Rules, IsTyped(Fields.Column) ? Get(Fields.Column) : null)).Load(source);
+        (record ??= new(Rules, IsTyped(Fields.Column) ? Get(Fields.Column) : null)).Load(piped);
         if (IsBareNumber && IsTyped(Fields.Latitude))
         {
             throw new InsolationException(ErrorIds.ConflictingParameters,
-                $"A piped number such as {PSValue.Quote(source!)} is a latitude, and -Latitude is given too. " +
+                $"A piped number such as {PSValue.Quote(piped!.Source)} is a latitude, and -Latitude is given too. " +
                 "Give the numbers to their parameter, as in -DayOfYear (1..365).");
         }
 
@@ -165,6 +167,15 @@ internal sealed partial class Inputs(TextRules rules)
             Irradiance = strength as IrradianceSeries,
             DeltaT = Optional(Fields.DeltaT),
         };
+    }
+
+    /// <summary>The sites at some coordinates that were read here. Typed ones are worked out once for all records.</summary>
+    internal Locations LocationsAt(double[] latitudes, double[] longitudes, double altitude)
+    {
+        if (latestSites is var (north, east, known) && north == latitudes && east == longitudes && known.Altitude == altitude)
+            return known;
+        latestSites = (latitudes, longitudes, new(latitudes, longitudes, altitude));
+        return latestSites.Value.Locations;
     }
 
     private bool IsGiven(Field field) => (settled[field.Slot] ?? typed[field.Slot]) is not null;

@@ -55,18 +55,18 @@ internal sealed class Record(TextRules rules, ColumnChoices? choices)
             .Select(property => (property.Name, RecordCells.ValueOf(property))),
     };
 
-    internal void Load(PSObject? source)
+    internal void Load(PipedObject? piped)
     {
         (shape, whole, logged) = (null, default, default);
-        if (source is null)
+        if (piped is not { Source: var source })
             throw new InsolationException(DataErrorIds.UnrecognizedRecord, "The record is $null.");
-        if (FieldOfValue(source) is { } field)
+        if ((piped.IsCopiedInstant ? Fields.Time : FieldOfValue(source)) is { } field)
         {
             whole = (field, field == Fields.Orbit ? source : PSValue.ToPlain(source));
             return;
         }
 
-        RecordShape found = cells.Load(source);
+        RecordShape found = cells.Load(piped);
         if (source.BaseObject is SolarRow row)
             (shape, whole) = (found, (Fields.Orbit, row.SourceOrbit));
         else if (found.IsOrbit)
@@ -167,7 +167,6 @@ internal sealed class Record(TextRules rules, ColumnChoices? choices)
     /// <summary>The field of an object that is one value, or null for an object with properties.</summary>
     private static Field? FieldOfValue(PSObject source) => source.BaseObject switch
     {
-        PSCustomObject => Deserialized.InstantOf(source) is null ? null : Fields.Time,
         Orbit => Fields.Orbit,
 #if NET
         DateOnly => Fields.Date,

@@ -31,9 +31,9 @@ internal sealed class RecordCells(TextRules rules, ColumnChoices? choices)
         }
     }
 
-    internal RecordShape Load(PSObject source)
+    internal RecordShape Load(PipedObject piped)
     {
-        Gather(source);
+        Gather(piped);
         if (latest is null || !HasNames(latest.Names))
             latest = KnownShape() ?? Keep(new([.. names], [Sample()], choices));
         Fill(latest.Map);
@@ -56,8 +56,9 @@ internal sealed class RecordCells(TextRules rules, ColumnChoices? choices)
         var plain => plain,
     };
 
-    private void Gather(PSObject source)
+    private void Gather(PipedObject piped)
     {
+        PSObject source = piped.Source;
         names.Clear();
         members.Clear();
         if (source.BaseObject is IDictionary || XmlColumns.NodeOf(source) is not null)
@@ -71,7 +72,7 @@ internal sealed class RecordCells(TextRules rules, ColumnChoices? choices)
             return;
         }
 
-        foreach (PSPropertyInfo property in source.Properties)
+        foreach (PSPropertyInfo property in piped.Properties)
         {
             names.Add(property.Name);
             members.Add(property is PSNoteProperty ? property.Value : property);

@@ -10,6 +10,7 @@ internal sealed class Request
 {
     private static readonly double[] Origin = [0];
 
+    private readonly Inputs input;
     private readonly double[] latitudes, longitudes;
 
     /// <summary>A grid has no instants for its solar times, so it names only a zone that picked their day.</summary>
@@ -24,6 +25,7 @@ internal sealed class Request
     /// <param name="longitude">Whether the results depend on it too much for a default.</param>
     private Request(Inputs input, When when, Moments moments, Need latitude, Need longitude)
     {
+        this.input = input;
         latitudes = latitude == Need.Unused ? Origin : input.Get(Fields.Latitude);
         HasLongitude = longitude == Need.Required || input.Has(Fields.Longitude) || input.IsLeftEmpty(Fields.Longitude);
         longitudes = HasLongitude ? input.Get(Fields.Longitude) : Origin;
@@ -144,8 +146,8 @@ internal sealed class Request
     }
 
     /// <summary>A kernel over the request's moments and places. Over intervals, its fluxes become means.</summary>
-    internal Sweep Sweep(Kernel kernel) =>
-        new(Model, Moments, new Locations(latitudes, longitudes, Altitude ?? 0), Intervals is null ? kernel : Averaged(kernel, Intervals));
+    internal Sweep Sweep(Kernel kernel) => new(
+        Model, Moments, input.LocationsAt(latitudes, longitudes, Altitude ?? 0), Intervals is null ? kernel : Averaged(kernel, Intervals));
 
     private IntervalKernel Averaged(Kernel kernel, Func<long, Interval> intervals)
     {

@@ -25,7 +25,7 @@ internal static class Deserialized
     }
 
     /// <summary>The instant that a value is a copy of, or null. The copy's text would read two ways, and has whole seconds.</summary>
-    /// <remarks>Every piped record comes here. Reading type names slows each later garbage collection, so they are read last.</remarks>
+    /// <remarks>Reading type names slows each later garbage collection, so they are read last.</remarks>
     internal static DateTimeOffset? InstantOf(object value) =>
         (value as PSObject)?.Properties["Ticks"] is not null && IsCopyOf<DateTimeOffset>(value)
         && PSValue.Property(value, "Ticks") is long ticks && PSValue.Property(value, "Offset") is TimeSpan offset

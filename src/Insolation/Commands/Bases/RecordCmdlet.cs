@@ -59,10 +59,11 @@ public abstract class RecordCmdlet : InsolationCmdlet
         CurrentRecord = record;
         try
         {
-            Output.StartRecord(record);
+            var piped = PipedObject.Of(record);
+            Output.StartRecord(piped);
             if (record is null || !TakeRow(record))
             {
-                Input.Load(record);
+                Input.Load(piped);
                 sites!.ForEachSite(record, process);
             }
 

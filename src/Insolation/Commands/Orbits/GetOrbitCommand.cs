@@ -102,7 +102,7 @@ public sealed class GetOrbitCommand : InsolationCmdlet
         }
         else
         {
-            Input.Load(item);
+            Input.Load(PipedObject.Of(item));
             if (HasSolution)
                 WriteAt([Input.Has(Fields.Kyear) ? Input.Get(Fields.Kyear) : Input.GetOrbit().Kyear ?? throw MissingKyear()]);
             else if (PSValue.Property(item!, nameof(Solution)) is { } solution)

@@ -52,7 +52,7 @@ public sealed class GetSolarPlaceCommand : InsolationCmdlet
 
         bool isPiped = InputObject is not null || MyInvocation.ExpectingInput;
         if (isPiped)
-            Input.Load(InputObject);
+            Input.Load(PipedObject.Of(InputObject));
         if (!Input.IsTyped(Fields.Place) && (Input.Has(Fields.Latitude) || Input.Has(Fields.Longitude)))
             WriteNearest(Input.Get(Fields.Latitude), Input.Get(Fields.Longitude));
         else if (Input.Has(Fields.Place))
