@@ -177,6 +177,26 @@ Describe 'Remoting over SSH' -Skip:(-not $HasSshd) {
         (Get-FileHash $split).Hash | Should -Be (Get-FileHash $whole).Hash
     }
 
+    It 'lets the example split the light on <Case> over two hosts, into the <Extension> file that one call gives' -ForEach @(
+        @{ Case = 'several surfaces'; Extension = 'nc'; Surface = @{ Tilt = '0..90 by 22.5'; SurfaceAzimuth = 'SE', 202.5; SkyModel = 'Perez' } }
+        @{ Case = 'one level surface'; Extension = 'csv'; Surface = @{ Tilt = 0 } }
+    ) {
+        $split = & $Example -HostName first, second -Year (2020..2022) @Place @Surface -Module $Manifest -Path (Join-Path $TestDrive "light.$Extension")
+        $whole = Get-ClearSkyInsolation @Place @Surface -Time 2020-01-01 -End 2022-12-31 -AsGrid -Property Tilted |
+            Export-InsolationGrid (Join-Path $TestDrive "whole-light.$Extension") -PassThru
+        (Get-FileHash $split).Hash | Should -Be (Get-FileHash $whole).Hash
+    }
+
+    It 'lets the example refuse <Surface.Keys> that it would ignore' -ForEach @(
+        @{ Surface = @{ SurfaceAzimuth = 0 }; Message = '-SurfaceAzimuth needs -Tilt.' }
+        @{ Surface = @{ SkyModel = 'Perez' }; Message = '-SkyModel needs -Tilt.' }
+        @{ Surface = @{ Tilt = @() }; Message = "*'Tilt'*" }
+    ) {
+        $path = Join-Path $TestDrive 'refused.nc'
+        { & $Example -HostName first -Year 2020 @Place @Surface -Module $Manifest -Path $path } | Should -Throw $Message
+        $path | Should -Not -Exist
+    }
+
     It 'lets the example stop when a host fails, with no file and no session left' {
         $path = Join-Path $TestDrive 'failed.nc'
         { & $Example -HostName first -Year 2020, 2021 @Place -Module NoSuchModule -Path $path } | Should -Throw '*NoSuchModule*'
