@@ -12,7 +12,7 @@ public class EphemerisTests
         var track = new SunTrack(1) { Count = 1, Detailed = true };
         track.Day[0] = day;
         new SunModel(Orbit.Earth).AtInstants(track);
-        ApparentSun sun = EarthEphemeris.At(Splat(day), Splat(DeltaT.At(day)));
+        EarthEphemeris.At(Splat(day), Splat(DeltaT.At(day)), out ApparentSun sun);
         Assert.Equal(First(sun.EquationOfTime), track.EquationOfTime[0], 0.001 / 3600);
         Assert.Equal(Math.Asin(First(sun.SinDeclination)) * DegreesPerRadian, track.Declination[0], 0.001 / 3600);
         Assert.Equal(0, Angle.Wrap180(First(sun.SolarLongitude) - track.SolarLongitude[0]), 0.001 / 3600);

@@ -18,6 +18,9 @@ public sealed class Skyline
 
     private static readonly Bounds AzimuthBounds = new("The horizon's azimuth", -360, 360, "degrees");
 
+    [ThreadStatic]
+    private static double[]? lanesOfThread;
+
     /// <summary>The points in order, between the last one a turn earlier and the first one a turn later.</summary>
     private readonly double[] azimuths, elevations;
 
@@ -137,14 +140,10 @@ public sealed class Skyline
     [MethodImpl(Jit.Hot)]
     internal Lanes ElevationsAt(Lanes azimuth)
     {
-#if NET
-        Span<double> found = stackalloc double[LaneCount];
-        for (int lane = 0; lane < found.Length; lane++)
+        double[] found = lanesOfThread ??= new double[LaneCount];
+        for (int lane = 0; lane < LaneCount; lane++)
             found[lane] = ElevationAt(azimuth[lane]);
-        return new(found);
-#else
-        return ElevationAt(azimuth);
-#endif
+        return Load(found, 0);
     }
 
     /// <summary>Where the beam is blocked: the apparent elevation of the Sun's centre is below the skyline.</summary>

@@ -2,7 +2,7 @@ using Insolation.Orbits;
 
 namespace Insolation.Grids;
 
-/// <summary>Computes a whole sweep into flat arrays, on every processor in the net8.0 build.</summary>
+/// <summary>Computes a whole sweep into flat arrays, on every processor.</summary>
 internal sealed class GridFiller
 {
     internal const long MostValues = 500_000_000;
@@ -58,7 +58,7 @@ internal sealed class GridFiller
     private Task[] StartHelpers()
     {
         // A thread takes about as long to wake as a few tiles take to compute.
-        var helpers = new Task[LaneCount == 1 ? 0 : Math.Min(Environment.ProcessorCount - 1, tiling.Count / 8)];
+        var helpers = new Task[Math.Min(Environment.ProcessorCount - 1, tiling.Count / 8)];
         for (int i = 0; i < helpers.Length; i++)
             helpers[i] = Task.Run(() => Work(null));
         return helpers;

@@ -11,8 +11,55 @@ internal static partial class LaneMath
     /// <summary>A floor for divisors: it turns 0/0 into 0, and x/0 into a large finite number.</summary>
     internal const double Tiny = 1e-200;
 
+    /// <summary>1.5 × 2^52. Adding it rounds to a whole number and leaves that number in the low bits.</summary>
+    private const double Rounder = 6755399441055744.0;
+
+    private const int FractionBits = 52, ExponentBias = 1023;
+
+    internal static int LaneCount
+    {
+        [MethodImpl(Jit.Inline)]
+        get => Lanes.Count;
+    }
+
     /// <summary>A buffer with room for a whole vector to start at its last element.</summary>
     internal static double[] Padded(int length) => new double[length + LaneCount];
+
+#if NET
+    [MethodImpl(Jit.Inline)]
+    internal static double First(Lanes lanes) => Vectors.ToScalar(lanes);
+
+    [MethodImpl(Jit.Inline)]
+    internal static Lanes Load(double[] source, int index) => Vectors.LoadUnsafe(ref VectorSpan.Checked(source, index, Lanes.Count));
+
+    [MethodImpl(Jit.Inline)]
+    internal static void Store(double[] target, int index, Lanes value) =>
+        Vectors.StoreUnsafe(value, ref VectorSpan.Checked(target, index, Lanes.Count));
+
+    [MethodImpl(Jit.Inline)]
+    internal static Lanes Floor(Lanes x) => Vectors.Floor(x);
+
+    /// <summary>Ends a sum that was taken one vector at a time.</summary>
+    internal static double Sum(Lanes lanes) => Vectors.Sum(lanes);
+#endif
+
+    /// <summary>Stores no more than the first <paramref name="count"/> lanes, <paramref name="stride"/> elements apart.</summary>
+    [MethodImpl(Jit.Precompiled)]
+    internal static void Scatter(double[] target, int index, int stride, int count, in Lanes value)
+    {
+        for (int lane = 0; lane < count && lane < Lanes.Count; lane++)
+            target[index + lane * stride] = value[lane];
+    }
+
+    [MethodImpl(Jit.Inline)]
+    internal static Lanes Select(Mask mask, Lanes whenTrue, Lanes whenFalse) => Vectors.ConditionalSelect(mask, whenTrue, whenFalse);
+
+    [MethodImpl(Jit.Inline)]
+    internal static Lanes Abs(Lanes x) => Vectors.Abs(x);
+
+    /// <summary>The nearest whole number, with ties to the even one, for |x| under 2^51.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal static Lanes Round(Lanes x) => x + Splat(Rounder) - Splat(Rounder);
 
     /// <summary>max(x, 0), and never −0.</summary>
     [MethodImpl(Jit.Inline)]
@@ -48,11 +95,18 @@ internal static partial class LaneMath
 
     /// <summary>The direction of (x, y), from −180 to 180. The origin gives 0, and the sign of a zero does not count.</summary>
     /// <remarks>The compiler inlines only so much, so this and <see cref="SinCos"/> have inline forms for short loops.</remarks>
-    [MethodImpl(Jit.Hot)]
-    internal static Lanes Atan2(Lanes y, Lanes x) => Atan2Inline(y, x);
+    [MethodImpl(Jit.Inline)]
+    internal static Lanes Atan2(Lanes y, Lanes x)
+    {
+        Atan2(y, x, out Lanes degrees);
+        return degrees;
+    }
 
-    [MethodImpl(Jit.Hot)]
-    internal static void SinCos(Lanes degrees, out Lanes sin, out Lanes cos) => SinCosInline(degrees, out sin, out cos);
+    [MethodImpl(Jit.Precompiled)]
+    private static void Atan2(in Lanes y, in Lanes x, out Lanes degrees) => degrees = Atan2Inline(y, x);
+
+    [MethodImpl(Jit.Precompiled)]
+    internal static void SinCos(in Lanes degrees, out Lanes sin, out Lanes cos) => SinCosInline(degrees, out sin, out cos);
 
     internal static Lanes Sin(Lanes degrees)
     {

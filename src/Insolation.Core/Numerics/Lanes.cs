@@ -1,11 +1,13 @@
-// Every formula is written once over Lanes: a hardware vector of doubles on net8.0, and one double on netstandard2.0.
+// Every formula is written once over Lanes, a hardware vector of doubles. Each build has its own file in Widths.
 // Lanes never affect each other, so a value does not depend on its neighbours in a batch.
-#if NET
+#if WIDE
+global using Lanes = System.Runtime.Intrinsics.Vector512<double>;
+global using Mask = System.Runtime.Intrinsics.Vector512<double>;
+global using Vectors = System.Runtime.Intrinsics.Vector512;
+#else
 global using Lanes = System.Numerics.Vector<double>;
 global using Mask = System.Numerics.Vector<long>;
-#else
-global using Lanes = double;
-global using Mask = bool;
+global using Vectors = System.Numerics.Vector;
 #endif
 global using Insolation.Numerics;
 global using static Insolation.Numerics.LaneMath;

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 #if NET
-using System.Numerics;
 using System.Runtime.InteropServices;
 #endif
 
@@ -26,19 +25,23 @@ internal readonly ref struct VectorSpan
     internal Lanes this[int index]
     {
         [MethodImpl(Jit.Inline)]
-        get => Vector.LoadUnsafe(ref first, (uint)index);
+        get => Vectors.LoadUnsafe(ref first, (uint)index);
 
         [MethodImpl(Jit.Inline)]
-        set => value.StoreUnsafe(ref first, (uint)index);
+        set => Vectors.StoreUnsafe(value, ref first, (uint)index);
     }
 
     /// <summary>The start of part of an array, with one bounds check where the runtime's own loads make three.</summary>
+    /// <remarks>A span would do the same, but precompiled code may not inline its methods.</remarks>
     [MethodImpl(Jit.Inline)]
     internal static ref double Checked(double[] array, int start, int length)
     {
-        Span<double> whole = MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(array), array.Length);
-        return ref MemoryMarshal.GetReference(whole.Slice(start, length));
+        if ((ulong)(uint)start + (uint)length > (ulong)array.Length)
+            ThrowOutOfRange();
+        return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), (uint)start);
     }
+
+    private static void ThrowOutOfRange() => throw new InvalidOperationException("A vector reaches outside its array.");
 #else
     private readonly double[] array;
     private readonly int start;
@@ -46,15 +49,19 @@ internal readonly ref struct VectorSpan
     [MethodImpl(Jit.Inline)]
     internal VectorSpan(double[] array, int length, int start = 0) => (this.array, this.start) = (array, start);
 
-    internal Lanes First => array[start];
+    internal Lanes First
+    {
+        [MethodImpl(Jit.Inline)]
+        get => Splat(array[start]);
+    }
 
     internal Lanes this[int index]
     {
         [MethodImpl(Jit.Inline)]
-        get => array[start + index];
+        get => Load(array, start + index);
 
         [MethodImpl(Jit.Inline)]
-        set => array[start + index] = value;
+        set => Store(array, start + index, value);
     }
 #endif
 

@@ -17,33 +17,35 @@ internal static class EarthEphemeris
     private const double Arcsecond = Angle.DegreesPerArcsecond;
 
     /// <summary>The Sun at a time in days of UT1 since J2000, given TT − UT1 in seconds.</summary>
-    [MethodImpl(Jit.Hot)]
-    internal static ApparentSun At(Lanes days, Lanes deltaT)
+    [MethodImpl(Jit.Precompiled)]
+    internal static void At(in Lanes days, in Lanes deltaT, out ApparentSun sun)
     {
         Lanes t = (days + deltaT / J2000.SecondsPerDay) / J2000.DaysPerCentury, millennia = t * 0.1;
         Nutation.At(t, out Lanes nutation, out Lanes nod);
-        Lanes distance = Vsop87.Radius(millennia);
+        Vsop87.At(millennia, out Lanes earthLongitude, out Lanes earthLatitude, out Lanes distance);
 
         // The linear term moves VSOP87's equinox to that of IAU 2006; the last is annual aberration.
         Lanes correction = nutation - (t * 0.2805 + 0.0745) - 20.4898 / distance;
-        Lanes longitude = Vsop87.Longitude(millennia) + 180.0 + correction * Arcsecond;
+        Lanes longitude = earthLongitude + 180.0 + correction * Arcsecond;
 
         SinCos(longitude, out Lanes sinLongitude, out Lanes cosLongitude);
-        SinCos(-Vsop87.Latitude(millennia), out Lanes sinLatitude, out Lanes cosLatitude);
+        SinCos(-earthLatitude, out Lanes sinLatitude, out Lanes cosLatitude);
         SinCos((MeanObliquity(t) + nod) * Arcsecond, out Lanes sinObliquity, out Lanes cosObliquity);
         Lanes x = cosLatitude * cosLongitude, y = cosLatitude * sinLongitude;
         Lanes rightAscension = longitude + Wrap180(Atan2(y * cosObliquity - sinLatitude * sinObliquity, x) - longitude);
 
         // Apparent sidereal time less the mean Sun's hour angle, which takes out the one whole turn a day.
         Lanes sidereal = days * ExtraRotationPerDay + RotationAtJ2000 + (Precession(t) + nutation * cosObliquity) * Arcsecond;
-        return new(Wrap180(sidereal - rightAscension), y * sinObliquity + sinLatitude * cosObliquity, distance, longitude, rightAscension);
+        sun = new(Wrap180(sidereal - rightAscension), y * sinObliquity + sinLatitude * cosObliquity, distance, longitude, rightAscension);
     }
 
     /// <summary>IAU 2006, in arcseconds.</summary>
+    [MethodImpl(Jit.Inline)]
     private static Lanes MeanObliquity(Lanes t) =>
         Splat(-4.34e-8).Horner(t, -5.76e-7).Horner(t, 0.0020034).Horner(t, -0.0001831).Horner(t, -46.836769).Horner(t, 84381.406);
 
     /// <summary>Mean sidereal time less the rotation angle (IAU 2006), in arcseconds.</summary>
+    [MethodImpl(Jit.Inline)]
     private static Lanes Precession(Lanes t) =>
         Splat(-3.68e-8).Horner(t, -2.9956e-5).Horner(t, -4.4e-7).Horner(t, 1.3915817).Horner(t, 4612.156534).Horner(t, 0.014506);
 }

@@ -20,8 +20,13 @@ internal sealed class EarthMotion(Orbit orbit) : KeplerMotion(orbit)
         ReadPieces(track);
         for (int i = 0; deltaT is not null && i < track.Count; i++)
             track.EquationOfTime[i] -= track.Scratch[i] * EarthEphemeris.ExtraRotationPerDay;
+        if (track.WithAnomalies)
+            FillAnomalies(track);
+    }
 
-        for (int i = 0; track.WithAnomalies && i < track.Count; i += LaneCount)
+    private void FillAnomalies(SunTrack track)
+    {
+        for (int i = 0; i < track.Count; i += LaneCount)
         {
             // The anomalies are those of the mean orbit of the date, which the Moon and the planets do not disturb.
             Lanes mean = Nutation.SolarAnomalyTurns(Load(track.Argument, i) / J2000.DaysPerCentury) * 360.0;
@@ -30,7 +35,7 @@ internal sealed class EarthMotion(Orbit orbit) : KeplerMotion(orbit)
         }
     }
 
-    [MethodImpl(Jit.Hot)]
+    [MethodImpl(Jit.Precompiled)]
     private static void ReadPieces(SunTrack track)
     {
         double[] days = track.Argument;

@@ -21,7 +21,7 @@ internal sealed class EphemerisPiece
     private readonly double[] coefficients = new double[5 * Size];
     private readonly int index;
 
-    [MethodImpl(Jit.Hot)]
+    [MethodImpl(Jit.Precompiled)]
     private EphemerisPiece(int index)
     {
         this.index = index;
@@ -34,7 +34,7 @@ internal sealed class EphemerisPiece
 
         for (int i = 0; i < Size; i += LaneCount)
         {
-            ApparentSun sun = EarthEphemeris.At(Load(days, i), Load(deltaT, i));
+            EarthEphemeris.At(Load(days, i), Load(deltaT, i), out ApparentSun sun);
             Store(values, EquationAt + i, sun.EquationOfTime);
             Store(values, DeclinationAt + i, sun.SinDeclination);
             Store(values, DistanceAt + i, sun.Distance);
@@ -57,7 +57,7 @@ internal sealed class EphemerisPiece
     }
 
     /// <summary>Fills a track's entries, whose arguments all lie in this piece. It may write past the last of them.</summary>
-    [MethodImpl(Jit.Hot)]
+    [MethodImpl(Jit.Precompiled)]
     internal void Fill(SunTrack track, int from, int to)
     {
         // The distance comes last, so its column can hold the argument until then.

@@ -10,17 +10,17 @@ internal static partial class Vsop87
 
     private static readonly double[][] L = LongitudeTerms, B = LatitudeTerms, R = RadiusTerms;
 
-    /// <summary>In degrees, growing without wrapping.</summary>
-    internal static Lanes Longitude(Lanes millennia) => Sum(L, millennia) * DegreesPerRadian;
+    /// <summary>The angles are in degrees, and the longitude grows without wrapping. The radius is in au.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal static void At(in Lanes millennia, out Lanes longitude, out Lanes latitude, out Lanes radius)
+    {
+        Sum(L, millennia, DegreesPerRadian, out longitude);
+        Sum(B, millennia, DegreesPerRadian, out latitude);
+        Sum(R, millennia, 1, out radius);
+    }
 
-    /// <summary>In degrees.</summary>
-    internal static Lanes Latitude(Lanes millennia) => Sum(B, millennia) * DegreesPerRadian;
-
-    /// <summary>In au.</summary>
-    internal static Lanes Radius(Lanes millennia) => Sum(R, millennia);
-
-    [MethodImpl(Jit.Hot)]
-    private static Lanes Sum(double[][] powers, Lanes millennia)
+    [MethodImpl(Jit.Precompiled)]
+    private static void Sum(double[][] powers, in Lanes millennia, double scale, out Lanes result)
     {
         Lanes total = default;
         for (int power = powers.Length - 1; power >= 0; power--)
@@ -36,6 +36,6 @@ internal static partial class Vsop87
             total = MultiplyAdd(total, millennia, sum);
         }
 
-        return total;
+        result = total * scale;
     }
 }

@@ -5,13 +5,14 @@ using Insolation.Grids;
 
 namespace Insolation.Commands;
 
-/// <summary>Has the core compiled on a spare processor while PowerShell finishes the import, for a quicker first call.</summary>
+/// <summary>Readies the core on a spare processor while PowerShell finishes the import, for a quicker first call.</summary>
 internal static class WarmUp
 {
     [ModuleInitializer]
     [SuppressMessage("Usage", "CA2255", Justification = "PowerShell's own hook runs only after the types and format files are read.")]
     internal static void Start()
     {
+        Variants.Load();
         if (Environment.ProcessorCount > 1)
             _ = Task.Run(ComputeOnePosition);
     }

@@ -92,10 +92,6 @@ internal sealed class ArcMeans
             sum = MultiplyAdd(day.MeanCosZenith(tangents), Load(CrowdedGauss.Weights, node), sum);
         }
 
-#if NET
-        return System.Numerics.Vector.Sum(sum);
-#else
-        return sum;
-#endif
+        return Sum(sum);
     }
 }

@@ -105,6 +105,6 @@ internal sealed class SkyView
         }
 
         double wholeView = Math.PI * (1 + up) / 2;
-        return Math.Max(1 - LaneSum.Of(hidden) * (2 * Math.PI / Sectors) / wholeView, 0);
+        return Math.Max(1 - Sum(hidden) * (2 * Math.PI / Sectors) / wholeView, 0);
     }
 }

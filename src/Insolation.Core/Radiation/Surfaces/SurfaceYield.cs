@@ -62,7 +62,7 @@ internal sealed class SurfaceYield(SkyModel skyModel, SkyView? view)
             total += around.On(cosIncidence, Splat(cosTilt), Splat(sinTilt), openShare).Total;
         }
 
-        return LaneSum.Of(total);
+        return Sum(total);
     }
 
     [MethodImpl(Jit.Inline)]
