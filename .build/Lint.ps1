@@ -7,7 +7,7 @@ $env:Configuration = 'Release'
 dotnet format (Join-Path $root 'Insolation.sln') --verify-no-changes --no-restore
 if ($LASTEXITCODE) { throw 'The C# is not formatted. Run: dotnet format Insolation.sln' }
 
-$longLines = Get-ChildItem "$root/src", "$root/tests" -Filter *.cs -Recurse | Select-String "^.{$widestLine}."
+$longLines = Get-ChildItem "$root/src", "$root/tests", $PSScriptRoot -Filter *.cs -Recurse | Select-String "^.{$widestLine}."
 if ($longLines) {
     $longLines | ForEach-Object { "$([IO.Path]::GetRelativePath($root, $_.Path)):$($_.LineNumber): $($_.Line.Length) columns" }
     throw "$($longLines.Count) lines of C# are over $widestLine columns."

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using ArchUnitNET.Domain;
+using ArchUnitNET.Domain.Extensions;
 using ArchUnitNET.Loader;
 
 namespace Insolation.Tests;
@@ -54,6 +55,15 @@ public partial class ArchitectureTests
     [Fact]
     public void The_core_uses_no_package() =>
         Assert.All(typeof(Sun).Assembly.GetReferencedAssemblies(), used => Assert.StartsWith("System", used.Name));
+
+    /// <summary>Each variant of the core has its own type of lanes, so only what names none works with them all.</summary>
+    [Fact]
+    public void Lanes_stay_inside_the_core() => AssertNone(
+        from type in BuiltTypes
+        where LayerOf(type) >= Array.IndexOf(Layers, "Insolation.Data") && type.Name != "Variants"
+        from used in Uses(type).Concat(type.GetCalledMethods().SelectMany(method => method.Parameters.Append(method.ReturnType)))
+        where used.FullName.StartsWith("System.Numerics.Vector`1", StringComparison.Ordinal)
+        select $"{OuterName(type)} uses {used.FullName}");
 
     /// <summary>AheadOfTime is left out: it only compiles the project's own methods early.</summary>
     [Fact]

@@ -29,11 +29,12 @@ Describe 'The NuGet package of the core' -Tag Once -Skip:(-not (Get-Command dotn
         $printed = dotnet "$project/built/App.dll"
     }
 
-    It 'holds both builds with their documentation, and depends on nothing' {
+    It 'holds both builds with their documentation, and depends only on the vectors that .NET Framework lacks' {
         $folder = (Get-Item "$TestDrive/cache/insolation.core/*").FullName
         foreach ($file in 'net8.0/Insolation.Core.dll', 'net8.0/Insolation.Core.xml', 'netstandard2.0/Insolation.Core.dll') { "$folder/lib/$file" | Should -Exist }
         $package.Name | Should -BeLike 'Insolation.Core.*.nupkg'
-        Get-Content "$folder/insolation.core.nuspec" -Raw | Should -Not -Match '<dependency '
+        ([xml] (Get-Content "$folder/insolation.core.nuspec" -Raw)).package.metadata.dependencies.group |
+            ForEach-Object { "$($_.targetFramework): $($_.dependency.id)" } | Should -Be 'net8.0: ', '.NETStandard2.0: System.Numerics.Vectors'
     }
 
     It 'prints what the manual says, from a new console project' {

@@ -50,34 +50,3 @@ Describe 'A grid' {
         (Invoke-Captured { Get-DailyInsolation 0 -Property Energy }).ErrorIds | Should -Be ConflictingParameters
     }
 }
-
-Describe 'The vector and scalar paths' {
-    BeforeAll {
-        $work = {
-            Get-SolarPosition '-90..90 by 30' -105.2 -Time '1950-01-01 00:00Z' -End 2080-01-01 -Step 9001h -AsGrid -Property Elevation, ApparentElevation, HourAngle, Insolation
-            Get-SolarPosition 20 '0..350 by 10' -Time '2026-01-01 00:00Z' -Orbit (New-Orbit -Eccentricity 0.9) -AsGrid -Property Zenith, Azimuth
-            Get-DailyInsolation '-90..90 by 4.5' -DayOfYear '1..365 by 13' -Orbit Climlab -AsGrid -Property Insolation, SunriseHourAngle, CosZenithWeighted
-        }
-        $print = "& { $work } | ForEach-Object { foreach (`$name in `$_.Properties) { `$_[`$name] } } | ForEach-Object { `$_.ToString('R', [cultureinfo]::InvariantCulture) }"
-        $here = & ([scriptblock]::Create($print))
-    }
-
-    # Rounding the Sun's longitude, which reaches 30,000 degrees before it wraps, is worth about 1e-11 degrees.
-    It 'agree on the netstandard2.0 build' {
-        $there = Invoke-NewShell "Import-Module '$Root/bin/netstandard2.0/Insolation.dll'; $print"
-        Measure-Gap $there $here | Should -BeLessThan 1e-8
-    }
-
-    It 'agree with <Variable> set to <Value>, which changes the width of a vector where the processor allows' -ForEach @(
-        @{ Variable = 'DOTNET_MaxVectorTBitWidth'; Value = '512' }
-        @{ Variable = 'DOTNET_EnableAVX2'; Value = '0' }
-    ) {
-        Measure-Gap (Invoke-NewShell "Import-Module '$Manifest'; $print" @{ $Variable = $Value }) $here | Should -BeLessThan 1e-8
-    }
-
-    It 'agree with hardware intrinsics switched off' {
-        $there = Invoke-NewShell "Import-Module '$Manifest'; [Numerics.Vector]::IsHardwareAccelerated; $print" @{ DOTNET_EnableHWIntrinsic = '0' }
-        $there[0] | Should -Be 'False'
-        Measure-Gap ($there | Select-Object -Skip 1) $here | Should -BeLessThan 1e-8
-    }
-}

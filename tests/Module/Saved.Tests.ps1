@@ -5,7 +5,7 @@ BeforeAll {
 
     function Invoke-Again([string] $Name) { & ([scriptblock]::Create($Commands[$Name])) }
 
-    # Builds differ in their last digits, as vector and scalar code do.
+    # Builds differ in their last digits, with the width of their vectors and with fused arithmetic.
     function Assert-SameRow($Actual, $Expected) {
         $Actual.Count | Should -Be $Expected.Count
         foreach ($i in 0..($Expected.Count - 1)) {

@@ -9,11 +9,10 @@ internal static partial class LaneMath
     [MethodImpl(Jit.Inline)]
     internal static Lanes CosTurns(Lanes turns)
     {
-        Lanes rest = turns - Round(turns), z = rest * rest;
-        return Splat(0.003359676254891574).Horner(z, -0.03613799133425832).Horner(z, 0.2819245703565778)
-            .Horner(z, -1.7143738447256551).Horner(z, 7.903534122041613).Horner(z, -26.426256590531025)
-            .Horner(z, 60.24464136156249).Horner(z, -85.45681720637177).Horner(z, 64.93939402266314)
-            .Horner(z, -19.739208802178684).Horner(z, 1);
+        Lanes rest = turns - Round(turns), z = rest * rest, z4 = z * z * (z * z);
+        Lanes sum = Splat(0.003359676254891574).Horner(z, -0.03613799133425832).Horner(z, 0.2819245703565778);
+        sum = MultiplyAdd(sum, z4, Cubic(z, 60.24464136156249, -26.426256590531025, 7.903534122041613, -1.7143738447256551));
+        return MultiplyAdd(sum, z4, Cubic(z, 1, -19.739208802178684, 64.93939402266314, -85.45681720637177));
     }
 
     [MethodImpl(Jit.Inline)]

@@ -1,11 +1,12 @@
 #if NET
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using Insolation.Binding;
 using Insolation.Grids;
 
 namespace Insolation.Commands;
 
-/// <summary>Readies the core on a spare processor while PowerShell finishes the import, for a quicker first call.</summary>
+/// <summary>Readies what most commands need on a spare processor while PowerShell finishes the import, for a quicker first call.</summary>
 internal static class WarmUp
 {
     [ModuleInitializer]
@@ -13,11 +14,16 @@ internal static class WarmUp
     internal static void Start()
     {
         Variants.Load();
-        if (Environment.ProcessorCount > 1)
-            _ = Task.Run(ComputeOnePosition);
+        Prepare();
     }
 
-    private static void ComputeOnePosition() =>
+    /// <remarks>Compiling a method loads the assemblies that it names, so this is kept apart until the variants are in.</remarks>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void Prepare() => AheadOfTime.Start(() =>
+    {
         Sun.Positions([DateTimeOffset.UtcNow], [0], [0], properties: Array.ConvertAll(PositionKernel.All, quantity => quantity.Name));
+        AheadOfTime.CompileAll(typeof(InsolationCmdlet), typeof(RecordCmdlet), typeof(Inputs), typeof(SiteReader));
+        AheadOfTime.CompileAll(typeof(Output), typeof(When), typeof(Request));
+    });
 }
 #endif

@@ -32,11 +32,9 @@ internal sealed class ColumnAdder
     internal (long Earliest, long Latest)? Span => earliest <= latest ? (earliest, latest) : null;
 
     /// <summary>Has a spare processor compile the loops over rows, while the caller looks for the table.</summary>
-    internal static void CompileAhead() => AheadOfTime.Compile(() =>
-    [
+    internal static void CompileAhead() => AheadOfTime.Start(() => AheadOfTime.CompileHot(
         typeof(RowScanner), typeof(ColumnAdder), typeof(LogRows), typeof(LogSettings), typeof(CellMemory), typeof(LogTimes),
-        typeof(ClockTemplate), typeof(TemplateCell), typeof(BlockCalculator), typeof(BlockSpeller), typeof(Digits), typeof(ClearSkyKernel),
-    ]);
+        typeof(ClockTemplate), typeof(TemplateCell), typeof(BlockCalculator), typeof(BlockSpeller), typeof(Digits), typeof(ClearSkyKernel)));
 
     /// <param name="destination">Takes the copy.</param>
     /// <param name="progress">Hears the fraction done. It throws to stop the work.</param>
