@@ -1,5 +1,5 @@
 # Measures the cmdlets beside their floors and peers, then the kernels with BenchmarkDotNet. Run it on an idle machine.
-# INSOLATION_PYTHON names the Python that has pvlib, climlab and ERFA; without them their lines are left out.
+# INSOLATION_PYTHON names the Python that has the peers, and INSOLATION_SG2 a program that times SG2. Lines without them are left out.
 param([string] $Filter = '')
 
 $ErrorActionPreference = 'Stop'
@@ -8,7 +8,8 @@ $root = Split-Path $PSScriptRoot
 $benchmarks = Join-Path $root 'out/build/bin/Insolation.Benchmarks/release/Insolation.Benchmarks.dll'
 $scratch = New-Item (Join-Path $root 'out/benchmark') -ItemType Directory -Force
 . "$PSScriptRoot/PowerShellCommand.ps1"
-Import-Module "$root/Insolation.psd1", $benchmarks
+$manifest = "$root/Insolation.psd1"
+Import-Module $manifest, $benchmarks
 
 function Get-Median([double[]] $Values) { ($Values | Sort-Object)[[int] [Math]::Floor($Values.Count / 2)] }
 
@@ -42,6 +43,29 @@ function Invoke-NewShell([string] $Command) {
     if ($LASTEXITCODE) { throw "A new shell failed to run: $Command" }
 }
 
+# The seconds of a command in each of some new shells, which have imported the module and run the set-up.
+function Measure-FirstCall([string] $Command, [string] $SetUp = '', [int] $Runs = 11) {
+    1..$Runs | ForEach-Object { Invoke-NewShell "Import-Module '$manifest'; $SetUp; `$null = Measure-Command { }; (Measure-Command { $Command }).TotalSeconds" }
+}
+
+# For each script, the seconds of its runs. They take turns, after one run each that fills the disk's cache.
+function Measure-Process([scriptblock[]] $Scripts, [int] $Runs) {
+    $seconds = foreach ($script in $Scripts * ($Runs + 1)) { (Measure-Command $script).TotalSeconds }
+    foreach ($first in 0..($Scripts.Count - 1)) { , @((1..$Runs).ForEach({ $seconds[$_ * $Scripts.Count + $first] })) }
+}
+
+# Prints the time and the peak memory of a command in a new shell, and of the same at ten times the size.
+function Write-Scaling([string] $Work, [string] $Once, [string] $TenTimes) {
+    $small, $large = foreach ($command in $Once, $TenTimes) {
+        $runs = 1..3 | ForEach-Object {
+            Invoke-NewShell "Import-Module '$manifest'; (Measure-Command { $command }).TotalSeconds; (Get-Process -Id `$PID).PeakWorkingSet64"
+        }
+        @{ Seconds = Get-Median $runs[0, 2, 4]; Megabytes = (Get-Median $runs[1, 3, 5]) / 1MB }
+    }
+    '{0,-30} {1,8:0.000} s {2,5:0} MB   ten times the size {3,8:0.000} s {4,5:0} MB   {5:0.0} times the time, {6:0.00} times the memory' -f $Work,
+        $small.Seconds, $small.Megabytes, $large.Seconds, $large.Megabytes, ($large.Seconds / $small.Seconds), ($large.Megabytes / $small.Megabytes)
+}
+
 # Prints our median time and another's, each for one of so many items, then the ratios of the medians and of the best runs.
 function Write-Ratio([string] $Work, [double] $Items, [double[]] $Ours, [string] $Beside, [double[]] $Theirs, [string] $Goal = '') {
     if (-not $Theirs) { return }
@@ -57,7 +81,8 @@ function Write-GridRatio([string] $Work, [scriptblock] $Script, [string] $Peer, 
     $cells, $arrays = $grid.CellCount, $grid.Properties.Count
     $ours = Measure-Warm $Script
     Write-Ratio -Work $Work -Items $cells -Ours $ours -Beside 'floor: allocate and fill' -Theirs (Measure-Warm { [Insolation.Benchmarks.Floors]::AllocateAndFill($arrays, $cells) })
-    Write-Ratio -Work $Work -Items $cells -Ours $ours -Beside $Peer -Theirs (Measure-Peer $PeerWork) -Goal $Goal
+    Write-Ratio -Work $Work -Items $cells -Ours $ours -Beside $Peer -Theirs (Measure-Peer $PeerWork -Runs 5) -Goal $Goal
+    Write-Ratio -Work "$Work, first" -Items $cells -Ours (Measure-FirstCall $Script -Runs 5) -Beside 'floor: once warm' -Theirs $ours
 }
 
 foreach ($file in Get-ChildItem "$root/tests/Insolation.Benchmarks/Cases" -Filter *.ps1) {

@@ -30,6 +30,28 @@ public sealed class GetEmptyRowCommand : PSCmdlet
     }
 }
 
+/// <summary>The least that an importer can cost: records with so many columns, and nothing read.</summary>
+[Cmdlet(VerbsCommon.Get, "EmptyRecord")]
+public sealed class GetEmptyRecordCommand : PSCmdlet
+{
+    [Parameter(Position = 0)]
+    public int Count { get; set; }
+
+    [Parameter(Position = 1)]
+    public string[] Column { get; set; } = [];
+
+    protected override void ProcessRecord()
+    {
+        for (int i = 0; i < Count; i++)
+        {
+            PSObject record = new();
+            foreach (string name in Column)
+                record.Properties.Add(new PSNoteProperty(name, Math.PI), preValidated: true);
+            WriteObject(record);
+        }
+    }
+}
+
 /// <summary>PowerShell's own binding by property name, with nothing computed and nothing written.</summary>
 [Cmdlet(VerbsCommunications.Read, "BoundRecord")]
 public sealed class ReadBoundRecordCommand : PSCmdlet

@@ -1,4 +1,4 @@
-"""The work of Cases/Surfaces.ps1 in pvlib."""
+"""The work of Cases/Surfaces.ps1 and Cases/Skyline.ps1 in pvlib."""
 import os
 
 import numpy
@@ -50,5 +50,19 @@ def best_plane():
             return -numpy.nansum(light["poa_global"]) / 1000
 
         return minimize(loss, [30, 180], method="Nelder-Mead", options={"xatol": 0.01})
+
+    return run
+
+
+def skyline():
+    """pvlib has no search for these events, so its users scan the minutes."""
+    times = pandas.date_range("2026-01-01", periods=525_600, freq="min", tz="UTC")
+    ridge = numpy.array(os.environ["INSOLATION_BENCHMARK_SKYLINE"].split(","), dtype=float)
+    azimuths = numpy.linspace(0, 360, len(ridge), endpoint=False)
+
+    def run():
+        sun = spa_python(times, 47.26, 11.39)
+        sunlit = sun["apparent_elevation"].to_numpy() > numpy.interp(sun["azimuth"], azimuths, ridge, period=360)
+        return times[1:][sunlit[1:] != sunlit[:-1]]
 
     return run

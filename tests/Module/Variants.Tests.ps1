@@ -28,7 +28,7 @@ Describe 'Every width of vector' {
             $day = @{ Latitude = 47.27; Longitude = 11.39; Date = '2026-06-21'; Step = '37m'; TimeZone = 'Europe/Vienna' }
             (Get-ClearSkyInsolation @day -Model Bird).Global
             (Get-ClearSkyInsolation @day -Tilt 35 -SurfaceAzimuth SW -SkyModel Perez).Tilted
-            (Get-ClearSkyInsolation @day -Tracking SingleAxis).Tilted
+            (Get-ClearSkyInsolation @day -Tracker SingleAxis).Tilted
             (Get-SolarDay 69.65 18.96 -Date 2026-01-01 -End 2026-12-31 -Step 11d -TimeZone Europe/Oslo).DayLength.TotalDays
         }
         $print = "& { $work } | ForEach-Object { `$_.ToString('R', [cultureinfo]::InvariantCulture) }"
@@ -101,10 +101,7 @@ Describe 'The precompiled images' -Skip:(-not $hasImages) {
             $null = Get-SolarPosition 40 '0..350 by 10'
             $null = Get-SolarDay 52.52 13.405 -Date 2026-01-01 -End 2026-02-01 -TimeZone Europe/Berlin
         }
-        $log = Join-Path $TestDrive 'compiled.txt'
-        Invoke-NewShell "Import-Module '$Manifest'; $work" ($at256Bits + @{ DOTNET_JitDisasmSummary = '1'; DOTNET_JitStdOutFile = $log })
-
-        $unoptimised = (Get-Content $log) -match 'Tier-?0'
+        $unoptimised = (Invoke-NewShell "Import-Module '$Manifest'; $work" ($at256Bits + @{ DOTNET_JitDisasmSummary = '1' })) -match 'Tier-?0'
         $unoptimised -match 'compiled Insolation\.Binding\.' | Should -Not -BeNullOrEmpty
         $unoptimised -match 'compiled Insolation\.(Numerics|Time|Orbits|Geometry|Events|Grids)\.' | Should -BeNullOrEmpty
     }

@@ -1,6 +1,5 @@
 # Times this build's grids beside another build's, whose manifest INSOLATION_BASELINE names. Without it the case is left out.
 # One process cannot load two builds, so each has a shell of its own, and the two take turns.
-param([string] $Root)
 
 function Open-BuildShell([string] $Manifest) {
     $serve = {
@@ -26,8 +25,6 @@ function Measure-InShell([Diagnostics.Process] $Shell, [string] $Command) {
     [long] $ticks / 1e7
 }
 
-$script:OwnManifest = "$Root/Insolation.psd1"
-
 [ordered] @{
     Baseline = {
         if (-not $env:INSOLATION_BASELINE) { return }
@@ -40,7 +37,7 @@ $script:OwnManifest = "$Root/Insolation.psd1"
             'Clear sky, a year of minutes' = "Get-ClearSkyInsolation $minutes"
             'Get-SolarDay, 10 sites x 365' = "Get-SolarDay '0..45 by 5' 10 -Date 2026-01-01 -End 2026-12-31 -TimeZone UTC"
         }
-        $shells = $OwnManifest, (Convert-Path $env:INSOLATION_BASELINE) | ForEach-Object { Open-BuildShell $_ }
+        $shells = $Manifest, (Convert-Path $env:INSOLATION_BASELINE) | ForEach-Object { Open-BuildShell $_ }
         try {
             foreach ($work in $works.Keys) {
                 $ours, $theirs = [Collections.Generic.List[double]]::new(), [Collections.Generic.List[double]]::new()

@@ -1,7 +1,7 @@
 # The cases of build.ps1 Benchmark, by the names that its -Filter matches.
 param([string] $Root, [string] $Scratch)
 
-$script:Manifest, $script:Csv = "$Root/Insolation.psd1", "$Scratch/grid.csv"
+$script:Csv, $script:Standard = "$Scratch/grid.csv", "$Root/bin/netstandard2.0/Insolation.dll"
 $script:Sites = Import-Csv "$Root/tests/fixtures/sites.csv"
 $script:Minutes = '40 -105 -Date 2026-01-01 -End 2026-12-31 -Step 1m -TimeZone UTC'
 
@@ -9,8 +9,16 @@ $script:Minutes = '40 -105 -Date 2026-01-01 -End 2026-12-31 -Step 1m -TimeZone U
     Positions = {
         $script = [scriptblock]::Create("Get-SolarPosition $Minutes -AsGrid")
         Write-GridRatio -Work 'A year of minutes' -Script $script -Peer 'pvlib SPA' -PeerWork positions -Goal 'at least 150'
-        $scalar = Invoke-NewShell "Import-Module '$(Split-Path $Manifest)/bin/netstandard2.0/Insolation.dll'; 1..31 | ForEach-Object { (Measure-Command { $script }).TotalSeconds }"
-        Write-Ratio -Work 'A year of minutes' -Items 525600 -Ours (Measure-Warm $script) -Beside 'the scalar build' -Theirs $scalar[10..30] -Goal 'at least 8'
+
+        $ours = Measure-Warm $script
+        $best = $ours | Sort-Object -Top 1
+        Write-Ratio -Work 'A year of minutes' -Items 525600 -Ours $ours -Beside SG2 -Theirs $(if ($env:INSOLATION_SG2) { & $env:INSOLATION_SG2 }) -Goal 'at least 40'
+        Write-Ratio -Work 'A year of minutes' -Items 525600 -Ours $ours -Beside 'its best call' -Theirs $best -Goal 'at most 1.3'
+        Write-Ratio -Work "A shell's first" -Items 525600 -Ours (Measure-FirstCall $script) -Beside 'the best warm call' -Theirs $best -Goal 'at most 8'
+
+        $loop = "1..600 | ForEach-Object { (Measure-Command { $script }).TotalSeconds } | Select-Object -Last 101"
+        $standardBuild, $mainBuild = $Standard, $Manifest | ForEach-Object { , (Invoke-NewShell "Import-Module '$_'; $loop") }
+        Write-Ratio -Work 'The netstandard2.0 build' -Items 525600 -Ours $standardBuild -Beside 'the main build' -Theirs $mainBuild -Goal 'at most 3'
     }
     Daily     = {
         Write-GridRatio -Work 'Daily, 1801 x 3650' -Peer climlab -PeerWork daily -Goal 'at least 40' -Script {
@@ -30,12 +38,11 @@ $script:Minutes = '40 -105 -Date 2026-01-01 -End 2026-12-31 -Step 1m -TimeZone U
         Write-GridRatio -Work 'Clear sky, a year of minutes' -Script $script -Peer 'pvlib SPA and Ineichen' -PeerWork clear_sky -Goal 'at least 30'
     }
     Scattered = {
-        $first = 1..5 | ForEach-Object {
-            Invoke-NewShell "Import-Module '$Manifest'; `$random = [random]::new(1); `$start = [datetime]::new(1900, 1, 1, 0, 0, 0, [DateTimeKind]::Utc)
-                `$times = foreach (`$i in 1..100000) { `$start.AddDays(73048 * `$random.NextDouble()) }
-                (Measure-Command { Get-SolarPosition 40 -105 -Time `$times -AsGrid }).TotalSeconds"
+        $first = Measure-FirstCall { Get-SolarPosition 40 -105 -Time $times -AsGrid } -SetUp {
+            $random, $start = [random]::new(1), [datetime]::new(1900, 1, 1, 0, 0, 0, [DateTimeKind]::Utc)
+            $script:times = foreach ($i in 1..100000) { $start.AddDays(73048 * $random.NextDouble()) }
         }
-        Write-Ratio -Work 'Scattered instants, first call' -Items 1e5 -Ours $first -Beside 'pvlib SPA, warm' -Theirs (Measure-Peer scattered) -Goal 'at least 1'
+        Write-Ratio -Work 'Scattered instants, first call' -Items 1e5 -Ours $first -Beside 'pvlib SPA, warm' -Theirs (Measure-Peer scattered) -Goal 'at least 10'
     }
     Rows      = {
         $ours, $floor = Measure-Warm -Runs 7 ([scriptblock]::Create("Get-SolarPosition $Minutes | Measure-Object")), { Get-EmptyRow 525600 | Measure-Object }
@@ -65,8 +72,9 @@ $script:Minutes = '40 -105 -Date 2026-01-01 -End 2026-12-31 -Step 1m -TimeZone U
         Remove-Item $Csv
     }
     Start     = {
-        $ours, $bare = Measure-Warm -Runs 21 { Invoke-NewShell "Import-Module '$Manifest'; `$null = Get-SolarPosition 40 -105" }, { Invoke-NewShell '' }
-        Write-Ratio -Work 'Import and one call' -Items 1 -Ours $ours -Beside 'floor: a new pwsh' -Theirs $bare -Goal 'at most 1.3'
+        $day = "Import-Module '$Manifest'; `$null = Get-SolarDay 52.52 13.405 -TimeZone Europe/Berlin"
+        $ours, $bare = Measure-Process -Runs 41 { Invoke-NewShell $day }, { Invoke-NewShell '' }
+        Write-Ratio -Work 'Import and one Get-SolarDay' -Items 1 -Ours $ours -Beside 'floor: a new pwsh' -Theirs $bare -Goal 'at most 1.35'
     }
     Accuracy  = {
         foreach ($years in @(1900, 2100), @(1500, 2500)) {
@@ -86,11 +94,7 @@ $script:Minutes = '40 -105 -Date 2026-01-01 -End 2026-12-31 -Step 1m -TimeZone U
         }
     }
     Scaling   = {
-        $one, $ten = '2026-12-31', '2035-12-29' | ForEach-Object {
-            , [double[]] (Invoke-NewShell "Import-Module '$Manifest'
-                (Measure-Command { Get-SolarPosition $($Minutes -replace '2026-12-31', $_) | Measure-Object }).TotalSeconds; (Get-Process -Id `$PID).PeakWorkingSet64")
-        }
-        Write-Ratio -Work 'Ten years of rows, streamed' -Items 1 -Ours $ten[0] -Beside 'one year' -Theirs $one[0] -Goal 'at most 11'
-        '{0,-30} {1,8:0} MB   {2,-24} {3,8:0} MB   {4,-34} at most 1.2' -f 'Their peak memory', ($ten[1] / 1MB), 'one year', ($one[1] / 1MB), ('{0:0.00} of it' -f ($ten[1] / $one[1]))
+        $year = "Get-SolarPosition $Minutes | Measure-Object"
+        Write-Scaling 'A year of minutes as rows' $year $year.Replace('2026-12-31', '2035-12-29')
     }
 }

@@ -1,24 +1,24 @@
 # Light on a surface, and the search for the best one.
 param([string] $Scratch)
 
-$script:SurfaceYear = @{ Latitude = 40; Longitude = -105; Date = '2026-01-01'; End = '2026-12-31'; TimeZone = 'UTC' }
 $script:WeatherCsv = "$Scratch/weather.csv"
 
 [ordered] @{
     Perez       = {
         Write-GridRatio -Work 'Perez plane, a year of minutes' -Peer pvlib -PeerWork surfaces.plane -Goal 'at least 100' -Script {
-            Get-ClearSkyInsolation @SurfaceYear -Step 1m -Tilt 35 -SkyModel Perez -AsGrid -Property Tilted
+            Get-ClearSkyInsolation 40 -105 -Date 2026-01-01 -End 2026-12-31 -TimeZone UTC -Step 1m -Tilt 35 -SkyModel Perez -AsGrid -Property Tilted
         }
     }
     Tracker     = {
         Write-GridRatio -Work 'Tracker, a year of minutes' -Peer pvlib -PeerWork surfaces.tracker -Goal 'at least 100' -Script {
-            Get-ClearSkyInsolation @SurfaceYear -Step 1m -Tracker SingleAxis -MaxAngle 60 -GroundCoverageRatio 0.35 -SkyModel Perez -AsGrid
+            Get-ClearSkyInsolation 40 -105 -Date 2026-01-01 -End 2026-12-31 -TimeZone UTC -Step 1m `
+                -Tracker SingleAxis -MaxAngle 60 -GroundCoverageRatio 0.35 -SkyModel Perez -AsGrid
         }
     }
     OptimalTilt = {
         # A year of hours under seeded clouds, which both sides read from one file before they are timed.
         $random = [random]::new(1)
-        Get-ClearSkyInsolation @SurfaceYear -Interval 1h -Stamp Start | ForEach-Object {
+        Get-ClearSkyInsolation 40 -105 -Date 2026-01-01 -End 2026-12-31 -TimeZone UTC -Interval 1h -Stamp Start | ForEach-Object {
             $sunshine = $random.NextDouble()
             $diffuse = $_.Diffuse + 0.3 * (1 - $sunshine) * $_.Global
             [pscustomobject] @{
