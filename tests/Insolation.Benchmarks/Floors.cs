@@ -52,6 +52,16 @@ public sealed class GetEmptyRecordCommand : PSCmdlet
     }
 }
 
+/// <summary>The least that finding a record's columns can cost: its properties are listed, and nothing is read or written.</summary>
+[Cmdlet(VerbsCommon.Find, "RecordProperty")]
+public sealed class FindRecordPropertyCommand : PSCmdlet
+{
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject InputObject { get; set; } = new();
+
+    protected override void ProcessRecord() => GC.KeepAlive(InputObject.Properties.ToArray());
+}
+
 /// <summary>PowerShell's own binding by property name, with nothing computed and nothing written.</summary>
 [Cmdlet(VerbsCommunications.Read, "BoundRecord")]
 public sealed class ReadBoundRecordCommand : PSCmdlet

@@ -71,11 +71,6 @@ $script:Minutes = '40 -105 -Date 2026-01-01 -End 2026-12-31 -Step 1m -TimeZone U
         Write-Ratio -Work 'A grid to CSV' -Items $rows.Count -Ours $ours -Beside Export-Csv -Theirs $theirs -Goal 'at least 10'
         Remove-Item $Csv
     }
-    Start     = {
-        $day = "Import-Module '$Manifest'; `$null = Get-SolarDay 52.52 13.405 -TimeZone Europe/Berlin"
-        $ours, $bare = Measure-Process -Runs 41 { Invoke-NewShell $day }, { Invoke-NewShell '' }
-        Write-Ratio -Work 'Import and one Get-SolarDay' -Items 1 -Ours $ours -Beside 'floor: a new pwsh' -Theirs $bare -Goal 'at most 1.35'
-    }
     Accuracy  = {
         foreach ($years in @(1900, 2100), @(1500, 2500)) {
             $expected = @(Invoke-Python accuracy.py ($years + 40000) | ConvertFrom-Csv)

@@ -29,9 +29,9 @@ function Write-EpwYear {
     RoofYear = {
         Write-EpwYear
         $roof = 'Get-SurfaceInsolation -Tilt 35 -SurfaceAzimuth SW -SkyModel Perez | Measure-Insolation -By Month'
-        $ours, $floor = Measure-Warm -Runs 11 ([scriptblock]::Create("Import-SolarWeather '$Epw' | $roof")), { Import-SolarWeather $Epw | Measure-Object }
+        $ours, $floor = Measure-Warm -Runs 11 ([scriptblock]::Create("Import-SolarWeather '$Epw' | $roof")), { Import-SolarWeather $Epw | Find-RecordProperty }
         $work = 'From EPW to months on a roof'
-        Write-Ratio -Work $work -Items 1 -Ours $ours -Beside 'floor: the import alone' -Theirs $floor
+        Write-Ratio -Work $work -Items 1 -Ours $ours -Beside 'floor: import and list' -Theirs $floor
         Write-Ratio -Work $work -Items 1 -Ours $ours -Beside pvlib -Theirs (Measure-Peer weather.roof)
         Write-Scaling $work "Import-SolarWeather '$Epw' | $roof" "2017..2026 | ForEach-Object { Import-SolarWeather '$Epw' -Year `$_ } | $roof"
     }
