@@ -54,7 +54,8 @@ Describe 'The package' -Tag Once -Skip:(-not $IsLinux -or -not (Get-Module -List
 
     It 'holds both builds, the help, the licence and the notices, and no debug files' {
         $needed = 'Insolation.psd1', 'LICENSE', 'third-party-notices.md', 'en-US/Insolation.dll-Help.xml', 'bin/net8.0/Insolation.dll', 'bin/netstandard2.0/Insolation.dll'
-        $needed += 'net8.0-512', 'net10.0-linux-x64', 'net10.0-win-x64' | ForEach-Object { "bin/$_/Insolation.Core.dll" }
+        $needed += 'net8.0-512', 'net10.0-linux-x64', 'net10.0-linux-x64-512', 'net10.0-win-x64', 'net10.0-win-x64-512' |
+            ForEach-Object { "bin/$_/Insolation.Core.dll" }
         foreach ($file in $needed) { $files | Should -Contain $file }
         $files -like 'bin/net8.0/*' -replace '^bin/net8.0/' | Where-Object { "bin/netstandard2.0/$_" -notin $files } | Should -BeNullOrEmpty
         $files -match '^bin/.*\.(pdb|xml|json)$|Automation' | Should -BeNullOrEmpty

@@ -3,6 +3,7 @@ BeforeDiscovery {
     $onX64 = $PSEdition -eq 'Core' -and "$([Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture)" -eq 'X64'
     $hasVariants = $onX64 -and $env:INSOLATION_BUILD -ne 'netstandard2.0'
     $hasImages = $hasVariants -and -not $IsMacOS -and [Environment]::Version.Major -eq 10 -and [Runtime.Intrinsics.X86.Avx2]::IsSupported
+    $has512Bits = $hasImages -and [Runtime.Intrinsics.Vector512]::IsHardwareAccelerated
 }
 
 BeforeAll {
@@ -64,7 +65,7 @@ Describe 'Every width of vector' {
 Describe 'The import' -Skip:(-not $hasVariants) {
     It 'takes the 512-bit core where the runtime has such vectors, and only there' {
         $folders = Invoke-NewShell "Import-Module '$Manifest'; $showFolders"
-        $folders[0] -eq 'net8.0-512' | Should -Be ([Runtime.Intrinsics.Vector512]::IsHardwareAccelerated)
+        $folders[0] -like '*-512' | Should -Be ([Runtime.Intrinsics.Vector512]::IsHardwareAccelerated)
     }
 
     It 'takes the portable builds without AVX2' {
@@ -80,7 +81,7 @@ Describe 'The import' -Skip:(-not $hasVariants) {
         $copy = (New-Item "$TestDrive/$_" -ItemType Directory).FullName
         Copy-Item -LiteralPath $Manifest, "$Root/bin" -Destination $copy -Recurse
         $variants = Get-ChildItem "$copy/bin/net*.0-*/Insolation.*.dll"
-        $variants.Count | Should -Be 5
+        $variants.Count | Should -Be 7
         if ($_ -eq 'missing') { $variants | Remove-Item } else { $variants | ForEach-Object { Set-Content -LiteralPath $_.FullName 'Not an assembly' } }
 
         Invoke-NewShell "Import-Module '$copy/Insolation.psd1'; $showFolders; (Get-SolarPlace Berlin)[0].TimeZone" |
@@ -93,15 +94,20 @@ Describe 'The precompiled images' -Skip:(-not $hasImages) {
         Invoke-NewShell "Import-Module '$Manifest'; $showFolders" $at256Bits | Should -Be $images, $images
     }
 
+    It 'load with the 512-bit core where the runtime has such vectors' -Skip:(-not $has512Bits) {
+        Invoke-NewShell "Import-Module '$Manifest'; $showFolders" | Should -Be "$images-512", $images
+    }
+
     # A method marked Jit.Precompiled that Crossgen2 left out would start unoptimised, and tens of times slower.
-    It 'leave no method of positions and events to start unoptimised' {
+    It 'leave no method of positions and events to start unoptimised, with up to <_> bits' -ForEach '256', '512' {
         $work = {
             $null = Get-SolarPosition 40 -105 -Date 2026-01-01 -Step 1m -TimeZone UTC -AsGrid
             $null = Get-SolarPosition '-90..90 by 10' '0..350 by 10' -AsGrid -Property Insolation
             $null = Get-SolarPosition 40 '0..350 by 10'
             $null = Get-SolarDay 52.52 13.405 -Date 2026-01-01 -End 2026-02-01 -TimeZone Europe/Berlin
         }
-        $unoptimised = (Invoke-NewShell "Import-Module '$Manifest'; $work" ($at256Bits + @{ DOTNET_JitDisasmSummary = '1' })) -match 'Tier-?0'
+        $variables = @{ DOTNET_PreferredVectorBitWidth = $_; DOTNET_JitDisasmSummary = '1' }
+        $unoptimised = (Invoke-NewShell "Import-Module '$Manifest'; $work" $variables) -match 'Tier-?0'
         $unoptimised -match 'compiled Insolation\.Binding\.' | Should -Not -BeNullOrEmpty
         $unoptimised -match 'compiled Insolation\.(Numerics|Time|Orbits|Geometry|Events|Grids)\.' | Should -BeNullOrEmpty
     }

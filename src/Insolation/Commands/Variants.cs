@@ -21,7 +21,7 @@ internal static class Variants
 
         // The runtime denies 512 bits on the processors that slow their clock for them.
         string? images = FolderOfImages();
-        TryLoad(Vector512.IsHardwareAccelerated ? "net8.0-512" : images, "Insolation.Core.dll");
+        TryLoad(Vector512.IsHardwareAccelerated ? (images ?? "net8.0") + "-512" : images, "Insolation.Core.dll");
         TryLoad(images, "Insolation.Data.dll");
     }
 
