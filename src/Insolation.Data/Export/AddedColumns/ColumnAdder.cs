@@ -34,7 +34,8 @@ internal sealed class ColumnAdder
     /// <summary>Has a spare processor compile the loops over rows, while the caller looks for the table.</summary>
     internal static void CompileAhead() => AheadOfTime.Start(() => AheadOfTime.CompileHot(
         typeof(RowScanner), typeof(ColumnAdder), typeof(LogRows), typeof(LogSettings), typeof(CellMemory), typeof(LogTimes),
-        typeof(ClockTemplate), typeof(TemplateCell), typeof(BlockCalculator), typeof(BlockSpeller), typeof(Digits), typeof(ClearSkyKernel)));
+        typeof(ClockTemplate), typeof(TemplateCell), typeof(BlockCalculator), typeof(BlockSpeller), typeof(Digits),
+        typeof(ClearSkyKernel)));
 
     /// <param name="destination">Takes the copy.</param>
     /// <param name="progress">Hears the fraction done. It throws to stop the work.</param>
