@@ -42,16 +42,6 @@ internal readonly record struct WrittenTime(DateTime? Date, long? Clock, long? O
 
     internal DateTime DateIn(Zone zone) => Date ?? zone.At(DateTime.UtcNow.Ticks).Date.AddDays(DaysFromToday ?? 0);
 
-    /// <summary>Whether it has a date and an offset, and so an instant in UTC ticks that needs no zone.</summary>
-    internal bool HasInstant(out long instant)
-    {
-        instant = Date.GetValueOrDefault().Ticks + Clock.GetValueOrDefault() - Offset.GetValueOrDefault();
-        if (Date is null || Offset is null)
-            return false;
-        SunModel.CheckCalendar(instant, instant);
-        return true;
-    }
-
     /// <summary>The instant in UTC ticks, where every zone can show it.</summary>
     internal long CheckedInstantIn(Zone zone, string field, TextRules rules)
     {

@@ -265,7 +265,7 @@ internal sealed class When
         WrittenTime[] times = WrittenStarts();
         long[] instants = new long[times.Length];
         for (int i = 0; i < times.Length; i++)
-            instants[i] = isTyped && times[i].HasInstant(out long instant) ? instant : InstantOf(times[i], Source);
+            instants[i] = InstantOf(times[i], Source);
         return instants;
     }
 

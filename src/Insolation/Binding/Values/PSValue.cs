@@ -10,7 +10,7 @@ internal static class PSValue
     internal static object Unwrap(object value) => value is PSObject wrapper ? wrapper.BaseObject : value;
 
     /// <summary>The value as an <see cref="InputValue"/>.</summary>
-    internal static object ToPlain(object value) => IsList(value) ? ToPlainList(value) : ToPlainItem(value);
+    internal static object ToPlain(object value) => IsList(value) ? Items(value).ConvertAll(ToPlainItem) : ToPlainItem(value);
 
     internal static bool IsBlank(object? value) => value is not null && InputValue.IsBlank(Unwrap(value));
 
@@ -66,21 +66,6 @@ internal static class PSValue
 
     /// <summary>An element is a record, although it enumerates its children.</summary>
     private static bool IsXml(object value) => value is System.Xml.XmlNode;
-
-    private static List<object> ToPlainList(object list)
-    {
-        // A long list nearly always holds one of these kinds, which need only be unwrapped.
-        List<object> plain = new((Unwrap(list) as ICollection)?.Count ?? 0);
-        foreach (object? item in (IEnumerable)Unwrap(list))
-        {
-            if (item is not null && Unwrap(item) is string or double or DateTime or DateTimeOffset)
-                plain.Add(Unwrap(item));
-            else
-                plain.AddRange(Items(item ?? "").ConvertAll(ToPlainItem));
-        }
-
-        return plain;
-    }
 
     private static object ToPlainItem(object value) => Unwrap(value) switch
     {
