@@ -23,11 +23,11 @@ internal static partial class LaneMath
         Mask steep = up > across, behind = x < 0.0, below = y < 0.0, nearDiagonal = small > large * TanOfSixteenthTurn;
 
         // The angle is a multiple of 45° and a rest whose tangent is t. The multiple is found while the division runs.
-        Lanes sign = Where(steep ^ behind ^ below, Splat(-0.0));
-        Lanes opposite = small - Where(nearDiagonal, large);
-        Lanes adjacent = large + Tiny + Where(nearDiagonal, small);
+        Lanes sign = Select(steep ^ behind ^ below, Splat(-0.0), default);
+        Lanes opposite = small - Select(nearDiagonal, large, default);
+        Lanes adjacent = large + Tiny + Select(nearDiagonal, small, default);
         Lanes t = (opposite ^ sign) / adjacent, z = t * t;
-        Lanes whole = Select(nearDiagonal, Splat(45), Where(steep, Splat(90)));
+        Lanes whole = Select(nearDiagonal, Splat(45), Select(steep, Splat(90), default));
         whole = Select(behind, 180.0 - whole, whole);
         whole = Select(below, 0.0 - whole, whole);
         Lanes z4 = z * z * (z * z), slope = Cubic(z, 3.3500144976369586, -2.8849012017922164, 2.1752490202341077, -1.0201741124245647);

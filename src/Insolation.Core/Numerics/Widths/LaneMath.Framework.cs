@@ -29,7 +29,7 @@ internal static partial class LaneMath
     internal static Lanes Max(Lanes a, Lanes b) => Select(a > b, a, b);
 
     [MethodImpl(Jit.Inline)]
-    internal static Lanes Floor(Lanes x) => Round(x) - Where(Round(x) > x, Splat(1));
+    internal static Lanes Floor(Lanes x) => Round(x) - Select(Round(x) > x, Splat(1), default);
 
     internal static double Sum(Lanes lanes) => Vector.Dot(lanes, Splat(1));
 

@@ -20,10 +20,6 @@ internal static partial class LaneMath
     internal static Lanes Splat(double value) => new(value);
 #endif
 
-    /// <summary>The value where the mask is set, and 0 elsewhere.</summary>
-    [MethodImpl(Jit.Inline)]
-    internal static Lanes Where(Mask mask, Lanes value) => Vector.AsVectorDouble(mask) & value;
-
     [MethodImpl(Jit.Inline)]
     internal static bool Any(Mask mask) => mask != Mask.Zero;
 

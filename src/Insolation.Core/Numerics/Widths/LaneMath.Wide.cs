@@ -13,9 +13,6 @@ internal static partial class LaneMath
     internal static Lanes Splat(double value) => Vector512.Create(value);
 
     [MethodImpl(Jit.Inline)]
-    internal static Lanes Where(Mask mask, Lanes value) => Vector512.ConditionalSelect(mask, value, default);
-
-    [MethodImpl(Jit.Inline)]
     internal static bool Any(Mask mask) => mask.ExtractMostSignificantBits() != 0;
 
     [MethodImpl(Jit.Inline)]
