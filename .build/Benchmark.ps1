@@ -62,8 +62,8 @@ function Write-Scaling([string] $Work, [string] $Once, [string] $TenTimes) {
         }
         @{ Seconds = Get-Median $runs[0, 2, 4]; Megabytes = (Get-Median $runs[1, 3, 5]) / 1MB }
     }
-    '{0,-30} {1,8:0.000} s {2,5:0} MB   ten times the size {3,8:0.000} s {4,5:0} MB   {5:0.0} times the time, {6:0.00} times the memory' -f $Work,
-        $small.Seconds, $small.Megabytes, $large.Seconds, $large.Megabytes, ($large.Seconds / $small.Seconds), ($large.Megabytes / $small.Megabytes)
+    '{0,-30} {1,8:0.000} s {2,5:0} MB   ten times the size {3,8:0.000} s {4,5:0} MB   {5:0.0} times the time (at most 11), {6:0.00} times the memory (at most 1.2)' -f
+        $Work, $small.Seconds, $small.Megabytes, $large.Seconds, $large.Megabytes, ($large.Seconds / $small.Seconds), ($large.Megabytes / $small.Megabytes)
 }
 
 # Prints our median time and another's, each for one of so many items, then the ratios of the medians and of the best runs.

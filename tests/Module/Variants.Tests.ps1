@@ -49,6 +49,7 @@ Describe 'Every width of vector' {
     }
 
     It 'agrees with <Variable> set to <Value>, which changes the width where the processor allows' -ForEach @(
+        @{ Variable = 'DOTNET_MaxVectorTBitWidth'; Value = '512' }
         @{ Variable = 'DOTNET_PreferredVectorBitWidth'; Value = '256' }
         @{ Variable = 'DOTNET_EnableAVX2'; Value = '0' }
     ) {
