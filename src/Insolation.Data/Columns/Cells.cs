@@ -40,6 +40,9 @@ internal static class Cells
     internal static int Whole(object?[] row, int column) =>
         Number(At(row, column)) is >= 0 and < 10_000 and double number && number % 1 == 0 ? (int)number : -1;
 
+    /// <summary>A cell that may be an offset from UTC, as a zone's parser takes it. A bare number is hours.</summary>
+    internal static object? AsOffset(object? cell) => Number(cell) is >= -14 and <= 14 and double hours ? TimeSpan.FromHours(hours) : cell;
+
     internal static bool IsScalar(object cell) => cell is string or ValueType or NumberLiteral;
 
     /// <summary>Whether a cell has the look of a date, perhaps with a time of day. A bare number has not.</summary>

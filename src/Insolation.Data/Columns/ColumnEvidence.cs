@@ -32,18 +32,6 @@ internal sealed class ColumnEvidence
 
     internal static bool SpeaksOfTime(ColumnHeader header) => Array.Exists(["time", "date", "zeit"], header.Stem.Contains);
 
-    internal static bool IsZone(object value)
-    {
-        try
-        {
-            return !InputValue.IsBlank(value) && ZoneText.Read(value) is not null;
-        }
-        catch (InsolationException)
-        {
-            return false;
-        }
-    }
-
     /// <summary>Whether some column has a name that may mean a field.</summary>
     internal bool Has(Field field) => named.Contains(field);
 
@@ -78,7 +66,7 @@ internal sealed class ColumnEvidence
         if (field == Fields.Time || field == Fields.Date)
             return HoldsTimes(column);
         if (field == Fields.TimeZone)
-            return Values(column).Exists(IsZone);
+            return Values(column).Exists(value => ZoneText.Find(value) is not null);
         if (field == Fields.Altitude)
             return IsWithin(column, Unit.Same, -1e5, 1e5) && !IsSizeOfThing(header) && !SunAngles.Include(column);
         if (field == Fields.SurfaceAzimuth)

@@ -1,3 +1,5 @@
+using Insolation.Time;
+
 namespace Insolation.Data.Columns;
 
 /// <summary>Which column of a table, or of a shape of record, is which field. Files and piped records all go through it.</summary>
@@ -98,11 +100,11 @@ internal sealed class ColumnMap
     }
 
     /// <summary>A row's zone as <see cref="Fields.TimeZone"/> takes it. Under a name that says offset, a bare number is hours.</summary>
-    internal object? ZoneCell(object?[] row)
-    {
-        object? cell = Cells.At(row, IndexOf(Fields.TimeZone));
-        return Time.ZoneIsOffset && Cells.Number(cell) is >= -14 and <= 14 and double hours ? TimeSpan.FromHours(hours) : cell;
-    }
+    internal object? ZoneCell(object?[] row) =>
+        Time.ZoneIsOffset ? Cells.AsOffset(Cells.At(row, IndexOf(Fields.TimeZone))) : Cells.At(row, IndexOf(Fields.TimeZone));
+
+    /// <summary>A row's zone, or null where the table has no such column or the cell is empty.</summary>
+    internal Zone? ZoneOf(object?[] row) => ZoneCell(row) is { } cell && !Cells.IsBlank(cell) ? ZoneText.Read(cell) : null;
 
     /// <summary>A row's site, for a <see cref="LogClock"/>. Coordinates that are no plain numbers count as part of its name.</summary>
     internal LogSite SiteOf(object?[] row)

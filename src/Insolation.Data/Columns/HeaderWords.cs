@@ -21,7 +21,7 @@ internal static class HeaderWords
 
     private static readonly (string Words, Unit Unit)[] Radians = [("rad radians", new(180 / Math.PI))];
 
-    private static readonly Vocabulary Angle = new(Degrees, Radians, "angle"), Times = new(Clock, [], ClockQualifiers);
+    private static readonly Vocabulary Angle = new(Degrees, Radians, "angle", "deg or rad"), Times = new(Clock, [], ClockQualifiers);
 
     private static readonly Vocabulary Flux = new("w watt watts m wm per sq 2 ² square metre meter",
         [
@@ -29,23 +29,25 @@ internal static class HeaderWords
             ("j", Energy(1 / 3600.0)), ("kj", Energy(1 / 3.6)), ("mj", Energy(1000 / 3.6)), ("j/cm", Energy(10 / 3.6)),
             ("ly langley langleys cal", Energy(41.84 / 3.6)),
         ],
-        FluxQualifiers);
+        FluxQualifiers, "W/m2, kW/m2, Wh/m2, kWh/m2, J/m2, kJ/m2, MJ/m2, J/cm2 or Langley");
 
     private static readonly Dictionary<Field, Vocabulary> Known = new()
     {
         [Fields.Name] = new("name station place location city", []),
-        [Fields.Latitude] = new(Coordinate + " n north s south", Radians, Positions),
-        [Fields.Longitude] = new(Coordinate + " e east w west", Radians, Positions),
-        [Fields.Altitude] = new(Heights, [("ft feet foot", new(0.3048)), ("km", new(1000))]),
+        [Fields.Latitude] = new(Coordinate + " n north s south", Radians, Positions, Angle.Examples),
+        [Fields.Longitude] = new(Coordinate + " e east w west", Radians, Positions, Angle.Examples),
+        [Fields.Altitude] = new(Heights, [("ft feet foot", new(0.3048)), ("km", new(1000))], Examples: "m, ft or km"),
         [Fields.TimeZone] = new("iana olson name id utc offset h hours", []),
         [Fields.Time] = Times,
         [Fields.Date] = Times,
         [Fields.IntervalStart] = Times,
         [Fields.IntervalEnd] = Times,
         [Fields.Pressure] = new("hpa mb mbar m millibar",
-            [("pa", new(0.01)), ("kpa", new(10)), ("inhg", new(33.86389)), ("mmhg", new(1.333224))], Mean + "air"),
+            [("pa", new(0.01)), ("kpa", new(10)), ("inhg", new(33.86389)), ("mmhg", new(1.333224))],
+            Mean + "air", "hPa, Pa, kPa, inHg or mmHg"),
         [Fields.Temperature] = new(Degrees + " c celsius degc",
-            [("f fahrenheit degf", new(5.0 / 9, -32)), ("k kelvin", new(1, -273.15))], Mean + "air ambient amb outdoor outside 2 m"),
+            [("f fahrenheit degf", new(5.0 / 9, -32)), ("k kelvin", new(1, -273.15))],
+            Mean + "air ambient amb outdoor outside 2 m", "C, F or K"),
         [Fields.DeltaT] = new("s sec seconds", []),
         [Fields.SolarTime] = new("h hours", []),
         [Fields.SolarConstant] = new("w m wm 2 ²", []),
@@ -57,11 +59,11 @@ internal static class HeaderWords
         [Fields.AxisTilt] = Angle,
         [Fields.AxisAzimuth] = Angle,
         [Fields.MaxAngle] = Angle,
-        [Fields.Albedo] = new("fraction unitless", [("% percent", new(0.01))]),
+        [Fields.Albedo] = new("fraction unitless", [("% percent", new(0.01))], Examples: "fraction or %"),
         [Fields.Aod] = new("unitless", []),
-        [Fields.PrecipitableWater] = new("cm m 2 ²", [("mm kg", new(0.1))]),
-        [Fields.Ozone] = new("cm atm", [("du dobson", new(0.001))]),
-        [SkylineFields.ObserverHeight] = new("m", [("ft feet", new(0.3048))]),
+        [Fields.PrecipitableWater] = new("cm m 2 ²", [("mm kg", new(0.1))], Examples: "cm, mm or kg/m2"),
+        [Fields.Ozone] = new("cm atm", [("du dobson", new(0.001))], Examples: "cm or DU"),
+        [SkylineFields.ObserverHeight] = new("m", [("ft feet", new(0.3048))], Examples: "m or ft"),
         [Fields.GHI] = Flux,
         [Fields.DNI] = Flux,
         [Fields.DHI] = Flux,
@@ -96,18 +98,7 @@ internal static class HeaderWords
     }
 
     /// <summary>Some units that -Unit takes for a field, for a message; or null if it takes none.</summary>
-    internal static string? ExampleUnits(Field field) => field.Name switch
-    {
-        "GHI" or "DNI" or "DHI" => "W/m2, kW/m2, Wh/m2, kWh/m2, J/m2, kJ/m2, MJ/m2, J/cm2 or Langley",
-        "Temperature" => "C, F or K",
-        "Pressure" => "hPa, Pa, kPa, inHg or mmHg",
-        "Altitude" => "m, ft or km",
-        "ObserverHeight" => "m or ft",
-        "Albedo" => "fraction or %",
-        "PrecipitableWater" => "cm, mm or kg/m2",
-        "Ozone" => "cm or DU",
-        _ => IsCoordinate(field) || (Known.TryGetValue(field, out Vocabulary? known) && known == Angle) ? "deg or rad" : null,
-    };
+    internal static string? ExampleUnits(Field field) => Known.TryGetValue(field, out Vocabulary? known) ? known.Examples : null;
 
     /// <summary>Whether a header has the very unit in which a field is.</summary>
     internal static bool NamesOwnUnit(ColumnHeader header, Field field) =>
@@ -139,15 +130,8 @@ internal static class HeaderWords
 
         Match utc = Regex.Match(InputValue.Tidy(header.Text), "(?i)(?:utc|gmt)(?: *[+-] *[0-9][0-9:.,]*)?");
         string name = utc.Success ? utc.Value.Replace(" ", "") : Array.IndexOf(header.Words, "z") >= 0 ? "Z" : header.Note;
-        try
-        {
-            bool isZone = utc.Success || name == "Z" || Regex.IsMatch(name, "^(?:[+-][0-9]|[A-Za-z]{4,}/[A-Za-z]{3})");
-            return isZone ? ZoneText.Read(name) : null;
-        }
-        catch (InsolationException)
-        {
-            return null;
-        }
+        bool isZone = utc.Success || name == "Z" || Regex.IsMatch(name, "^(?:[+-][0-9]|[A-Za-z]{4,}/[A-Za-z]{3})");
+        return isZone ? ZoneText.Find(name) : null;
     }
 
     /// <summary>Which end of its period a time is, in a column such as period_end or "Hour beginning"; or null.</summary>
@@ -207,7 +191,8 @@ internal static class HeaderWords
     /// <param name="Neutral">The words that change nothing.</param>
     /// <param name="Units">Those that name another unit than the field's own.</param>
     /// <param name="Qualifiers">See <see cref="Qualifies"/>.</param>
-    private sealed record Vocabulary(string Neutral, (string Words, Unit Unit)[] Units, string Qualifiers = "")
+    /// <param name="Examples">See <see cref="ExampleUnits"/>.</param>
+    private sealed record Vocabulary(string Neutral, (string Words, Unit Unit)[] Units, string Qualifiers = "", string? Examples = null)
     {
         internal bool Knows(string word) => Has(Neutral, word) || Array.Exists(Units, unit => Has(unit.Words, word));
     }

@@ -122,10 +122,8 @@ internal sealed class TimeColumns
     internal WrittenTime Read(object?[] row, TextRules rules)
     {
         WrittenTime time = Time >= 0 ? ReadTime(row, rules) : ReadDateAndHour(row, rules);
-        if (time.Offset is not null || offset < 0 || Cells.IsBlank(Cells.At(row, offset)))
+        if (time.Offset is not null || offset < 0 || map.ZoneOf(row) is not { } stated)
             return time;
-
-        Zone stated = ZoneText.Read(map.ZoneCell(row)!);
         _ = stated.Occurrences(time.Date!.Value.Ticks + (time.Clock ?? 0), out long instant);
         return time with { Clock = time.Clock ?? 0, Offset = stated.OffsetAt(instant) };
     }

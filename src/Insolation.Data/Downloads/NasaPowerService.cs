@@ -4,22 +4,18 @@ using static System.FormattableString;
 namespace Insolation.Data.Downloads;
 
 /// <summary>NASA POWER's hourly API. It refuses long spans as JSON, and answers hours that it does not have yet with −999.</summary>
-internal sealed class NasaPowerService : WeatherService
+internal sealed class NasaPowerService() : WeatherService(
+    WeatherSource.NasaPower, "NASA POWER",
+    "The POWER Project of NASA's Langley Research Center, funded by NASA's Earth Science Directorate", Limit)
 {
     private const string Parameters = "ALLSKY_SFC_SW_DWN,ALLSKY_SFC_SW_DNI,ALLSKY_SFC_SW_DIFF,T2M,PS,WS10M";
 
     private static readonly DateTime FirstDay = new(2001, 1, 1);
 
-    internal static NasaPowerService Instance { get; } = new();
-
-    internal override WeatherSource Source => WeatherSource.NasaPower;
-
-    internal override string Name => "NASA POWER";
-
-    internal override string Credit => "The POWER Project of NASA's Langley Research Center, funded by NASA's Earth Science Directorate";
-
     /// <summary>It throttles busy clients without stating a rate, so this one is cautious.</summary>
-    internal override RateLimit Rate { get; } = new((30, TimeSpan.FromMinutes(1)));
+    private static readonly RateLimit Limit = new((30, TimeSpan.FromMinutes(1)));
+
+    internal static NasaPowerService Instance { get; } = new();
 
     internal override Uri HomeOf(WeatherQuery query) => new("https://power.larc.nasa.gov/");
 

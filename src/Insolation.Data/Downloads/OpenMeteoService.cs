@@ -6,7 +6,8 @@ using static System.FormattableString;
 namespace Insolation.Data.Downloads;
 
 /// <summary>Open-Meteo's historical and forecast APIs. Its light is the mean of the hour that ends at the stamp.</summary>
-internal sealed class OpenMeteoService : WeatherService
+internal sealed class OpenMeteoService() : WeatherService(
+    WeatherSource.OpenMeteo, "Open-Meteo", "Weather data by Open-Meteo.com, under CC BY 4.0", Limit)
 {
     private const string Variables =
         "shortwave_radiation,direct_normal_irradiance,diffuse_radiation,temperature_2m,surface_pressure,wind_speed_10m";
@@ -15,16 +16,10 @@ internal sealed class OpenMeteoService : WeatherService
 
     private static readonly DateTime FirstDay = new(1940, 1, 1);
 
-    internal static OpenMeteoService Instance { get; } = new();
-
-    internal override WeatherSource Source => WeatherSource.OpenMeteo;
-
-    internal override string Name => "Open-Meteo";
-
-    internal override string Credit => "Weather data by Open-Meteo.com, under CC BY 4.0";
-
     /// <summary>It also allows only 10,000 calls a day. Nobody would wait that out, so its own refusal says so.</summary>
-    internal override RateLimit Rate { get; } = new((590, TimeSpan.FromMinutes(1)), (4900, TimeSpan.FromHours(1)));
+    private static readonly RateLimit Limit = new((590, TimeSpan.FromMinutes(1)), (4900, TimeSpan.FromHours(1)));
+
+    internal static OpenMeteoService Instance { get; } = new();
 
     internal override Uri HomeOf(WeatherQuery query) =>
         new(query.IsForecast ? "https://api.open-meteo.com/" : "https://archive-api.open-meteo.com/");

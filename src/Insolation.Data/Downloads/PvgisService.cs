@@ -7,23 +7,18 @@ namespace Insolation.Data.Downloads;
 
 /// <summary>PVGIS 5.3, of the European Commission's Joint Research Centre, after its page "API non-interactive service".</summary>
 /// <remarks>Its series come in whole years. Which years it has depends on the site and the version, so they are learnt from it.</remarks>
-internal sealed class PvgisService : WeatherService
+internal sealed class PvgisService() : WeatherService(
+    WeatherSource.PVGIS, "PVGIS", "PVGIS © European Union, from the European Commission's Joint Research Centre", Limit)
 {
     /// <summary>It states no limit. Five years are about 5 MB of JSON.</summary>
     private const int YearsInRequest = 5;
 
+    /// <summary>It allows 30 calls a second. The margin is for the jitter of the network.</summary>
+    private static readonly RateLimit Limit = new((20, TimeSpan.FromSeconds(1)));
+
     internal static PvgisService Instance { get; } = new();
 
     internal static Uri Home { get; } = new("https://re.jrc.ec.europa.eu/api/v5_3/");
-
-    internal override WeatherSource Source => WeatherSource.PVGIS;
-
-    internal override string Name => "PVGIS";
-
-    internal override string Credit => "PVGIS © European Union, from the European Commission's Joint Research Centre";
-
-    /// <summary>It allows 30 calls a second. The margin is for the jitter of the network.</summary>
-    internal override RateLimit Rate { get; } = new((20, TimeSpan.FromSeconds(1)));
 
     internal static Uri HorizonAddress(Uri home, WeatherQuery site) =>
         Addresses.Within(home, "printhorizon", $"lat={Degrees(site.Latitude)}&lon={Degrees(site.Longitude)}&outputformat=json");

@@ -37,7 +37,7 @@ internal sealed class ServiceClient(WeatherService service, Downloader downloade
     internal Answer<T> Get<T>(Uri key, Func<byte[]> download, Func<byte[], T> read, Func<T, DateTime, TimeSpan> lifeOf, bool servesStale)
     {
         CachedAnswer? entry = Force ? null : cache.Find(key);
-        Answer<T>? old = entry is null ? null : TryRead(entry.Body, read);
+        Answer<T>? old = entry is null ? null : Try.OrNull(() => new Answer<T>(entry.Body, read(entry.Body)));
         if (old is not null && (DateTime.UtcNow - entry!.FetchedUtc).Duration() < lifeOf(old.Content, entry.FetchedUtc))
         {
             downloader.Note(FormattableString.Invariant($"Using {service.Name}'s answer of {entry.FetchedUtc:u} from the cache."));
@@ -81,28 +81,9 @@ internal sealed class ServiceClient(WeatherService service, Downloader downloade
     /// <summary>The service's own words, if the body is a refusal; or empty.</summary>
     internal string MessageIn(byte[] body)
     {
-        try
-        {
-            JsonValue refusal = body.Length > LongestRefusal ? JsonValue.Absent : JsonFile.Read(new MemoryStream(body), null, _ => { });
-            string message = service.MessageIn(refusal).Trim().TrimEnd('.');
-            return message.Length > LongestMessage ? message.Substring(0, LongestMessage) + "..." : message;
-        }
-        catch (InsolationException)
-        {
-            return "";
-        }
-    }
-
-    private static Answer<T>? TryRead<T>(byte[] body, Func<byte[], T> read)
-    {
-        try
-        {
-            return new(body, read(body));
-        }
-        catch (InsolationException)
-        {
-            return null;
-        }
+        JsonValue? refusal = body.Length > LongestRefusal ? null : Try.OrNull(() => JsonFile.Read(new MemoryStream(body), null, _ => { }));
+        string message = service.MessageIn(refusal ?? JsonValue.Absent).Trim().TrimEnd('.');
+        return message.Length > LongestMessage ? message.Substring(0, LongestMessage) + "..." : message;
     }
 
     private T Read<T>(Uri address, byte[] body, Func<byte[], T> read)

@@ -64,14 +64,9 @@ public sealed class WeatherDownload
         return new WeatherFetch(client, Mirror, new(Warn, Note)).Get(query with { ShadesByTerrain = !NoHorizon });
     }
 
-    private static Skyline ReadSkyline(byte[] body)
-    {
-        using var file = new TextFile(new MemoryStream(body), _ => { });
-        file.Inspect(null, Refuse);
-        return HorizonFile.Read(file, null, Refuse).Skyline;
-
-        static void Refuse(string doubt) => throw new InsolationException(DataErrorIds.InvalidAnswer, doubt);
-    }
+    private static Skyline ReadSkyline(byte[] body) => HorizonFile.Read(
+        InputFile.Open(new MemoryStream(body), "", _ => { }),
+        doubt => throw new InsolationException(DataErrorIds.InvalidAnswer, doubt)).Skyline;
 
     private ServiceClient ClientOf(WeatherService service, string advice)
     {

@@ -4,17 +4,17 @@ using Insolation.Data.Tables;
 namespace Insolation.Data.Downloads;
 
 /// <summary>How to ask one public service for weather, and how to read its refusals. Its answers go to the readers of files.</summary>
-internal abstract class WeatherService
+internal abstract class WeatherService(WeatherSource source, string name, string credit, RateLimit rate)
 {
-    internal abstract WeatherSource Source { get; }
+    internal WeatherSource Source => source;
 
     /// <summary>For messages, and for the source of a series.</summary>
-    internal abstract string Name { get; }
+    internal string Name => name;
 
     /// <summary>The words with which its terms ask to be credited.</summary>
-    internal abstract string Credit { get; }
+    internal string Credit => credit;
 
-    internal abstract RateLimit Rate { get; }
+    internal RateLimit Rate => rate;
 
     /// <summary>The service that a series came from, directly or in a file; or null.</summary>
     internal static WeatherService? Named(SeriesSource source) => Array.Find<WeatherService>(

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using static Insolation.Data.Export.TemporaryFiles;
 
 namespace Insolation.Data.Export;
 
@@ -8,8 +9,6 @@ internal sealed class AtomicFile : IDisposable
 {
     /// <summary>Windows's codes for a file that another program has open or locked, or that cannot be removed for that reason.</summary>
     private const int SharingViolation = 32, LockViolation = 33, UnableToRemoveReplaced = 1175;
-
-    private static readonly bool OnWindows = Path.DirectorySeparatorChar == '\\';
 
     private readonly string target, temporary;
     private readonly List<IDisposable> watches = [];
@@ -68,21 +67,6 @@ internal sealed class AtomicFile : IDisposable
         stream = null;
         Quietly(open.Dispose);
         Quietly(() => File.Delete(temporary));
-    }
-
-    /// <summary>The runtime reports a file that outgrows its size limit as an argument out of range.</summary>
-    private static bool IsFileFault(Exception error) =>
-        error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" };
-
-    private static void Quietly(Action step)
-    {
-        try
-        {
-            step();
-        }
-        catch (Exception error) when (IsFileFault(error))
-        {
-        }
     }
 
     private static bool IsInUse(Exception error) =>

@@ -1,11 +1,11 @@
+using static Insolation.Data.Export.TemporaryFiles;
+
 namespace Insolation.Data.Export;
 
 /// <summary>Guards a file that is to be replaced by a copy of itself against a logger, whose new rows would be lost.</summary>
 internal sealed class GrowingFile : IDisposable
 {
     private const int MostWaits = 50, MillisecondsEach = 20;
-
-    private static readonly bool OnWindows = Path.DirectorySeparatorChar == '\\';
 
     private readonly string path;
     private readonly (long Length, DateTime Written) before;

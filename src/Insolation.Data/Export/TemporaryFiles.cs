@@ -17,12 +17,14 @@ internal static class TemporaryFiles
 
     private static readonly string OwnPrefix = $"{Prefix}{Environment.MachineName.Aggregate(0, (hash, c) => (hash * 31 + c) % 65521):x}-";
 
+    internal static bool OnWindows => Path.DirectorySeparatorChar == '\\';
+
     internal static string NewPathIn(string folder)
     {
         using var process = Process.GetCurrentProcess();
         string unique = Guid.NewGuid().ToString("N").Substring(0, 8);
         string path = Path.Combine(folder, FormattableString.Invariant($"{OwnPrefix}{process.Id}-{unique}{Suffix}"));
-        return Path.DirectorySeparatorChar == '\\' ? ExtendIfLong(path) : path;
+        return OnWindows ? ExtendIfLong(path) : path;
     }
 
     /// <summary>A full Windows path, in the form that has no limit on its length if it needs that. The target's own may just fit.</summary>
@@ -34,10 +36,10 @@ internal static class TemporaryFiles
     }
 
     /// <summary>Never fails: a file that cannot be cleared is no reason to stop an export.</summary>
-    internal static void DeleteStaleIn(string folder) => IgnoreFileFaults(() =>
+    internal static void DeleteStaleIn(string folder) => Quietly(() =>
     {
         foreach (FileInfo file in new DirectoryInfo(folder).GetFiles(Prefix + "*" + Suffix))
-            IgnoreFileFaults(() => DeleteIfStale(file));
+            Quietly(() => DeleteIfStale(file));
     });
 
     private static void DeleteIfStale(FileInfo file)
@@ -70,13 +72,18 @@ internal static class TemporaryFiles
         }
     }
 
-    private static void IgnoreFileFaults(Action step)
+    /// <summary>The runtime reports a file that outgrows its size limit as an argument out of range.</summary>
+    internal static bool IsFileFault(Exception error) =>
+        error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" };
+
+    /// <summary>Takes a step whose failure is no reason to stop, such as clearing up.</summary>
+    internal static void Quietly(Action step)
     {
         try
         {
             step();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (IsFileFault(error))
         {
         }
     }

@@ -1,27 +1,26 @@
 using Insolation.Data.Columns;
+using Insolation.Data.Formats.Points;
+using Insolation.Data.Formats.Weather;
 using Insolation.Data.Tables;
-using Insolation.Time;
 
 namespace Insolation.Data.Formats;
 
 /// <summary>Reads a table of places, or of places and times, into rows that every cmdlet takes.</summary>
 internal sealed class SiteFile
 {
-    internal const string Delimiters = "\t;,|", TypeName = "Insolation.SolarSite";
+    internal const string TypeName = "Insolation.SolarSite";
 
-    internal const string Lack = "No header has a Latitude column. Name the coordinates' columns, as in -Column @{ Latitude = 'Y'; " +
+    private const string Lack = "No header has a Latitude column. Name the coordinates' columns, as in -Column @{ Latitude = 'Y'; " +
         "Longitude = 'X' }, and give -Delimiter if it is not a comma, a semicolon or a tab. " +
         "For a log of one site that has no coordinates, use Import-SolarWeather with -Latitude and -Longitude. " +
         "For a list of towns, pipe Import-Csv straight into the cmdlet.";
-
-    private static readonly string[] Leading = ["Name", "Latitude", "Longitude", "Altitude", "TimeZone", "Time"];
 
     private readonly TextRules rules;
     private readonly ColumnMap map;
     private readonly TimeColumns times;
     private readonly OtherColumns others;
-    private readonly LogClock clock;
-    private readonly StatedSite stated;
+    private readonly SiteRows sites;
+    private readonly WeatherSite stated;
     private readonly int[] undatedTimes;
     private readonly bool[] hasContent;
     private readonly string[] names;
@@ -30,39 +29,50 @@ internal sealed class SiteFile
     private readonly bool isCopy;
 
     /// <summary>Finds the columns, and goes through the rows once to learn how they are written.</summary>
-    internal SiteFile(CsvTable table, ColumnChoices? choices = null)
+    private SiteFile(CsvTable table, WeatherRequest request)
     {
-        (rules, map) = (table.Rules, table.MapColumns(choices));
-        (times, clock) = (map.Time, new(rules));
+        (rules, map) = (table.Rules, table.MapColumns(request.Columns));
+        (times, sites) = (map.Time, new(request, rules));
         map.Check(Fields.Latitude, Fields.Longitude, Fields.Altitude, Fields.TimeZone, Fields.Time, Fields.Date);
-        isCopy = table.Names.Take(Leading.Length).SequenceEqual(Leading);
+        isCopy = table.Names.Take(SiteRows.Names.Length).SequenceEqual(SiteRows.Names);
         undatedTimes = [.. Fields.Times.Skip(2).Select(map.IndexOf).Where(column => column >= 0)];
         hasContent = new bool[table.Names.Length];
         Learn(table);
 
-        stated = map.Latitude is null && !map.IsOwn ? new(table.Preamble, map, rules) : StatedSite.None;
-        others = new(map, rules, OtherIndexes(), Leading);
-        names = [.. Leading, .. others.Names];
+        stated = map.Latitude is null && !map.IsOwn ? SiteAbove(table.Preamble) : WeatherSite.Unknown;
+        others = new(map, rules, OtherIndexes(), SiteRows.Names);
+        names = [.. SiteRows.Names, .. others.Names];
         rules.Note(map.Describe());
         WarnOfUnused(table);
     }
 
-    internal static TableStart? Find(List<CsvRow> rows) => Find(rows, null);
-
-    internal static TableStart? Find(List<CsvRow> rows, ColumnChoices? choices) => new HeaderSearch(rows, choices).OfSites();
-
-    internal TableRecord Read(CsvRow row)
+    /// <summary>Gives a record for each row. A bad one is reported with its line, and the others go on.</summary>
+    internal static void Read(
+        TextFile file, WeatherRequest request, TextRules rules, Action<TableRecord> write, Action<InsolationException, object> report)
     {
-        string name = row[map.IndexOf(Fields.Name)];
-        double? north = ReadLatitude(row), east = ReadLongitude(row), height = map.Number(Fields.Altitude, row.Cells, rules);
-        Zone? zone = row[map.IndexOf(Fields.TimeZone)].Length == 0 ? stated.Zone : ZoneText.Read(map.ZoneCell(row.Cells)!);
-        object? time = ReadTime(row, zone);
+        CsvTable table = new(file, "\t;,|", rows => new HeaderSearch(rows, request.Columns).OfSites(), Lack, rules);
+        SiteFile reader = new(table, request);
+        table.Read(row => write(reader.Read(row)), report);
+    }
+
+    private TableRecord Read(CsvRow row)
+    {
+        WeatherSite site = new(
+            row[map.IndexOf(Fields.Name)] is { Length: > 0 } name ? name : stated.Name,
+            ReadLatitude(row),
+            ReadLongitude(row),
+            map.Number(Fields.Altitude, row.Cells, rules) ?? stated.Altitude,
+            map.ZoneOf(row.Cells) ?? stated.Zone);
+        WrittenTime? time = ReadTime(row);
 
         // An empty zone stays empty text, which the cmdlets refuse to take for the machine's zone.
-        string? zoneName = zone?.Id ?? (IsAbsent(map.IndexOf(Fields.TimeZone)) || map.IsOwn ? null : "");
-        object?[] site = [name.Length > 0 ? name : stated.Name, north, east, height ?? stated.Altitude, zoneName, time];
-        return new(names, [.. site, .. others.Read(row, hasOtherWhen: time is not null || HasUndatedTime(row))]);
+        object?[] leading = sites.ValuesOf(site, time, times.Zone, noZone: IsAbsent(map.IndexOf(Fields.TimeZone)) || map.IsOwn ? null : "");
+        return new(names, [.. leading, .. others.Read(row, hasOtherWhen: time is not null || HasUndatedTime(row))]);
     }
+
+    /// <summary>The one site that the lines above a table give for all its rows.</summary>
+    private WeatherSite SiteAbove(Preamble above) =>
+        new(above.Name, above.Latitude(rules), above.Longitude(rules), above.Altitude(rules), above.ZoneOf(map));
 
     private void Learn(CsvTable table)
     {
@@ -111,30 +121,12 @@ internal sealed class SiteFile
     /// <summary>Whether a column is not there, or is all that a saved copy of these rows has left of one that was not.</summary>
     private bool IsAbsent(int column) => column < 0 || (isCopy && !hasContent[column]);
 
-    /// <summary>An instant where the file fixes one, and otherwise a wall clock, for the zone that a later cmdlet is given.</summary>
-    private object? ReadTime(CsvRow row, Zone? rowZone)
+    private WrittenTime? ReadTime(CsvRow row)
     {
         bool hasOtherWhen = HasUndatedTime(row) || (row[times.Date].Length > 0 && !times.IsSplit);
         bool isLeftOut = hasOtherWhen && row[times.Time >= 0 ? times.Time : times.Date].Length == 0 && !times.HasDateInParts;
-        if (!times.HasClock || (times.Time >= 0 && IsAbsent(times.Time)) || isLeftOut)
-            return null;
-
-        WrittenTime time = times.Read(row.Cells, rules);
-        Zone? clocks = time.Offset is { } offset ? new(new TimeSpan(offset)) : times.Zone ?? rowZone;
-        long ticks = clock.InstantOf(time, clocks ?? Zone.Utc, () => map.SiteOf(row.Cells));
-        return clocks is null ? new DateTime(ticks) : (object)(rowZone ?? clocks).At(ticks);
+        return !times.HasClock || (times.Time >= 0 && IsAbsent(times.Time)) || isLeftOut ? null : times.Read(row.Cells, rules);
     }
 
     private bool HasUndatedTime(CsvRow row) => Array.Exists(undatedTimes, column => !Cells.IsMissing(row[column]));
-
-    /// <summary>The one site that the lines above a table give for all its rows.</summary>
-    private sealed record StatedSite(string? Name, double? Latitude, double? Longitude, double? Altitude, Zone? Zone)
-    {
-        internal StatedSite(Preamble above, ColumnMap map, TextRules rules)
-            : this(above.Name, above.Latitude(rules), above.Longitude(rules), above.Altitude(rules), above.ZoneOf(map))
-        {
-        }
-
-        internal static StatedSite None { get; } = new(null, null, null, null, null);
-    }
 }

@@ -58,6 +58,14 @@ internal static class NumberText
             : throw NotANumber(value, name, unit, DataErrorIds.InvalidNumber);
     }
 
+    /// <summary>Reads a whole number within bounds. The example is for the error.</summary>
+    internal static int ReadWhole(object value, Bounds bounds, string example)
+    {
+        double number = bounds.Check(Read(value, bounds.Name, bounds.Unit));
+        return number == Math.Floor(number) ? (int)number : throw InsolationException.Of(
+            ErrorIds.ValueOutOfRange, $"{bounds.Name} {number} is not a whole number. Give one such as {example}.");
+    }
+
     /// <summary>Takes a value that is already a number of a type that no suffix gives.</summary>
     internal static bool TryNative(object value, out double number)
     {

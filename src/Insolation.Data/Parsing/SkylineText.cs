@@ -21,7 +21,7 @@ internal static class SkylineText
             return Skyline.Level(Degrees(items[0]));
 
         string[] words = Words(text);
-        return words.Length > 0 && Array.TrueForAll(words, IsNumber) ? Skyline.EvenlySpaced(Array.ConvertAll(words, Degrees)) : null;
+        return words.Length > 0 && Array.TrueForAll(words, IsAngle) ? Skyline.EvenlySpaced(Array.ConvertAll(words, Degrees)) : null;
     }
 
     internal static InsolationException Several(int count) =>
@@ -55,10 +55,10 @@ internal static class SkylineText
     private static string[] Words(string text)
     {
         string[] words = text.Replace(", ", " ").Split([' ', '\t', '\r', '\n', ';'], StringSplitOptions.RemoveEmptyEntries);
-        return words.Length == 1 && !IsNumber(words[0]) ? words[0].Split(',') : words;
+        return words.Length == 1 && !IsAngle(words[0]) ? words[0].Split(',') : words;
     }
 
-    private static bool IsNumber(string word) => NumberText.TryPlain(InputValue.Tidy(word).TrimEnd('°'), out _);
+    internal static bool IsAngle(string word) => NumberText.TryPlain(InputValue.Tidy(word).TrimEnd('°'), out _);
 
     private static double Degrees(object item) => NumberText.Read(item, Name, "degrees");
 }

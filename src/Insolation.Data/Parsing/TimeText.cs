@@ -41,23 +41,13 @@ internal readonly struct TimeText(string field, string text, TextRules rules)
     };
 
     /// <summary>What kind of time a cell holds, or null if none. It gives no warning, and leaves no trace in the rules.</summary>
-    internal static WrittenTime? Peek(object cell, TextRules rules)
+    internal static WrittenTime? Peek(object cell, TextRules rules) => Try.OrNull<WrittenTime?>(() => Read(cell, "", new(_ => { })
     {
-        try
-        {
-            return Read(cell, "", new(_ => { })
-            {
-                ChosenCulture = rules.ChosenCulture,
-                Calendar = rules.Calendar,
-                DateFormat = rules.DateFormat,
-                HasShortYearLast = rules.HasShortYearLast,
-            });
-        }
-        catch (InsolationException)
-        {
-            return null;
-        }
-    }
+        ChosenCulture = rules.ChosenCulture,
+        Calendar = rules.Calendar,
+        DateFormat = rules.DateFormat,
+        HasShortYearLast = rules.HasShortYearLast,
+    }));
 
     internal InsolationException Refuse(string reason) => new(DataErrorIds.InvalidTime, $"{Field} {Printable.Quote(Text)} {reason}.");
 

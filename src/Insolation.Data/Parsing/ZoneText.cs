@@ -38,6 +38,9 @@ internal static class ZoneText
         return Remembered[InputValue.Text(value)] = found;
     }
 
+    /// <summary>The zone that a value names, or null if it names none.</summary>
+    internal static Zone? Find(object value) => InputValue.IsBlank(value) ? null : Try.OrNull(() => Read(value));
+
     /// <summary>Reads an offset after its sign: 5, 05, 0545 or 05:45. Null if it is none of those.</summary>
     internal static TimeSpan? ParseOffset(string signed)
     {

@@ -89,16 +89,5 @@ internal static class PlaceText
             $"or write '{TownName.WithArea(namesakes[0])}' for the second.");
     }
 
-    private static bool IsLatitude(string text)
-    {
-        try
-        {
-            CoordinateText.Latitude.Read(text);
-            return true;
-        }
-        catch (InsolationException)
-        {
-            return false;
-        }
-    }
+    private static bool IsLatitude(string text) => Try.OrNull<double?>(() => CoordinateText.Latitude.Read(text)) is not null;
 }

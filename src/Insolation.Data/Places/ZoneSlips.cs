@@ -1,4 +1,5 @@
 using Insolation.Time;
+using static System.FormattableString;
 
 namespace Insolation.Data.Places;
 
@@ -60,6 +61,4 @@ internal static class ZoneSlips
 
     private static string EtcFix(Zone zone, TimeSpan offset) =>
         $"{zone.Id} means UTC{new Zone(offset).Id}, since these names reverse the sign: give -TimeZone {new Zone(-offset).Id}.";
-
-    private static string Invariant(FormattableString text) => FormattableString.Invariant(text);
 }

@@ -16,7 +16,9 @@ internal sealed class CsvTable
     /// <param name="find">Looks for the table in the first rows.</param>
     /// <param name="lack">Says what is missing where no table is found, and the fix.</param>
     /// <param name="rules">Is to learn how this file's text is read, and takes the warnings.</param>
-    internal CsvTable(TextFile file, string candidates, Func<List<CsvRow>, TableStart?> find, string lack, TextRules rules)
+    /// <param name="advisesHeader">False for a cmdlet that has no -Header.</param>
+    internal CsvTable(
+        TextFile file, string candidates, Func<List<CsvRow>, TableStart?> find, string lack, TextRules rules, bool advisesHeader = true)
     {
         string firstLine = file.Lines().Select(line => line.Text).FirstOrDefault(text => text.Trim().Length > 0)
             ?? throw new InsolationException(DataErrorIds.InvalidHeader,
@@ -36,7 +38,8 @@ internal sealed class CsvTable
         }
 
         Start = best ?? throw new InsolationException(DataErrorIds.InvalidHeader,
-            $"{HeaderAdvice.For(file, each => Sample(file, each)) ?? lack} The file starts with {Printable.Quote(firstLine)}.");
+            $"{(advisesHeader ? HeaderAdvice.For(file, each => Sample(file, each)) : null) ?? lack} " +
+            $"The file starts with {Printable.Quote(firstLine)}.");
         Names = HeaderSearch.NamesIn(Start.Header);
         CsvRow header = firstRows.Find(row => row.Line == Start.HeaderLine) ?? new(0, "", Start.Header);
         Body = new(file, new(Delimiter), header, Start.FirstLine) { EndLine = Start.EndLine };
@@ -75,30 +78,20 @@ internal sealed class CsvTable
     /// <summary>Reads each row. A bad one is reported with its line and its cells, and the others go on.</summary>
     internal void Read(Action<CsvRow> read, Action<InsolationException, object> report)
     {
-        ErrorFlood flood = new();
-        foreach (CsvRow row in Rows())
-        {
-            try
-            {
-                Body.CheckWidth(row, Names.Length);
-                Rules.Line = row.Line;
-                read(row);
-                Rules.Line = 0;
-                if (row.Cells.Length < Names.Length)
-                    TableRows.WarnOfShortRow(row, Names.Length, Rules);
-            }
-            catch (InsolationException error)
-            {
-                if (flood.Admits(error))
-                    report(InsolationException.Of(error.ErrorId, $"Line {row.Line}: {error.Message}", error), AsRecord(row));
-            }
-        }
-
+        ErrorFlood.ReadEach(Rows(), ReadRow, row => ($"Line {row.Line}", AsRecord(row)), report, string.Join($"{Delimiter}", Start.Header));
         Rules.Line = 0;
         if (!Body.Each().Any())
             Rules.WarnOnce("no rows", "The table has a header and no rows.");
-        foreach (InsolationException summary in flood.Summaries())
-            report(summary, string.Join(Delimiter.ToString(), Start.Header));
+
+        void ReadRow(CsvRow row)
+        {
+            Body.CheckWidth(row, Names.Length);
+            Rules.Line = row.Line;
+            read(row);
+            Rules.Line = 0;
+            if (row.Cells.Length < Names.Length)
+                TableRows.WarnOfShortRow(row, Names.Length, Rules);
+        }
     }
 
     /// <summary>Whether a row has cells, and no more than there are columns.</summary>

@@ -44,15 +44,7 @@ internal sealed class Preamble
     internal string? Name => Cells.Text(Row, map.IndexOf(Fields.Name)) is var name && !Cells.IsMissing(name) ? name : null;
 
     /// <summary>The zone, in which a bare number is hours. A name that is not known, such as PST, gives none.</summary>
-    private Zone? Zone
-    {
-        get
-        {
-            string text = Cells.Text(Row, map.IndexOf(Fields.TimeZone));
-            object zone = Cells.Number(text) is >= -14 and <= 14 and double hours ? TimeSpan.FromHours(hours) : text;
-            return ColumnEvidence.IsZone(zone) ? ZoneText.Read(zone) : null;
-        }
-    }
+    private Zone? Zone => ZoneText.Find(Cells.AsOffset(Cells.Text(Row, map.IndexOf(Fields.TimeZone)))!);
 
     private object?[] Row => [.. values];
 
@@ -77,12 +69,10 @@ internal sealed class Preamble
         return (header.Text.Length > 0 ? Stated(Regex.Escape(header.Text)) : null) ?? Zone
             ?? (header.Has("local") ? null : Stated(@"(?:dates? and )?time ?(?:s|stamps?|standard|reference|base|system)?"));
 
-        Zone? Stated(string name) => Regex.Match(text,
+        Zone? Stated(string name) => ZoneText.Find(Regex.Match(text,
                 $@"(?i)(?<![\w-])(?<!(?:local|export|creation|created|start|end|download) ){name}(?: (?:are|is|given|reported|in))*" +
                 @"[ :=(,;""]+(?<zone>(?:UTC|GMT)(?: ?[+-] ?[0-9]{1,2}(?::?[0-9]{2})?)?\b|[A-Z][a-z]+/[A-Za-z_/-]+)")
-            is { Success: true } match && match.Groups["zone"].Value.Replace(" ", "") is var zone && ColumnEvidence.IsZone(zone)
-            ? ZoneText.Read(zone)
-            : null;
+            .Groups["zone"].Value.Replace(" ", ""));
     }
 
     internal double? Latitude(TextRules rules) => Read(() => map.Latitude?.Read(Row, rules), Fields.Latitude);
@@ -110,14 +100,7 @@ internal sealed class Preamble
                 $"Name it {field.Name} if it can be read as it is.");
         }
 
-        try
-        {
-            return read();
-        }
-        catch (InsolationException error)
-        {
-            throw new InsolationException(error.ErrorId, $"Above the table: {error.Message}", error);
-        }
+        return Try.At("Above the table", read);
     }
 
     private void AddColumns(CsvRow header, CsvRow below)

@@ -45,11 +45,5 @@ internal sealed record TableOptions
             : throw new InsolationException(DataErrorIds.InvalidHeader, "-Header is empty. Name each column, as in -Header Time, GHI.");
     }
 
-    internal static int ReadSkip(object value)
-    {
-        double lines = new Bounds(nameof(Skip), 0, 1e9, "lines").Check(NumberText.Read(value, nameof(Skip), "lines"));
-        return lines == Math.Floor(lines)
-            ? (int)lines
-            : throw InsolationException.Of(ErrorIds.ValueOutOfRange, $"Skip {lines} is not a whole number of lines. Give one such as 3.");
-    }
+    internal static int ReadSkip(object value) => NumberText.ReadWhole(value, new(nameof(Skip), 0, 1e9, "lines"), "3");
 }

@@ -41,6 +41,10 @@ internal sealed record TableRows(TextFile File, Dialect Dialect, CsvRow Header, 
 
     internal IEnumerable<CsvRow> AsText() => Each().Select(row => row.ToRow());
 
+    /// <summary>What is read from each of the first rows. A bad one is left out, since it is reported when the table is read.</summary>
+    internal List<T> Sample<T>(int rows, Func<RowScanner, T> read)
+        where T : struct => [.. Each().Take(rows).Select(row => Try.OrNull<T?>(() => read(row))).OfType<T>()];
+
     /// <summary>Most rows show by their first byte what they are, which spares them being made text.</summary>
     [MethodImpl(Jit.Inline)]
     internal LineKind KindOf(RowScanner row)

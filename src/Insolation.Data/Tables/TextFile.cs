@@ -21,14 +21,8 @@ internal sealed class TextFile(Stream stream, Action<double> progress) : IDispos
         ("CDF\u0001", "NetCDF"), ("CDF\u0002", "NetCDF"), ("PAR1\u0015", "Parquet"),
     ];
 
-    /// <summary>Opens a file, which may be a gzip, within the limit on size.</summary>
-    internal TextFile(string path, Action<double> progress)
-        : this(InputFile.Open(path, progress).Stream, progress)
-    {
-    }
-
     /// <summary>What <see cref="Inspect"/> has settled.</summary>
-    internal Encoding Encoding { get; private set; } = Encoding.UTF8;
+    internal Encoding Encoding { get; set; } = Encoding.UTF8;
 
     /// <summary>What the user says of its layout.</summary>
     internal TableOptions Options { get; init; } = TableOptions.None;

@@ -38,7 +38,7 @@ internal static class AnglePairs
                 return azimuth < elevation ? (0, 1) : (1, 0);
         }
 
-        return table.Rows.Find(row => row.Cells.Skip(2).Any(HorizonTable.IsNumber)) is { } wide
+        return table.Rows.Find(row => row.Cells.Skip(2).Any(SkylineText.IsAngle)) is { } wide
             ? throw HorizonPoints.Invalid(
                 $"Line {wide.Line} has more than two numbers. Name two columns Azimuth and Elevation in a header, and check the delimiter.")
             : (0, 1);

@@ -15,11 +15,12 @@ internal sealed record HorizonFile(string Format, AzimuthOrigin Origin, Skyline 
     internal bool IsSouthGuessed { get; private init; }
 
     /// <summary>Reads a file about which the user has said nothing.</summary>
-    internal static HorizonFile Read(string path, Action<string> warn)
+    internal static HorizonFile Read(InputFile file, Action<string> warn)
     {
-        using var file = new TextFile(path, _ => { });
-        file.Inspect(null, warn);
-        return Read(file, null, warn);
+        HorizonFile? read = null;
+        using (file)
+            TextFile.ReadFirstTable(file, TableOptions.None, warn, text => read = Read(text, null, warn));
+        return read!;
     }
 
     internal static HorizonFile Read(TextFile file, AzimuthOrigin? chosen, Action<string> warn)

@@ -36,17 +36,8 @@ internal sealed class HorizonPoints(string format)
     internal static InsolationException Invalid(FormattableString message) => InsolationException.Of(ErrorIds.InvalidHorizon, message);
 
     /// <summary>Reads a cell of a line as degrees.</summary>
-    internal static double Degrees(string cell, Bounds bounds, int line)
-    {
-        try
-        {
-            return bounds.Check(NumberText.Read(cell, bounds.Name, bounds.Unit));
-        }
-        catch (InsolationException error)
-        {
-            throw InsolationException.Of(error.ErrorId, $"Line {line}: {error.Message}");
-        }
-    }
+    internal static double Degrees(string cell, Bounds bounds, int line) =>
+        Try.At($"Line {line}", () => bounds.Check(NumberText.Read(cell, bounds.Name, bounds.Unit)));
 
     internal void Add(string azimuth, string elevation, int line)
     {

@@ -45,12 +45,10 @@ internal sealed class HorizonTable
     /// <summary>Titles, comments, the header and legends.</summary>
     internal string Notes { get; }
 
-    internal static bool IsNumber(string cell) => NumberText.TryPlain(InputValue.Tidy(cell).TrimEnd('°'), out _);
-
     /// <summary>A row starts with a number, or has two beside a label. Under a space, a title's words would pass for labels.</summary>
     private bool IsData(CsvRow row) =>
-        IsNumber(row[0]) || MissingValue.IsMatch(row[0]) || (row.Cells.Length == 0 && StartsWithNumber.IsMatch(row.Text))
-        || (Delimiter != ' ' && !Comment.IsMatch(row.Text) && row.Cells.Count(IsNumber) > 1);
+        SkylineText.IsAngle(row[0]) || MissingValue.IsMatch(row[0]) || (row.Cells.Length == 0 && StartsWithNumber.IsMatch(row.Text))
+        || (Delimiter != ' ' && !Comment.IsMatch(row.Text) && row.Cells.Count(SkylineText.IsAngle) > 1);
 
     /// <summary>The mark that most rows have. Numbers with only a space between them show that a comma is a decimal mark.</summary>
     private static char FindDelimiter(string[] rows)
@@ -68,7 +66,7 @@ internal sealed class HorizonTable
 
     /// <summary>Whether a line that is no row has the shape of one, and so may be a damaged first or last row.</summary>
     private bool ResemblesRow(CsvRow row) =>
-        row.Cells.Length == Rows[0].Cells.Length && (row.Cells.Length == 1 || Array.Exists(row.Cells, IsNumber))
+        row.Cells.Length == Rows[0].Cells.Length && (row.Cells.Length == 1 || Array.Exists(row.Cells, SkylineText.IsAngle))
         && !Comment.IsMatch(row.Text) && !HorizonColumns.NamesElevation(row.Text);
 
     /// <summary>Drops the empty cells that a spreadsheet leaves at the end, and those between PVGIS's doubled tabs.</summary>

@@ -52,14 +52,7 @@ internal sealed class ObstacleFile(TextRules rules, Action<Obstacle> write, Acti
         static string WithUnit(string name, string? unit) => string.IsNullOrEmpty(unit) ? name : $"{name} ({unit})";
     }
 
-    private static IEnumerable<JsonValue> PolygonsOf(JsonValue geometry) => geometry["type"].Text switch
-    {
-        "Feature" => PolygonsOf(geometry["geometry"]),
-        "Polygon" => [geometry["coordinates"]],
-        "MultiPolygon" => geometry["coordinates"].Children,
-        "GeometryCollection" => geometry["geometries"].Children.SelectMany(PolygonsOf),
-        _ => [],
-    };
+    private static IEnumerable<JsonValue> PolygonsOf(JsonValue feature) => GeoJsonFile.ShapesOf(feature, "Polygon");
 
     /// <summary>A corner's numbers. What is no number becomes NaN, which the footprint refuses by name.</summary>
     private static double[] CornerOf(JsonValue position) =>
@@ -70,23 +63,8 @@ internal sealed class ObstacleFile(TextRules rules, Action<Obstacle> write, Acti
 
     private void ReadTable(TextFile file)
     {
-        CsvTable table = OpenTable(file);
+        CsvTable table = new(file, ",;\t|", FindHeader, Lack, rules, advisesHeader: false);
         table.Read(row => write(ObstacleText.Read(table.Names.Select((name, i) => (name, (object?)row[i])), hasOtherKeys: true)), report);
-        if (!table.Rows().Any())
-            rules.WarnOnce("no rows", "The table has its header, and no obstacle under it.");
-    }
-
-    /// <summary>The usual advice for a table without a header is -Header, which obstacles do not take.</summary>
-    private CsvTable OpenTable(TextFile file)
-    {
-        try
-        {
-            return new(file, ",;\t|", FindHeader, Lack, rules);
-        }
-        catch (InsolationException error) when (error.ErrorId == DataErrorIds.InvalidHeader && error.Message.Contains("-Header"))
-        {
-            throw new InsolationException(error.ErrorId, Lack);
-        }
     }
 
     private void ReadFootprints(JsonValue[] features)
@@ -97,53 +75,37 @@ internal sealed class ObstacleFile(TextRules rules, Action<Obstacle> write, Acti
                 $"No footprint has a value in the HeightProperty {Printable.Quote(chosen)}.{PropertiesOf(features[0])}");
         }
 
-        ErrorFlood flood = new();
-        int shapeless = 0;
-        for (int i = 0; i < features.Length; i++)
-        {
-            JsonValue[] polygons = [.. PolygonsOf(features[i])];
-            string given = TextOf(features[i], "name"), name = given.Length > 0 ? given : $"Feature {i + 1}";
-            shapeless += polygons.Length == 0 ? 1 : 0;
-            try
-            {
-                if (polygons.Length > 0)
-                    write(Obstacle.Footprint(polygons.Select(RingsOf), HeightOf(features[i], name), name));
-            }
-            catch (InsolationException error)
-            {
-                if (flood.Admits(error))
-                    report(given.Length == 0 ? error : InsolationException.Of(error.ErrorId, $"Feature {i + 1}: {error.Message}"), name);
-            }
-        }
-
-        foreach (InsolationException summary in flood.Summaries())
-            report(summary, "");
+        int[] withPolygons = [.. Enumerable.Range(0, features.Length).Where(i => PolygonsOf(features[i]).Any())];
+        ErrorFlood.ReadEach(withPolygons, Write, i => (IsNamed(i) ? $"Feature {i + 1}" : null, NameOf(i)), report);
+        int shapeless = features.Length - withPolygons.Length;
         if (shapeless > 0 || features.Length == 0)
             rules.WarnOnce("no polygon", $"{shapeless} of the {features.Length} features have no polygon. Points and lines cast no shade.");
+
+        bool IsNamed(int i) => TextOf(features[i], "name").Length > 0;
+        string NameOf(int i) => IsNamed(i) ? TextOf(features[i], "name") : $"Feature {i + 1}";
+
+        void Write(int i)
+        {
+            double height = Try.At(Obstacle.Describe(ObstacleKind.Footprint, NameOf(i)), () => HeightOf(features[i]));
+            write(Obstacle.Footprint(PolygonsOf(features[i]).Select(RingsOf), height, NameOf(i)));
+        }
 
         static double[][][] RingsOf(JsonValue polygon) =>
             Array.ConvertAll(polygon.Children, ring => Array.ConvertAll(ring.Children, CornerOf));
     }
 
     /// <summary>Publishers write 0 or −1 for a height that they do not know.</summary>
-    private double HeightOf(JsonValue feature, string name)
+    private double HeightOf(JsonValue feature)
     {
         string property = HeightProperty ?? "height", height = TextOf(feature, property), levels = TextOf(feature, Levels);
-        try
-        {
-            if (height.Length > 0 && ObstacleText.Metres(height, property) is not (0 or -1) and var metres)
-                return metres;
-            if (levels.Length > 0 && NumberText.Read(levels, Levels, "") is > 0 and var count)
-                return count * MetresPerLevel;
-            return DefaultHeight ?? throw new InsolationException(ErrorIds.MissingValue,
-                $"It has no {property}{(height.Length > 0 ? $" but {height}" : "")}, and no {Levels}. " +
-                "Read the file with Import-SolarObstacle, and give -DefaultHeight in metres, or the -HeightProperty that holds it." +
-                PropertiesOf(feature));
-        }
-        catch (InsolationException error)
-        {
-            throw new InsolationException(error.ErrorId, $"{Obstacle.Describe(ObstacleKind.Footprint, name)}: {error.Message}");
-        }
+        if (height.Length > 0 && ObstacleText.Metres(height, property) is not (0 or -1) and var metres)
+            return metres;
+        if (levels.Length > 0 && NumberText.Read(levels, Levels, "") is > 0 and var count)
+            return count * MetresPerLevel;
+        return DefaultHeight ?? throw new InsolationException(ErrorIds.MissingValue,
+            $"It has no {property}{(height.Length > 0 ? $" but {height}" : "")}, and no {Levels}. " +
+            "Read the file with Import-SolarObstacle, and give -DefaultHeight in metres, or the -HeightProperty that holds it." +
+            PropertiesOf(feature));
     }
 
     private static string PropertiesOf(JsonValue feature) => feature["properties"].Children is { Length: > 0 } all

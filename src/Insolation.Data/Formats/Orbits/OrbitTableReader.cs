@@ -1,6 +1,6 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
+using Insolation.Data.Tables;
 using Insolation.Orbits;
 
 namespace Insolation.Data.Formats;
@@ -13,7 +13,7 @@ namespace Insolation.Data.Formats;
 internal sealed class OrbitTableReader
 {
     private const string NumberForm = "with decimal points and spaces between them";
-    private const int LongestLine = 64 << 10, LargestText = 256 << 20, MostHeadingLines = 100;
+    private const int MostHeadingLines = 100;
 
     /// <summary>Limits on fourth differences. In the published tables they reach 0.0013 and 0.007°.</summary>
     private const double RoughestEccentricity = 0.003, RoughestObliquity = 0.02;
@@ -46,10 +46,13 @@ internal sealed class OrbitTableReader
         var reader = new OrbitTableReader(name);
         try
         {
-            using var text = new StreamReader(Unzipped(stream), Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
-            reader.ReadLines(text);
+            using var file = InputFile.Open(stream, name, _ => { });
+            Encoding encoding = TextEncodings.Declared(InputFile.HeadOf(file.Stream), null) ?? Encoding.UTF8;
+            using TextFile text = new(file.Stream, file.Progress) { Encoding = encoding };
+            foreach (RowScanner line in text.Each(new(' '), int.MaxValue))
+                reader.Take(line);
         }
-        catch (Exception error) when (error is IOException or InvalidDataException)
+        catch (Exception error) when (error is IOException or InsolationException { ErrorId: not ErrorIds.InvalidOrbitTable })
         {
             throw reader.Refuse($"cannot be read or unzipped ({error.Message.TrimEnd('.')})", error);
         }
@@ -57,49 +60,18 @@ internal sealed class OrbitTableReader
         return reader.Finish();
     }
 
-    /// <summary>The stream itself, or its content where it starts with gzip's mark.</summary>
-    internal static Stream Unzipped(Stream stream)
-    {
-        bool zipped = stream.ReadByte() == 0x1F && stream.ReadByte() == 0x8B;
-        stream.Position = 0;
-        return zipped ? new GZipStream(stream, CompressionMode.Decompress) : stream;
-    }
-
     private static bool TryNumber(string text, out double number) =>
         double.TryParse(
             text.Replace('D', 'E').Replace('d', 'E').Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out number)
         && Math.Abs(number) < 1e9;
 
-    private void ReadLines(StreamReader text)
+    private void Take(RowScanner line)
     {
-        char[] block = new char[8192], line = new char[LongestLine];
-        int length = 0;
-        char previous = ' ';
-        for (int count, total = 0; (count = text.Read(block, 0, block.Length)) > 0;)
-        {
-            if ((total += count) > LargestText)
-                throw Refuse($"holds over {LargestText >> 20} MB, the limit for an input file");
-            for (int i = 0; i < count; previous = block[i++])
-            {
-                if (block[i] is not ('\r' or '\n'))
-                {
-                    line[length < LongestLine ? length++ : throw LineTooLong()] = block[i];
-                }
-                else if (block[i] == '\r' || previous != '\r')
-                {
-                    Take(line, length, ended: true);
-                    length = 0;
-                }
-            }
-        }
+        (lineNumber, int length, bool ended) = (line.Line, line.End - line.Start, line.Taken > line.End);
+        if (length > RowScanner.LongestLine)
+            throw Refuse($"has over {RowScanner.LongestLine >> 10} KB on line {lineNumber}");
 
-        Take(line, length, ended: false);
-    }
-
-    private void Take(char[] characters, int length, bool ended)
-    {
-        lineNumber++;
-        string[] cells = length == 0 ? [] : new string(characters, 0, length).Split(Blanks, StringSplitOptions.RemoveEmptyEntries);
+        string[] cells = line.Encoding.GetString(line.Bytes, line.Start, length).Split(Blanks, StringSplitOptions.RemoveEmptyEntries);
         if (cells.Length == 0)
             return;
         if (layout is null && !Array.TrueForAll(cells, cell => TryNumber(cell, out _)))
@@ -176,8 +148,6 @@ internal sealed class OrbitTableReader
 
     private InsolationException NotATable() =>
         Refuse($"is not an orbital table: La2004 has rows of 4 numbers and BergerLoutre1991 of 9, {NumberForm}");
-
-    private InsolationException LineTooLong() => Refuse($"has over {LongestLine >> 10} KB on line {lineNumber + 1}");
 
     private InsolationException Refuse(FormattableString reason, Exception? cause = null) => InsolationException.Of(
         ErrorIds.InvalidOrbitTable, $"'{name}' {reason}. Use the publisher's file as it is; Install-OrbitalSolution fetches it.", cause);

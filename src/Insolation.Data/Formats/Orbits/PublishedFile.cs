@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using Insolation.Data.Tables;
 using Insolation.Orbits;
 
 namespace Insolation.Data.Formats;
@@ -51,23 +52,22 @@ internal sealed record PublishedFile(OrbitalSolution Solution, string Name, stri
     /// <param name="origin">The path or the address, for messages.</param>
     internal byte[] Verify(Stream source, string origin)
     {
-        using var content = new MemoryStream();
+        byte[] bytes;
         try
         {
-            using Stream plain = OrbitTableReader.Unzipped(source);
-            byte[] block = new byte[1 << 16];
-            for (int count; (count = plain.Read(block, 0, block.Length)) > 0;)
-            {
-                CheckSize(content.Length + count, origin);
-                content.Write(block, 0, count);
-            }
+            using var file = InputFile.Open(source, Name, _ => { });
+            bytes = file.Stream.Length <= MostBytes ? InputFile.InMemory(file.Stream).ToArray() : throw Archives.Swells();
         }
-        catch (Exception error) when (error is InvalidDataException or IOException)
+        catch (InsolationException error) when (error.ErrorId == DataErrorIds.FileTooLarge)
+        {
+            throw InsolationException.Of(DataErrorIds.DownloadFailed,
+                $"'{origin}' holds over {MostBytes >> 20} MB, too much to be {Name}. It was not installed. Give another -Source.");
+        }
+        catch (Exception error) when (error is InsolationException or IOException)
         {
             throw Mismatch($"it cannot be read or unzipped ({error.Message.TrimEnd('.')})");
         }
 
-        byte[] bytes = content.ToArray();
         using var sha = SHA256.Create();
         string hash = string.Concat(sha.ComputeHash(bytes).Select(part => part.ToString("x2", null)));
         return hash == Sha256 ? bytes : throw Mismatch($"its SHA-256 is {hash}, not {Sha256}");
@@ -75,14 +75,5 @@ internal sealed record PublishedFile(OrbitalSolution Solution, string Name, stri
         InsolationException Mismatch(string reason) => new(DataErrorIds.ChecksumMismatch,
             $"'{origin}' is not the published {Name}: {reason}. It was not installed. "
             + "Try again or give another -Source; Get-Orbit -Path reads a copy that differs only in form.");
-    }
-
-    private void CheckSize(long bytes, string origin)
-    {
-        if (bytes > MostBytes)
-        {
-            throw InsolationException.Of(DataErrorIds.DownloadFailed,
-                $"'{origin}' holds over {MostBytes >> 20} MB, too much to be {Name}. It was not installed. Give another -Source.");
-        }
     }
 }

@@ -1,7 +1,6 @@
 using Insolation.Data.Columns;
 using Insolation.Data.Formats.Weather;
 using Insolation.Data.Tables;
-using Insolation.Time;
 
 namespace Insolation.Data.Formats.Points;
 
@@ -13,20 +12,20 @@ internal sealed class GeoJsonFile
     private readonly string[] properties, names;
     private readonly ColumnMap map;
     private readonly int[] others;
-    private readonly LogClock log;
+    private readonly SiteRows sites;
 
-    internal GeoJsonFile(JsonValue json, ColumnChoices choices, TextRules rules)
+    internal GeoJsonFile(JsonValue json, WeatherRequest request, TextRules rules)
     {
-        (this.rules, log, features) = (rules, new(rules), FeaturesOf(json));
+        (this.rules, sites, features) = (rules, new(request, rules), FeaturesOf(json));
         IEnumerable<string> all = features.SelectMany(feature => feature["properties"].Children).Select(property => property.Name);
         properties = JsonRows.Header([.. all.Distinct()]).Cells;
-        map = new(properties, [.. features.Take(1000).Select(CellsOf)], choices);
+        map = new(properties, [.. features.Take(1000).Select(CellsOf)], request.Columns);
         map.Check(Fields.Altitude, Fields.TimeZone, Fields.Time);
 
         // The geometry gives the coordinates. A property that repeats them stays, under a name that no cmdlet reads.
         int[] read = [map.IndexOf(Fields.Name), map.IndexOf(Fields.Altitude), map.IndexOf(Fields.TimeZone), .. TimeColumns];
         others = [.. Enumerable.Range(0, properties.Length).Except(read)];
-        names = [.. SiteRecord.Names, .. CsvTable.Distinct(others.Select(NameOf), SiteRecord.Names)];
+        names = [.. SiteRows.Names, .. CsvTable.Distinct(others.Select(NameOf), SiteRows.Names)];
     }
 
     private IEnumerable<int> TimeColumns => map.Time.HasClock ? map.Time.Columns : [];
@@ -34,29 +33,18 @@ internal sealed class GeoJsonFile
     /// <summary>Gives a row for each point. A bad feature is reported with its number, and the others go on.</summary>
     internal void Read(Action<TableRecord> write, Action<InsolationException, object> report)
     {
-        var flood = new ErrorFlood();
-        int pointless = 0;
-        for (int i = 0; i < features.Length; i++)
-        {
-            string[] cells = CellsOf(features[i]);
-            JsonValue[] positions = [.. PositionsOf(features[i]["type"].Text == "Feature" ? features[i]["geometry"] : features[i])];
-            pointless += positions.Length == 0 ? 1 : 0;
-            try
-            {
-                foreach (JsonValue position in positions)
-                    write(RecordOf(position, cells));
-            }
-            catch (InsolationException error)
-            {
-                if (flood.Admits(error))
-                    report(InsolationException.Of(error.ErrorId, $"Feature {i + 1}: {error.Message}", error), string.Join(",", cells));
-            }
-        }
-
-        foreach (InsolationException summary in flood.Summaries())
-            report(summary, "");
+        ErrorFlood.ReadEach(
+            Enumerable.Range(0, features.Length), Write, i => ($"Feature {i + 1}", string.Join(",", CellsOf(features[i]))), report);
+        int pointless = features.Count(feature => !ShapesOf(feature, "Point").Any());
         if (pointless > 0 || features.Length == 0)
             rules.WarnOnce("no point", $"{pointless} of the {features.Length} features have no point. Lines and polygons are not read.");
+
+        void Write(int feature)
+        {
+            string[] cells = CellsOf(features[feature]);
+            foreach (JsonValue position in ShapesOf(features[feature], "Point"))
+                write(RecordOf(position, cells));
+        }
     }
 
     internal static JsonValue[] FeaturesOf(JsonValue json)
@@ -79,11 +67,13 @@ internal sealed class GeoJsonFile
         return type == "FeatureCollection" ? json["features"].Children : [json];
     }
 
-    private static IEnumerable<JsonValue> PositionsOf(JsonValue geometry) => geometry["type"].Text switch
+    /// <summary>The coordinates of each Point, or of each Polygon, in a feature or a geometry.</summary>
+    internal static IEnumerable<JsonValue> ShapesOf(JsonValue geometry, string kind) => geometry["type"].Text switch
     {
-        "Point" => [geometry["coordinates"]],
-        "MultiPoint" => geometry["coordinates"].Children,
-        "GeometryCollection" => geometry["geometries"].Children.SelectMany(PositionsOf),
+        "Feature" => ShapesOf(geometry["geometry"], kind),
+        "GeometryCollection" => geometry["geometries"].Children.SelectMany(part => ShapesOf(part, kind)),
+        var type when type == kind => [geometry["coordinates"]],
+        var type when type == "Multi" + kind => geometry["coordinates"].Children,
         _ => [],
     };
 
@@ -102,23 +92,11 @@ internal sealed class GeoJsonFile
         double north = CoordinateText.Latitude.Read(position[1].Text), east = CoordinateText.Longitude.Read(position[0].Text);
 
         // Programs fill a height that they do not know with 0, so a property is believed first.
-        double? height = map.Number(Fields.Altitude, cells, rules)
-            ?? (CellText.Measurement(position[2].Text, "Altitude") is { } metres ? Bounds.Altitude.Check(metres) : null);
+        double? height = map.Number(Fields.Altitude, cells, rules) ?? WeatherSite.ReadAltitude(position[2].Text);
         string name = Cells.Text(cells, map.IndexOf(Fields.Name));
-        Zone? zone = Cells.IsBlank(map.ZoneCell(cells)) ? null : ZoneText.Read(map.ZoneCell(cells)!);
-        object?[] site = [name.Length > 0 ? name : null, north, east, height, zone?.Id, TimeOf(cells, zone)];
-        return new(names, [.. site, .. others.Select(column => cells[column].Length > 0 ? cells[column] : null)]);
-    }
-
-    /// <summary>An instant where the file fixes one, and otherwise a wall clock.</summary>
-    private object? TimeOf(string[] cells, Zone? zone)
-    {
-        if (TimeColumns.All(column => cells[column].Length == 0))
-            return null;
-
-        WrittenTime time = map.Time.Read(cells, rules);
-        Zone? clocks = time.Offset is { } offset ? new(new TimeSpan(offset)) : map.Time.Zone ?? zone;
-        long ticks = log.InstantOf(time, clocks ?? Zone.Utc, () => map.SiteOf(cells));
-        return clocks is null ? new DateTime(ticks) : (object)(zone ?? clocks).At(ticks);
+        WeatherSite site = new(name.Length > 0 ? name : null, north, east, height, map.ZoneOf(cells));
+        WrittenTime? time = TimeColumns.All(column => cells[column].Length == 0) ? null : map.Time.Read(cells, rules);
+        object?[] leading = sites.ValuesOf(site, time, map.Time.Zone);
+        return new(names, [.. leading, .. others.Select(column => cells[column].Length > 0 ? cells[column] : null)]);
     }
 }

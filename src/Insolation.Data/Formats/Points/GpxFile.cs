@@ -1,23 +1,35 @@
 using System.Xml;
 using Insolation.Data.Columns;
+using Insolation.Data.Formats.Weather;
 using Insolation.Data.Tables;
 using Insolation.Time;
 
 namespace Insolation.Data.Formats.Points;
 
 /// <summary>Reads the waypoints of a GPX file, and the points of its routes and tracks. Its times are in UTC.</summary>
-internal sealed class GpxFile(TextRules rules)
+internal sealed class GpxFile(WeatherRequest request, TextRules rules)
 {
+    private readonly SiteRows sites = new(request, rules);
     private string routeName = "";
     private Point? point;
+    private bool hasPoints, hasTrack, hasTimes;
 
     /// <summary>Streams the points. A bad one is reported with its line, and the others go on.</summary>
     internal void Read(IEnumerable<XmlReader> nodes, Action<TableRecord> write, Action<InsolationException, object> report)
     {
+        ErrorFlood.ReadEach(PointsIn(nodes), each => write(RecordOf(each)), each => ($"Line {each.Line}", each.Coordinates), report);
+        if (!hasPoints)
+            rules.WarnOnce("no rows", "The GPX file has no points.");
+
+        // Waypoints alone are a list of sites, which need no times.
+        if (hasTrack && !hasTimes)
+            rules.WarnOnce("no time", "The track or route has no times, so its points count as now. Give the next cmdlet -Time or -Date.");
+    }
+
+    private IEnumerable<Point> PointsIn(IEnumerable<XmlReader> nodes)
+    {
         // The names of the elements that are open, by their depth.
         string[] path = new string[XmlFile.DeepestNesting + 1];
-        var flood = new ErrorFlood();
-        bool hasPoints = false;
         foreach (XmlReader node in nodes)
         {
             if (node.NodeType == XmlNodeType.Element)
@@ -32,23 +44,11 @@ internal sealed class GpxFile(TextRules rules)
 
             if (point is not { } ended || node.Depth != ended.Depth || !(node.IsEmptyElement || node.NodeType == XmlNodeType.EndElement))
                 continue;
-
             (point, hasPoints) = (null, true);
-            try
-            {
-                write(RecordOf(ended));
-            }
-            catch (InsolationException error)
-            {
-                if (flood.Admits(error))
-                    report(InsolationException.Of(error.ErrorId, $"Line {ended.Line}: {error.Message}", error), ended.Coordinates);
-            }
+            hasTrack |= ended.Depth > 1;
+            hasTimes |= !InputValue.IsBlank(ended["time"]);
+            yield return ended;
         }
-
-        foreach (InsolationException summary in flood.Summaries())
-            report(summary, "");
-        if (!hasPoints)
-            rules.WarnOnce("no rows", "The GPX file has no points.");
     }
 
     private void Enter(XmlReader element)
@@ -80,24 +80,16 @@ internal sealed class GpxFile(TextRules rules)
     private TableRecord RecordOf(Point read)
     {
         string name = (read["name"].Length > 0 ? read["name"] : routeName).Trim();
-        object?[] values =
-        [
+        WeatherSite site = new(
             name.Length > 0 ? name : null,
             CoordinateText.Latitude.Read(read.Latitude),
             CoordinateText.Longitude.Read(read.Longitude),
             InputValue.IsBlank(read["ele"]) ? null : Bounds.Altitude.Check(NumberText.Read(read["ele"], "Altitude", "metres")),
-            null,
-            InputValue.IsBlank(read["time"]) ? null : InstantOf(read["time"]),
-        ];
-        return new(SiteRecord.Names, values);
-    }
-
-    private DateTimeOffset InstantOf(string text)
-    {
-        WrittenTime time = TimeText.Read(text, "Time", rules);
-        return time.Date is null
-            ? throw new TimeText("Time", text, rules).Refuse("has no date. Write it as 2026-06-21T12:30:00Z")
-            : new Zone(new TimeSpan(time.Offset ?? 0)).At(time.CheckedInstantIn(Zone.Utc, "Time", rules));
+            null);
+        WrittenTime? time = InputValue.IsBlank(read["time"]) ? null : TimeText.Read(read["time"], "Time", rules);
+        return time is { Date: null }
+            ? throw new TimeText("Time", read["time"], rules).Refuse("has no date. Write it as 2026-06-21T12:30:00Z")
+            : new(SiteRows.Names, sites.ValuesOf(site, time, Zone.Utc));
     }
 
     private sealed record Point(int Line, int Depth, string Latitude, string Longitude)

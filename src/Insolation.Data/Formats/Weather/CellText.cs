@@ -111,18 +111,7 @@ internal static class CellText
     /// <summary>The usual time between the first rows, for a format that does not state it, or null if there is only one.</summary>
     internal static long? StepOf(TableRows rows, Func<RowScanner, long> labelOf)
     {
-        List<long> labels = [];
-        foreach (RowScanner row in rows.Each().Take(50))
-        {
-            try
-            {
-                labels.Add(labelOf(row));
-            }
-            catch (InsolationException)
-            {
-                // The row is reported when it is read.
-            }
-        }
+        List<long> labels = rows.Sample(50, labelOf);
 
         long[] steps = [.. labels.Skip(1).Zip(labels, (next, label) => Math.Abs(next - label)).Where(step => step > 0)];
         return steps.Length == 0 ? null : steps.OrderByDescending(step => steps.Count(other => other == step)).ThenBy(step => step).First();

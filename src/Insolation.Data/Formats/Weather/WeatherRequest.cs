@@ -58,14 +58,8 @@ internal sealed record WeatherRequest(Func<double, double, Zone> ZoneAt)
     /// <summary>Whether the rows are taken as piped records would be: only what is wanted, and of a log that may still grow.</summary>
     internal bool IsAsRecords => Wanted is not null;
 
-    internal static int ReadYear(object value)
-    {
-        var bounds = new Bounds(nameof(Year), 1000, 9998, "", _ => "Write all four digits.");
-        double year = bounds.Check(NumberText.Read(value, nameof(Year), ""));
-        return year == Math.Floor(year)
-            ? (int)year
-            : throw InsolationException.Of(ErrorIds.ValueOutOfRange, $"Year {year} is not a whole number. Give one such as 2026.");
-    }
+    internal static int ReadYear(object value) =>
+        NumberText.ReadWhole(value, new(nameof(Year), 1000, 9998, "", _ => "Write all four digits."), "2026");
 
     /// <summary>Whether a field is to be read from the file. What is typed is not.</summary>
     internal bool Wants(Field field) => Wanted?.Contains(field) != false

@@ -22,8 +22,11 @@ internal sealed record WeatherSite(string? Name, double? Latitude, double? Longi
         name is "" or "-" or "unknown" ? null : name,
         CoordinateText.Latitude.Read(latitude),
         CoordinateText.Longitude.Read(longitude),
-        CellText.Measurement(altitude, "Altitude") is { } metres ? Bounds.Altitude.Check(metres) : null,
+        ReadAltitude(altitude),
         zone);
+
+    internal static double? ReadAltitude(string cell) =>
+        CellText.Measurement(cell, "Altitude") is { } metres ? Bounds.Altitude.Check(metres) : null;
 }
 
 /// <summary>When a row's weather is.</summary>

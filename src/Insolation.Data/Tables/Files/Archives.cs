@@ -53,7 +53,7 @@ internal static class Archives
     }
 
     internal static InsolationException Swells() => new(DataErrorIds.FileTooLarge,
-        "The file unpacks to more than 256 MB, which is the limit. Unpack it yourself, and split it.");
+        "The file unpacks to over 256 MB, which is the limit. Unpack it yourself, and split it.");
 
     private static GZipStream FromStart(Stream packed)
     {

@@ -1,4 +1,5 @@
 using Insolation.Data.Formats.Horizons;
+using Insolation.Data.Tables;
 using Insolation.Geometry;
 using Insolation.Shade;
 
@@ -121,7 +122,8 @@ internal sealed class SkylineInput(PSCmdlet cmdlet)
             $"Horizon {Printable.Quote(path)} is neither a file nor elevations in degrees. Check the path, or write -Horizon 10.");
         string name = Path.GetFileName(file);
         HorizonFile? read = null;
-        Reading($"Horizon {name}", () => read = HorizonFile.Read(file, text => cmdlet.WriteWarning(Printable.Of($"{name}: {text}"))));
+        Reading($"Horizon {name}", () =>
+            read = HorizonFile.Read(InputFile.Open(file, _ => { }), text => cmdlet.WriteWarning(Printable.Of($"{name}: {text}"))));
         if (read!.IsSouthGuessed)
             guessed[read.Skyline] = name;
         return read.Skyline;

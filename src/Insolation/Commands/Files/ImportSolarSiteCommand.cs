@@ -31,13 +31,8 @@ public sealed class ImportSolarSiteCommand : ImportCmdlet
 
     private protected override void Read(TextFile file)
     {
-        if (Column is null && WroteSitesOf(WeatherFormats.Recognise(file, request, NewRules())))
-            return;
-
-        CsvTable table = new(file, SiteFile.Delimiters, rows => SiteFile.Find(rows, request.Columns), SiteFile.Lack, NewRules());
-        var sites = new SiteFile(table, request.Columns);
-        Action<TableRecord> write = Writer(table.Rules);
-        table.Read(row => write(sites.Read(row)), ReportRow);
+        if (Column is not null || !WroteSitesOf(WeatherFormats.Recognise(file, request, NewRules())))
+            SiteFile.Read(file, request, NewRules(), Write, ReportRow);
     }
 
     private protected override void Read(InputFile file)
@@ -50,26 +45,17 @@ public sealed class ImportSolarSiteCommand : ImportCmdlet
     {
         (JsonValue json, TextRules rules) = (ParseJson(file), NewRules());
         if (!WroteSitesOf(WeatherFormats.Recognise(json, rules)))
-            new GeoJsonFile(json, request.Columns, rules).Read(Writer(rules), ReportRow);
+            new GeoJsonFile(json, request, rules).Read(Write, ReportRow);
     }
 
-    private void ReadXml(InputFile file)
-    {
-        TextRules rules = NewRules();
-        new GpxFile(rules).Read(XmlFile.Nodes(file.Stream, ReportProgress), Writer(rules), ReportRow);
-    }
+    private void ReadXml(InputFile file) =>
+        new GpxFile(request, NewRules()).Read(XmlFile.Nodes(file.Stream, ReportProgress), Write, ReportRow);
 
     private bool WroteSitesOf(WeatherTable? weather)
     {
-        List<TableRecord> sites = weather is null ? [] : SiteRecord.Of(weather, request, NewRules());
+        List<TableRecord> sites = weather is null ? [] : new SiteRows(request, NewRules()).Of(weather);
         sites.ForEach(Write);
         return sites.Count > 0;
-    }
-
-    private Action<TableRecord> Writer(TextRules rules)
-    {
-        var zones = new SiteZones(request, rules);
-        return site => Write(zones.Apply(site));
     }
 
     private void Write(TableRecord site) => WriteObject(PSValue.FromRecord(site, SiteFile.TypeName));

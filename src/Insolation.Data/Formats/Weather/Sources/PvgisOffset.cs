@@ -1,3 +1,4 @@
+using Insolation.Data.Columns;
 using Insolation.Data.Tables;
 using static System.TimeSpan;
 
@@ -17,41 +18,27 @@ internal static class PvgisOffset
     /// <summary>The ticks by which the light is later than a table's times.</summary>
     internal static long Of(WeatherTable table, TextRules rules)
     {
-        double[] misfits = new double[Known.Length];
+        List<Beam> beams = BeamsIn(table);
         Almanac almanac = new();
-        (double latitude, double longitude) = (table.Site.Latitude!.Value, table.Site.Longitude!.Value);
-        int count = 0;
-        foreach ((long time, double direct, double levelBeam) in BeamsIn(table))
-        {
-            count++;
-            for (int i = 0; i < Known.Length; i++)
-                misfits[i] += Math.Abs(direct * almanac.CosZenith(time + Known[i] * TicksPerMinute, latitude, longitude) - levelBeam);
-        }
-
-        int minutes = count < 3 ? Known[0] : Known[Array.IndexOf(misfits, misfits.Min())];
+        int minutes = beams.Count < 3 ? Known[0] : Known.OrderBy(offset => beams.Sum(beam => Misfit(beam, offset))).First();
         rules.Note(FormattableString.Invariant($"The file states no irradiance time offset. It is taken to be {minutes} minutes."));
         return minutes * TicksPerMinute;
+
+        double Misfit(Beam beam, int offset) => Math.Abs(beam.OnLevel - beam.Normal
+            * almanac.CosZenith(beam.Time + offset * TicksPerMinute, table.Site.Latitude!.Value, table.Site.Longitude!.Value));
     }
 
-    private static List<(long Time, double Direct, double LevelBeam)> BeamsIn(WeatherTable table)
+    /// <summary>Those of the first rows in which the Sun shines.</summary>
+    private static List<Beam> BeamsIn(WeatherTable table)
     {
-        List<(long, double, double)> beams = [];
-        WeatherColumn?[] parts =
-            Array.ConvertAll(["GHI", "DNI", "DHI"], name => table.Columns.FirstOrDefault(each => each.Field?.Name == name));
-        foreach (RowScanner row in Array.TrueForAll(parts, part => part is not null) ? table.Body.Each().Take(RowsSampled) : [])
-        {
-            try
-            {
-                (double direct, double levelBeam) = (parts[1]!.NumberIn(row), parts[0]!.NumberIn(row) - parts[2]!.NumberIn(row));
-                if (direct > 100 && levelBeam > 0)
-                    beams.Add((table.TimeOf(row).Label, direct, levelBeam));
-            }
-            catch (InsolationException)
-            {
-                // The row is reported when it is read.
-            }
-        }
+        if (ColumnOf(Fields.GHI) is not { } global || ColumnOf(Fields.DNI) is not { } direct || ColumnOf(Fields.DHI) is not { } diffuse)
+            return [];
+        return table.Body.Sample(RowsSampled, BeamIn).FindAll(beam => beam.Normal > 100 && beam.OnLevel > 0);
 
-        return beams;
+        Beam BeamIn(RowScanner row) => new(table.TimeOf(row).Label, direct.NumberIn(row), global.NumberIn(row) - diffuse.NumberIn(row));
+
+        WeatherColumn? ColumnOf(Field field) => table.Columns.FirstOrDefault(column => column.Field == field);
     }
+
+    private readonly record struct Beam(long Time, double Normal, double OnLevel);
 }
