@@ -21,6 +21,10 @@ internal static class Cells
         _ => false,
     };
 
+    /// <summary>Whether a line starts with #, and not for a spreadsheet's error such as #N/A or #DIV/0! in its first cell.</summary>
+    internal static bool IsComment(string line) => line.Length > 0 && line[0] == '#' && !(line.Length > 3 && line[1] is >= 'A' and <= 'Z'
+        && Regex.IsMatch(line, @"^#(?:N/A|DIV/0!|[A-Z]{3,5}[!?])"));
+
     /// <summary>Whether a number is one that loggers and archives write for a missing value.</summary>
     internal static bool IsSentinel(double number) =>
         number is -999 or -999.9 or -999.99 or -9999 or -9999.9 or -9999.99 or -99_999 or -999_999 or -7999 or -6999 or -9900;

@@ -174,7 +174,8 @@ internal static class HeaderWords
         bool Says(string any) => Array.Exists(words, word => Has(any, word));
     }
 
-    private static int? StandardHours(string zone) =>
+    /// <summary>The offset of a North American standard time whose name, in lower case, means nothing else.</summary>
+    internal static int? StandardHours(string zone) =>
         zone switch { "est" => -5, "mst" => -7, "pst" => -8, "akst" => -9, "hst" => -10, _ => null };
 
     private static double HoursIn(string word) => word switch { "day" or "d" => 24, "hour" or "hr" => 1, "min" => 1 / 60.0, _ => 0 };

@@ -1,5 +1,6 @@
 using System.Text;
 using Insolation.Data.Export;
+using Insolation.Data.Tables;
 
 namespace Insolation.Data.Downloads;
 
@@ -29,7 +30,7 @@ internal sealed class AnswerCache(string folder)
             if (!file.Exists || file.Length is < HeaderLength or > MostBytes)
                 return null;
 
-            using var entry = new BinaryReader(file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+            using var entry = new BinaryReader(InputFile.OpenShared(file.FullName));
             byte[] header = entry.ReadBytes(HeaderLength), body = entry.ReadBytes((int)entry.BaseStream.Length - HeaderLength);
             return Encoding.ASCII.GetString(header) == HeaderOf(body) ? new(body, file.LastWriteTimeUtc) : null;
         }

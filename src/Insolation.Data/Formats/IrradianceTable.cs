@@ -105,7 +105,8 @@ internal static class IrradianceTable
 
     /// <summary>A row that starts with a semicolon and a digit is one whose first column is empty.</summary>
     private static bool IsComment(CsvRow row) =>
-        row.Text[0] == '#' || (row.Text[0] == ';' && (row[0].Length > 0 || row.Text.StartsWith("; ", StringComparison.Ordinal)));
+        Cells.IsComment(row.Text)
+        || (row.Text[0] == ';' && (row[0].Length > 0 || row.Text.StartsWith("; ", StringComparison.Ordinal)));
 
     private static bool IsDate(string cell) => YearOrMonth.IsMatch(cell) || Date.IsMatch(cell) || Cells.LooksLikeNumericTime(cell);
 

@@ -72,7 +72,7 @@ internal sealed class HeaderSearch(List<CsvRow> rows, ColumnChoices? chosen)
         cell.Length > 0 && (char.IsDigit(cell[0]) || (cell.Length > 1 && cell[0] is '-' or '+' or '−' or '.' && char.IsDigit(cell[1])));
 
     internal static bool IsData(CsvRow row) =>
-        row.Text[0] != '#' && Array.Exists(row.Cells, cell => StartsAsNumber(cell) || Cells.LooksDated(cell));
+        !Cells.IsComment(row.Text) && Array.Exists(row.Cells, cell => StartsAsNumber(cell) || Cells.LooksDated(cell));
 
     private static bool MayBeHeader(CsvRow row) => Array.Find(row.Cells, cell => cell.Length > 0) is { } first && !StartsAsNumber(first)
         && !Array.Exists(row.Cells, Cells.LooksDated) && row.Cells.Length <= ColumnMap.MostColumns;

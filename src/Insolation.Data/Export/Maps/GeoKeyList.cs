@@ -57,9 +57,7 @@ internal sealed class GeoKeyList
             Number(GeoKey.LinearUnitSize, metresPerUnit);
 
         bool hasTwo = parameters.Method == ProjectionMethod.LambertTwoParallels;
-        Code(GeoKey.Method, hasTwo ? GeoKeys.LambertTwoParallels
-            : parameters.Method == ProjectionMethod.LambertOneParallel ? GeoKeys.LambertOneParallel
-            : GeoKeys.TransverseMercator);
+        Code(GeoKey.Method, Array.Find(GeoKeys.Methods, each => each.Method == parameters.Method).Code);
         Number(hasTwo ? GeoKey.FalseOriginLatitude : GeoKey.OriginLatitude, parameters.OriginLatitude);
         Number(hasTwo ? GeoKey.FalseOriginLongitude : GeoKey.OriginLongitude, parameters.CentralMeridian);
         Number(hasTwo ? GeoKey.FalseOriginEasting : GeoKey.FalseEasting, parameters.FalseEasting / metresPerUnit);

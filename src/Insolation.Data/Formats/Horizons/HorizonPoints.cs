@@ -36,13 +36,21 @@ internal sealed class HorizonPoints(string format)
     internal static InsolationException Invalid(FormattableString message) => InsolationException.Of(ErrorIds.InvalidHorizon, message);
 
     /// <summary>Reads a cell of a line as degrees.</summary>
-    internal static double Degrees(string cell, Bounds bounds, int line) =>
+    private static double Degrees(string cell, Bounds bounds, int line) =>
         Try.At($"Line {line}", () => bounds.Check(NumberText.Read(cell, bounds.Name, bounds.Unit)));
 
     internal void Add(string azimuth, string elevation, int line)
     {
         Azimuths.Add(Degrees(azimuth, AzimuthBounds, line));
         Elevations.Add(Degrees(elevation, Skyline.ElevationBounds, line));
+    }
+
+    /// <summary>Adds elevations that stand at equal steps round the sky.</summary>
+    internal HorizonPoints Spread(List<(string Cell, int Line)> cells)
+    {
+        Azimuths.AddRange(cells.Select((_, i) => 360.0 * i / cells.Count));
+        Elevations.AddRange(cells.Select(each => Degrees(each.Cell, Skyline.ElevationBounds, each.Line)));
+        return this;
     }
 
     internal Skyline ToSkyline(AzimuthOrigin origin)

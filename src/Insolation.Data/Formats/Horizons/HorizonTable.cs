@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Insolation.Data.Columns;
 using Insolation.Data.Tables;
 
 namespace Insolation.Data.Formats.Horizons;
@@ -10,7 +11,6 @@ internal sealed class HorizonTable
     private static readonly Regex
         StartsWithNumber = new(@"^[\s""';,|]*[-+−–]?[.,]?\d"),
         SpaceBetweenNumbers = new(@"[\d°""]\s+[-+−–""]?\.?\d"),
-        Comment = new(@"^\s*""?(#(?![A-Z/0]+[!?]?""?\s*$)|//)"),
         MissingValue = new("^(#?N/?A|NaN|null|none)$", RegexOptions.IgnoreCase);
 
     internal HorizonTable(TextFile file, List<(int Number, string Text)> lines)
@@ -28,7 +28,7 @@ internal sealed class HorizonTable
         if (last < 0)
             return;
 
-        Rows = all.GetRange(first, last - first + 1).FindAll(row => !Comment.IsMatch(row.Text) && row.Text != Header?.Text);
+        Rows = all.GetRange(first, last - first + 1).FindAll(row => !IsComment(row) && row.Text != Header?.Text);
         LeftOut = [.. all.Where((row, i) => (i == first - 1 || i == last + 1) && ResemblesRow(row))];
     }
 
@@ -45,10 +45,13 @@ internal sealed class HorizonTable
     /// <summary>Titles, comments, the header and legends.</summary>
     internal string Notes { get; }
 
+    private static bool IsComment(CsvRow row) =>
+        row.Text.TrimStart().TrimStart('"') is var text && (Cells.IsComment(text) || text.StartsWith("//", StringComparison.Ordinal));
+
     /// <summary>A row starts with a number, or has two beside a label. Under a space, a title's words would pass for labels.</summary>
     private bool IsData(CsvRow row) =>
         SkylineText.IsAngle(row[0]) || MissingValue.IsMatch(row[0]) || (row.Cells.Length == 0 && StartsWithNumber.IsMatch(row.Text))
-        || (Delimiter != ' ' && !Comment.IsMatch(row.Text) && row.Cells.Count(SkylineText.IsAngle) > 1);
+        || (Delimiter != ' ' && !IsComment(row) && row.Cells.Count(SkylineText.IsAngle) > 1);
 
     /// <summary>The mark that most rows have. Numbers with only a space between them show that a comma is a decimal mark.</summary>
     private static char FindDelimiter(string[] rows)
@@ -67,7 +70,7 @@ internal sealed class HorizonTable
     /// <summary>Whether a line that is no row has the shape of one, and so may be a damaged first or last row.</summary>
     private bool ResemblesRow(CsvRow row) =>
         row.Cells.Length == Rows[0].Cells.Length && (row.Cells.Length == 1 || Array.Exists(row.Cells, SkylineText.IsAngle))
-        && !Comment.IsMatch(row.Text) && !HorizonColumns.NamesElevation(row.Text);
+        && !IsComment(row) && !HorizonColumns.NamesElevation(row.Text);
 
     /// <summary>Drops the empty cells that a spreadsheet leaves at the end, and those between PVGIS's doubled tabs.</summary>
     private CsvRow WithoutPadding(CsvRow row)

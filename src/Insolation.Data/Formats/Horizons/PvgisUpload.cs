@@ -1,5 +1,4 @@
 using Insolation.Data.Tables;
-using Insolation.Geometry;
 
 namespace Insolation.Data.Formats.Horizons;
 
@@ -39,11 +38,6 @@ internal static class PvgisUpload
         return !Array.TrueForAll(steps, step => step > 0) && !Array.TrueForAll(steps, step => step < 0);
     }
 
-    private static HorizonPoints Spread(List<(string Cell, int Line)> cells)
-    {
-        var points = new HorizonPoints("PVGIS upload") { Implied = AzimuthOrigin.North };
-        points.Azimuths.AddRange(cells.Select((_, i) => 360.0 * i / cells.Count));
-        points.Elevations.AddRange(cells.Select(each => HorizonPoints.Degrees(each.Cell, Skyline.ElevationBounds, each.Line)));
-        return points;
-    }
+    private static HorizonPoints Spread(List<(string Cell, int Line)> cells) =>
+        new HorizonPoints("PVGIS upload") { Implied = AzimuthOrigin.North }.Spread(cells);
 }

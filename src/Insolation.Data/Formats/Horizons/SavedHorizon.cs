@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Insolation.Data.Tables;
-using Insolation.Geometry;
 
 namespace Insolation.Data.Formats.Horizons;
 
@@ -29,9 +28,6 @@ internal static class SavedHorizon
         if (cells.Length != 360)
             throw HorizonPoints.Invalid($"Its {Column} has {cells.Length} elevations in place of 360. Save it again.");
 
-        HorizonPoints points = new("Site") { Stated = AzimuthOrigin.North };
-        points.Azimuths.AddRange(cells.Select((_, degree) => (double)degree));
-        points.Elevations.AddRange(cells.Select(cell => HorizonPoints.Degrees(cell, Skyline.ElevationBounds, rows[1].Line)));
-        return points;
+        return new HorizonPoints("Site") { Stated = AzimuthOrigin.North }.Spread([.. cells.Select(cell => (cell, rows[1].Line))]);
     }
 }

@@ -64,7 +64,28 @@ internal sealed class ObstacleFile(TextRules rules, Action<Obstacle> write, Acti
     private void ReadTable(TextFile file)
     {
         CsvTable table = new(file, ",;\t|", FindHeader, Lack, rules, advisesHeader: false);
-        table.Read(row => write(ObstacleText.Read(table.Names.Select((name, i) => (name, (object?)row[i])), hasOtherKeys: true)), report);
+        bool[] isNumeric = Array.ConvertAll(table.Names, name => ObstacleText.KeyOf(name) is not (null or ObstacleText.Name));
+        DecimalMarks marks = new();
+        foreach (string cell in table.FirstRows.SelectMany(row => row.Cells.Take(isNumeric.Length).Where((_, i) => isNumeric[i])))
+            marks.See(NumberIn(cell));
+        table.Read(row => write(ObstacleText.Read(table.Names.Select((name, i) => (name, CellOf(row, i))), hasOtherKeys: true)), report);
+
+        object? CellOf(CsvRow row, int column) => isNumeric[column] ? Ungrouped(row[column], marks.Certain, table.Delimiter) : row[column];
+    }
+
+    /// <summary>A cell less any unit after its number.</summary>
+    private static string NumberIn(string cell) => string.Concat(cell.TakeWhile(c => char.IsDigit(c) || c is '.' or ','));
+
+    /// <summary>Settles a length such as 1,250 by the table's other numbers. Where they show no decimal mark, its own is one.</summary>
+    private string Ungrouped(string cell, char? mark, char delimiter)
+    {
+        bool hasDecimalCommas = mark is null ? delimiter == ';' : mark == ',';
+        string number = NumberIn(cell), whole = NumberText.WithoutGroups(number, hasDecimalCommas ? "." : ",");
+        if (mark is not null)
+            return whole + cell.Substring(number.Length);
+        if (whole != number)
+            rules.WarnOnce("grouped", $"{Printable.Quote(cell)} was read as a number with decimals. If it is {whole}, write it so.");
+        return cell;
     }
 
     private void ReadFootprints(JsonValue[] features)

@@ -1,3 +1,4 @@
+using Insolation.Data.Tables;
 using Insolation.Orbits;
 
 namespace Insolation.Data.Formats;
@@ -40,7 +41,7 @@ internal static class OrbitTables
             // A pipe or a device has no length either, and opening one could wait for ever.
             var file = new FileInfo(SymbolicLinks.Follow(path));
             return file.Length == 0 ? throw new InsolationException(errorId, $"'{path}' is empty. Fetch it again from the publisher.")
-                : new(file.FullName, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+                : InputFile.OpenShared(file.FullName);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -45,8 +45,9 @@ internal sealed class GeoKeys
     /// <summary>Values of keys.</summary>
     internal const int UserDefined = 32767, Projected = 1, Geographic = 2, PixelIsArea = 1, PixelIsPoint = 2, Degree = 9102;
 
-    /// <summary>Values of <see cref="GeoKey.Method"/>.</summary>
-    internal const int TransverseMercator = 1, LambertTwoParallels = 8, LambertOneParallel = 9;
+    /// <summary>The values of <see cref="GeoKey.Method"/>, for reading and for writing.</summary>
+    internal static readonly (int Code, ProjectionMethod Method)[] Methods =
+        [(1, ProjectionMethod.TransverseMercator), (8, ProjectionMethod.LambertTwoParallels), (9, ProjectionMethod.LambertOneParallel)];
 
     private const string EsriText = "ESRI PE String = ";
 
@@ -135,15 +136,9 @@ internal sealed class GeoKeys
         if (Code(GeoKey.Projection) is { } code and ((> 16000 and <= 16060) or (> 16100 and <= 16160)))
             return CoordinateSystem.Utm(code % 100, code > 16100).Parameters;
 
-        ProjectionMethod? method = Code(GeoKey.Method) switch
-        {
-            TransverseMercator => ProjectionMethod.TransverseMercator,
-            LambertOneParallel => ProjectionMethod.LambertOneParallel,
-            LambertTwoParallels => ProjectionMethod.LambertTwoParallels,
-            _ => null,
-        };
-        return method is null ? null : new(
-            method.Value,
+        (int known, ProjectionMethod method) = Array.Find(Methods, each => each.Code == Code(GeoKey.Method));
+        return known == 0 ? null : new(
+            method,
             Number(GeoKey.OriginLatitude) ?? Number(GeoKey.FalseOriginLatitude) ?? 0,
             Number(GeoKey.OriginLongitude) ?? Number(GeoKey.FalseOriginLongitude) ?? 0,
             Number(GeoKey.Scale) ?? 1,

@@ -34,7 +34,7 @@ internal sealed class RasterSource
     /// <summary>The file itself, or the rasters in it if it is a zip archive.</summary>
     internal static RasterSource[] In(string path)
     {
-        using FileStream file = OpenFile(path);
+        using FileStream file = InputFile.OpenShared(path);
         byte[] head = InputFile.HeadOf(file);
         if (InputFile.Starts(head, 0x1F, 0x8B, 8))
         {
@@ -54,15 +54,6 @@ internal sealed class RasterSource
                 $"The archive has {zip.Entries.Count:N0} entries, and the limit is {MostEntries:N0}. Unpack it, and give the folder.");
     }
 
-    /// <summary>Fills a buffer as far as a stream lasts, and returns how far that is.</summary>
-    internal static int Fill(Stream stream, byte[] buffer)
-    {
-        int filled = 0;
-        for (int count; filled < buffer.Length && (count = stream.Read(buffer, filled, buffer.Length - filled)) > 0;)
-            filled += count;
-        return filled;
-    }
-
     /// <summary>Lends the content as a stream that runs forward.</summary>
     internal T Read<T>(Func<Stream, T> read) => Read(entry, read);
 
@@ -77,11 +68,11 @@ internal sealed class RasterSource
                 ErrorIds.RasterTooLarge, "It unpacks to more than 256 MB, which is the limit for a packed GeoTIFF. Unpack it yourself.");
         }
 
-        byte[] content = new byte[Length];
-        return Fill(stream, content) == Length ? read(new MemoryStream(content)) : throw RasterFaults.Truncated();
+        byte[] content = InputFile.Take(stream, (int)Length);
+        return content.Length == Length ? read(new MemoryStream(content)) : throw RasterFaults.Truncated();
     });
 
-    internal byte[] Head() => Read(stream => Start(stream, HeadLength));
+    internal byte[] Head() => Read(stream => InputFile.Take(stream, HeadLength));
 
     /// <summary>The text of the file beside it that has the same name with one of some endings, or null.</summary>
     internal string? Sidecar(params string[] endings)
@@ -90,7 +81,7 @@ internal sealed class RasterSource
         foreach (string ending in endings.Concat(endings.Select(each => each.ToUpperInvariant())))
         {
             string name = Path.ChangeExtension(own, ending);
-            using FileStream? file = entry is null && File.Exists(name) ? OpenFile(name) : null;
+            using FileStream? file = entry is null && File.Exists(name) ? InputFile.OpenShared(name) : null;
             if ((file is not null ? Text(file) : entry is not null ? Read(name, Text) : null) is { Length: > 0 } text)
                 return text;
         }
@@ -99,23 +90,14 @@ internal sealed class RasterSource
 
         static string Text(Stream stream)
         {
-            using StreamReader reader = new(new MemoryStream(Start(stream, LongestSidecar)));
+            using StreamReader reader = new(new MemoryStream(InputFile.Take(stream, LongestSidecar)));
             return reader.ReadToEnd();
         }
     }
 
-    private static byte[] Start(Stream stream, int most)
-    {
-        byte[] bytes = new byte[most];
-        Array.Resize(ref bytes, Fill(stream, bytes));
-        return bytes;
-    }
-
-    private static FileStream OpenFile(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-
     private T Read<T>(string? entryName, Func<Stream, T> read)
     {
-        using FileStream file = OpenFile(path);
+        using FileStream file = InputFile.OpenShared(path);
         using ZipArchive? zip = entryName is null ? null : new(file, ZipArchiveMode.Read);
         using Stream content = zip is not null ? zip.GetEntry(entryName!)?.Open() ?? Stream.Null
             : isGzip ? new GZipStream(file, CompressionMode.Decompress)

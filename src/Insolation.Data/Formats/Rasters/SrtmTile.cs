@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
+using Insolation.Data.Tables;
 using Insolation.Projections;
 
 namespace Insolation.Data.Rasters;
@@ -56,11 +57,11 @@ internal static class SrtmTile
     private static float[] ReadValues(Stream stream, int columns, int rows, Action keepAlive)
     {
         float[] values = new float[columns * rows];
-        byte[] row = new byte[2 * columns];
         for (int first = 0; first < values.Length; first += columns)
         {
             keepAlive();
-            if (RasterSource.Fill(stream, row) < row.Length)
+            byte[] row = InputFile.Take(stream, 2 * columns);
+            if (row.Length < 2 * columns)
                 throw RasterFaults.Truncated();
             for (int column = 0; column < columns; column++)
                 values[first + column] = (short)((row[2 * column] << 8) | row[2 * column + 1]);

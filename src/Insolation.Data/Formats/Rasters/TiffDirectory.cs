@@ -1,4 +1,5 @@
 using System.Text;
+using Insolation.Data.Tables;
 
 namespace Insolation.Data.Rasters;
 
@@ -113,9 +114,8 @@ internal sealed class TiffDirectory
         if (offset > (ulong)file.Length || length > (ulong)file.Length - offset)
             throw RasterFaults.Truncated();
 
-        byte[] bytes = new byte[length];
         file.Position = (long)offset;
-        return RasterSource.Fill(file, bytes) == bytes.Length ? bytes : throw RasterFaults.Truncated();
+        return InputFile.Take(file, (int)length) is var bytes && (ulong)bytes.Length == length ? bytes : throw RasterFaults.Truncated();
     }
 
     private ulong Unsigned(byte[] bytes, int at, int size)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Insolation.Data.Columns;
 using Insolation.Data.Tables;
 using Insolation.Time;
@@ -9,8 +8,6 @@ namespace Insolation.Data.Formats.Weather;
 /// <summary>Reads the cells of the named formats, which leave no doubt about the order of a date or the size of a number.</summary>
 internal static class CellText
 {
-    private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-
     /// <summary>The first column that has one of some names, in any letter case, or −1.</summary>
     internal static int IndexOf(CsvRow row, params string[] names) =>
         Array.FindIndex(row.Cells, cell => names.Contains(cell, StringComparer.OrdinalIgnoreCase));
@@ -19,24 +16,12 @@ internal static class CellText
 
     internal static bool Has(string text, string part) => text.IndexOf(part, StringComparison.OrdinalIgnoreCase) >= 0;
 
-    /// <summary>Reads a number, also one that a spreadsheet has saved with a decimal comma.</summary>
-    internal static bool TryNumber(string cell, out double number)
-    {
-        if (!double.TryParse(cell, Plain, CultureInfo.InvariantCulture, out number) || double.IsNaN(number) || double.IsInfinity(number))
-            return cell.Length > 1 && !char.IsLetter(cell[0]) && NumberText.TryPlain(InputValue.Tidy(cell), out number);
-
-        number += 0.0;
-        return true;
-    }
-
     internal static double Number(string cell, string name) =>
-        TryNumber(cell, out double number) ? number : throw NumberText.NotANumber(cell, name, "", DataErrorIds.InvalidNumber);
+        Cells.Number(cell) ?? throw NumberText.NotANumber(cell, name, "", DataErrorIds.InvalidNumber);
 
     /// <summary>A number, or null for a gap or a sentinel.</summary>
     internal static double? Measurement(string cell, string name) =>
-        TryNumber(cell, out double number) ? (Cells.IsSentinel(number) ? null : number)
-        : Cells.IsMissing(cell) ? null
-        : Number(cell, name);
+        !Cells.IsMissing(cell) && Number(cell, name) is var number && !Cells.IsSentinel(number) ? number : null;
 
     /// <summary>The same as for the cell's text, which most rows are spared.</summary>
     internal static int Whole(RowScanner row, int column, string name, int least, int most) =>
@@ -44,11 +29,14 @@ internal static class CellText
             ? (int)number
             : Whole(row[column], name, least, most);
 
-    internal static int Whole(string cell, string name, int least, int most) =>
-        TryNumber(cell, out double number) && number == Math.Floor(number) && number >= least && number <= most
+    internal static int Whole(string cell, string name, int least, int most)
+    {
+        int digits = cell.Length is > 0 and <= 4 ? TimeText.Digits(cell, 0, cell.Length) : -1;
+        return (digits >= 0 ? digits : Cells.Number(cell)) is { } number && number == (int)number && number >= least && number <= most
             ? (int)number
             : throw InsolationException.Of(DataErrorIds.InvalidTime,
                 $"{name} {Printable.Quote(cell)} is not a whole number from {least} to {most}.");
+    }
 
     /// <summary>Ticks at the start of a date.</summary>
     internal static long Date(string year, string month, string day) =>
@@ -58,6 +46,9 @@ internal static class CellText
     internal static long Date(RowScanner row, int year, int month, int day) =>
         Date(Whole(row, year, "Year", 2, 9998), Whole(row, month, "Month", 1, 12), Whole(row, day, "Day", 1, 31));
 
+    /// <summary>The same for text that starts as yyyyMMdd.</summary>
+    internal static long Date(string digits) => Date(digits.Substring(0, 4), digits.Substring(4, 2), digits.Substring(6, 2));
+
     /// <summary>Ticks at the start of a day that is counted from 1 January.</summary>
     internal static long Date(string year, string dayOfYear)
     {
@@ -65,12 +56,12 @@ internal static class CellText
         return new DateTime(y, 1, 1).Ticks + (Whole(dayOfYear, "Day of the year", 1, DateTime.IsLeapYear(y) ? 366 : 365) - 1) * TicksPerDay;
     }
 
-    /// <summary>Ticks of a date, with or without a time of day, in a format that has the month first.</summary>
-    internal static long MonthFirst(string cell)
+    /// <summary>Ticks of a date with slashes, with or without a time of day. The month is first, unless the header says not.</summary>
+    internal static long Slashed(string cell, bool isDayFirst = false)
     {
         string[] parts = cell.Split([' '], 2), date = parts[0].Split('/');
         return date.Length == 3 && date[0].Length <= 2 && date[2].Length == 4
-            ? Date(date[2], date[0], date[1]) + (parts.Length > 1 ? Clock(parts[1]) : 0)
+            ? Date(date[2], date[isDayFirst ? 1 : 0], date[isDayFirst ? 0 : 1]) + (parts.Length > 1 ? Clock(parts[1]) : 0)
             : YearFirst(cell);
     }
 
@@ -100,7 +91,7 @@ internal static class CellText
     }
 
     /// <summary>The fixed zone that is some hours east of UTC.</summary>
-    internal static Zone ZoneOf(string hours) => TryNumber(hours, out double number) && Math.Abs(number) <= 14
+    internal static Zone ZoneOf(string hours) => Cells.Number(hours) is >= -14 and <= 14 and double number
         ? ZoneOf(number)
         : throw new InsolationException(DataErrorIds.InvalidTimeZone,
             $"The header's time zone {Printable.Quote(hours)} is not a number of hours from -14 to 14. Mend it.");

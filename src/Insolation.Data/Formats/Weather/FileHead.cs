@@ -1,3 +1,4 @@
+using Insolation.Data.Columns;
 using Insolation.Data.Tables;
 
 namespace Insolation.Data.Formats.Weather;
@@ -14,7 +15,7 @@ internal sealed class FileHead
 
         // The decimal mark is a point, as published, unless a spreadsheet has saved most numbers with a comma.
         DecimalMarks marks = new();
-        bool hasCommas = Rows.Exists(row => Array.Exists(row.Cells, cell => cell.Contains(",") && CellText.TryNumber(cell, out _)));
+        bool hasCommas = Rows.Exists(row => Array.Exists(row.Cells, cell => cell.Contains(",") && Cells.Number(cell) is not null));
         foreach (string cell in hasCommas ? Rows.SelectMany(row => row.Cells) : [])
             marks.See(cell);
         Dialect = new(delimiter, marks.Usual ?? '.', IsGrouped: true);
@@ -63,7 +64,7 @@ internal sealed class FileHead
     /// <param name="header">The row of names, or else the last one above the data.</param>
     /// <param name="isNote">Picks out a legend or totals.</param>
     internal TableRows RowsBelow(CsvRow header, Predicate<CsvRow>? isNote = null) =>
-        new(File, Dialect, header, header.Line + 1) { IsNote = row => row.Text[0] == '#' || isNote?.Invoke(row) == true };
+        new(File, Dialect, header, header.Line + 1) { IsNote = row => Cells.IsComment(row.Text) || isNote?.Invoke(row) == true };
 
     private static string ValueOf(CsvRow row)
     {

@@ -43,12 +43,19 @@ internal sealed record WeatherColumn(string Name, int Index, Field? Field = null
     internal static IEnumerable<WeatherColumn> Of(CsvRow header, Func<string, Field?> fieldOf, params int[] used)
     {
         ColumnMap.CheckCount(header.Width);
-        return header.Cells.Select((name, index) => new WeatherColumn(name, index, fieldOf(name), UnitIn(name)))
+        return header.Cells.Select((name, index) => new WeatherColumn(name, index, fieldOf(name), UnitIn(InputValue.Tidy(name))))
             .Where(column => column.Name.Length > 0 && Array.IndexOf(used, column.Index) < 0);
     }
 
     /// <summary>A name less what follows it in brackets.</summary>
-    internal static string StemOf(string name) => name.Split('(', '[')[0].Trim();
+    internal static string StemOf(string name) => InputValue.Tidy(name).Split('(', '[')[0].Trim();
+
+    /// <summary>The measure that a name stands for in any table, or null. A unit counts only in brackets.</summary>
+    internal static Field? UsualField(string name) =>
+        new ColumnHeader(StemOf(name)) is var header && Plausibility.Measures.Contains(header.Field)
+        && HeaderWords.UnitOf(header) == Columns.Unit.Same
+            ? header.Field
+            : null;
 
     /// <summary>The aerosol depths that the Bird sky takes, from the depth at 550 nm by Ångström's law.</summary>
     /// <param name="depth">Reads the depth at 550 nm.</param>
@@ -72,7 +79,7 @@ internal sealed record WeatherColumn(string Name, int Index, Field? Field = null
     {
         if (Compute is not null || !row.TryNumber(Index, out double number))
             number = Parse(row) ?? double.NaN;
-        return number >= MissingFrom || (number < 0 && (number == Filler || Cells.IsSentinel(number))) ? double.NaN : number;
+        return IsGap(number) ? double.NaN : number;
     }
 
     /// <summary>A row's cell in a column that only rides along: a number, text, or null for a gap.</summary>
@@ -92,10 +99,13 @@ internal sealed record WeatherColumn(string Name, int Index, Field? Field = null
 
         if (IsText || IsDoubtful?.Invoke(row[Index]) == true)
             return row.IsEmpty(Index) ? null : row[Index];
-        if (row.TryNumber(Index, out double number) || CellText.TryNumber(row[Index], out number))
-            return number >= MissingFrom || Cells.IsSentinel(number) ? null : number;
+        if ((row.TryNumber(Index, out double plain) ? plain : Cells.Number(row[Index])) is { } number)
+            return IsGap(number) ? null : number;
         return Cells.IsMissing(row[Index]) ? null : row[Index];
     }
+
+    [MethodImpl(Jit.Inline)]
+    private bool IsGap(double number) => number >= MissingFrom || (number < 0 && (number == Filler || Cells.IsSentinel(number)));
 
     private double? Parse(RowScanner row) => Compute is not null ? Compute(row)
         : Named is var (column, rules) ? column.Written(row[Index], rules)

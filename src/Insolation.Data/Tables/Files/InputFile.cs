@@ -31,12 +31,11 @@ internal sealed class InputFile : IDisposable
 
     internal FileKind Kind { get; }
 
-    /// <param name="path">A full path. A spreadsheet or a logger may have the file open for writing.</param>
+    /// <param name="path">A full path.</param>
     /// <param name="progress">See <see cref="Progress"/>.</param>
     /// <param name="largest">The limit on the file's own size. That on what it unpacks to always holds.</param>
-    internal static InputFile Open(string path, Action<double> progress, long largest = LargestFile) => Open(
-        new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete), Path.GetFileName(path), progress,
-        largest);
+    internal static InputFile Open(string path, Action<double> progress, long largest = LargestFile) =>
+        Open(OpenShared(path), Path.GetFileName(path), progress, largest);
 
     /// <summary>The same for bytes that are at hand, such as a service's answer. The stream is disposed with this object.</summary>
     internal static InputFile Open(Stream stream, string name, Action<double> progress, long largest = LargestFile)
@@ -58,14 +57,23 @@ internal sealed class InputFile : IDisposable
         }
     }
 
+    /// <summary>Opens a file that a spreadsheet or a logger may have open for writing, or may replace.</summary>
+    internal static FileStream OpenShared(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+
     /// <summary>The first bytes of a stream, which is left at its start.</summary>
     internal static byte[] HeadOf(Stream stream)
     {
-        byte[] head = new byte[512];
         stream.Position = 0;
-        Array.Resize(ref head, stream.Read(head, 0, head.Length));
+        byte[] head = Take(stream, 512);
         stream.Position = 0;
         return head;
+    }
+
+    /// <summary>The next bytes of a stream. There are fewer only where it ends.</summary>
+    internal static byte[] Take(Stream stream, int count)
+    {
+        using BinaryReader reader = new(stream, Encoding.ASCII, leaveOpen: true);
+        return reader.ReadBytes(count);
     }
 
     internal static bool Starts(byte[] head, params byte[] mark) => head.Take(mark.Length).SequenceEqual(mark);

@@ -13,7 +13,7 @@ internal static class XmlFile
         stream.Position = 0;
         XmlReaderSettings settings = new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, IgnoreWhitespace = true };
         using var reader = XmlReader.Create(stream, settings);
-        for (long count = 1; Advance(reader); count++)
+        for (long count = 1; Parse(reader, each => each.Read()); count++)
         {
             if (reader.Depth > DeepestNesting)
             {
@@ -28,28 +28,18 @@ internal static class XmlFile
     }
 
     /// <summary>The text of the node that a reader is at. Long text is parsed only now, so this can fail too.</summary>
-    internal static string ValueOf(XmlReader reader)
-    {
-        try
-        {
-            return reader.Value;
-        }
-        catch (XmlException error)
-        {
-            throw Refuse(error);
-        }
-    }
+    internal static string ValueOf(XmlReader reader) => Parse(reader, each => each.Value);
 
     /// <summary>The framework's message for a document type is advice to programmers, and names the DTD in every language.</summary>
     internal static InsolationException Refuse(XmlException error) => new(DataErrorIds.InvalidXml, error.Message.Contains("DTD")
         ? "The XML has a document type (DOCTYPE), which can define entities and is never read. Remove it, or export the file again."
         : $"The XML is cut short or damaged: {error.Message} Export the file again.", error);
 
-    private static bool Advance(XmlReader reader)
+    private static T Parse<T>(XmlReader reader, Func<XmlReader, T> step)
     {
         try
         {
-            return reader.Read();
+            return step(reader);
         }
         catch (XmlException error)
         {

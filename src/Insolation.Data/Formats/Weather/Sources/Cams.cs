@@ -11,7 +11,7 @@ internal static class Cams
 
     internal static WeatherTable? Read(FileHead head)
     {
-        if (head.Rows.Find(row => row[0].TrimStart('#', ' ') == Period && row.Cells.Length > 1) is not { } header)
+        if (head.Rows.Find(row => CellText.Starts(head.TextOf(row), Period) && row.Cells.Length > 1) is not { } header)
             return null;
 
         string latitude = head.ValueOf("Latitude") ?? "", longitude = head.ValueOf("Longitude") ?? "";
@@ -20,7 +20,7 @@ internal static class Cams
 
         WeatherSite site = WeatherSite.Read("", latitude, longitude, head.ValueOf("Altitude") ?? "", Zone.Utc);
         Almanac? sundial = CellText.Has(head.ValueOf("Time reference") ?? "", "solar") ? new() : null;
-        WeatherColumn[] columns = [.. WeatherColumn.Of(header, FieldOf, 0).Select(WithUnit), .. Aerosols(header)];
+        WeatherColumn[] columns = [.. WeatherColumn.Of(header, WeatherColumn.UsualField, 0).Select(WithUnit), .. Aerosols(header)];
         return new(site, columns, head.RowsBelow(header), TimeOf);
 
         RowTime TimeOf(RowScanner row)
@@ -44,19 +44,11 @@ internal static class Cams
             row => CellText.Measurement(row[exponent], "alpha"));
     }
 
-    private static WeatherColumn WithUnit(WeatherColumn column) => column with
+    private static WeatherColumn WithUnit(WeatherColumn column) => column.Name.ToLowerInvariant() switch
     {
-        Unit = column.Name switch { "tcwv" => "kg/m2", "tco3" => "DU", "albedo" => "", _ => "Wh/m2" },
-    };
-
-    private static Field<double>? FieldOf(string name) => name switch
-    {
-        "GHI" => Fields.GHI,
-        "BNI" => Fields.DNI,
-        "DHI" => Fields.DHI,
-        "albedo" => Fields.Albedo,
-        "tcwv" => Fields.PrecipitableWater,
-        "tco3" => Fields.Ozone,
-        _ => null,
+        "tcwv" => column with { Field = Fields.PrecipitableWater, Unit = "kg/m2" },
+        "tco3" => column with { Field = Fields.Ozone, Unit = "DU" },
+        _ when column.Unit.Length > 0 || Plausibility.Conditions.Contains(column.Field) => column,
+        _ => column with { Unit = "Wh/m2" },
     };
 }

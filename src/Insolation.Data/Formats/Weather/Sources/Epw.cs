@@ -60,7 +60,7 @@ internal static class Epw
         long step = TicksPerHour / CellText.Whole(periods[2], "The count of records in an hour", 1, 60);
 
         // The minute ends a record, as 15, 30, 45 and 60, or with 0 for that 60. Some programs write its start: 0, 15, 30 and 45.
-        int zero = Array.FindIndex(rows, row => CellText.TryNumber(row[4], out double minute) && minute == 0);
+        int zero = Array.FindIndex(rows, row => Cells.Number(row[4]) == 0);
         bool zeroEndsHour = zero > 0 && rows[zero][3] == rows[zero - 1][3], minuteStarts = zero == 0;
         WeatherSite site = WeatherSite.Read(location[1], location[6], location[7], location[9], CellText.ZoneOf(location[8]));
         return new(site, HasWaterInTenths(location, rows) ? [.. Columns.Select(InTenths)] : Columns, head.RowsBelow(periods), TimeOf)
@@ -86,14 +86,14 @@ internal static class Epw
     internal static CsvRow? LocationOf(FileHead head)
     {
         int index = head.IndexOf(row => row[0].Equals("LOCATION", StringComparison.OrdinalIgnoreCase) && row.Cells.Length >= 10);
-        bool hasNumbers = CellText.TryNumber(head[index][6], out _) && CellText.TryNumber(head[index][7], out _);
+        bool hasNumbers = Cells.Number(head[index][6]) is not null && Cells.Number(head[index][7]) is not null;
         return index >= 0 && (hasNumbers || CellText.Starts(head[index + 1][0], "DESIGN CONDITIONS")) ? head[index] : null;
     }
 
     /// <summary>Whether the precipitable water is TMY3's tenths of a centimetre times 100, where millimetres would be times 10.</summary>
     private static bool HasWaterInTenths(CsvRow location, CsvRow[] rows) =>
         CellText.Has(location[4].Replace("-", ""), "TMY3")
-        && Array.TrueForAll(rows, row => !CellText.TryNumber(row[Water], out double water) || water % 10 == 0 || water > 100);
+        && Array.TrueForAll(rows, row => Cells.Number(row[Water]) is not { } water || water % 10 == 0 || water > 100);
 
     private static (int, int)? LastDayOf(CsvRow periods)
     {

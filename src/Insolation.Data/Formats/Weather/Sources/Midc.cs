@@ -39,7 +39,7 @@ internal static class Midc
         long LabelOf(RowScanner row)
         {
             if (!isRaw)
-                return CellText.MonthFirst(row[clock - 1]) + (isHourly ? CellText.Clock(row[clock], "0") : CellText.Clock(row[clock]));
+                return CellText.Slashed(row[clock - 1]) + (isHourly ? CellText.Clock(row[clock], "0") : CellText.Clock(row[clock]));
 
             string hhmm = row[clock].PadLeft(4, '0');
             return CellText.Date(row[clock - 2], row[clock - 1]) + CellText.Clock(hhmm.Substring(0, 2), hhmm.Substring(2));
@@ -54,16 +54,11 @@ internal static class Midc
         return column > 0 && followsDate ? column : -1;
     }
 
-    private static int? HoursOf(string name) => name.Replace(Hourly, "") switch
+    private static int? HoursOf(string name) => name.Length > 9 ? null : name.Replace(Hourly, "").ToLowerInvariant() switch
     {
-        "AST" => -4,
-        "EST" => -5,
-        "CST" => -6,
-        "MST" => -7,
-        "PST" => -8,
-        "AKST" => -9,
-        "HST" => -10,
-        _ => null,
+        "ast" => -4,
+        "cst" => -6,
+        var zone => HeaderWords.StandardHours(zone),
     };
 
     private static Field<double>? FieldOf(string fullName, CsvRow header)

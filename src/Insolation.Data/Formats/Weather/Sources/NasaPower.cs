@@ -51,7 +51,7 @@ internal static class NasaPower
 
         long DateOf(RowScanner row) => day >= 0 ? CellText.Date(row[year], row[month], row[day])
             : dayOfYear >= 0 ? CellText.Date(row[year], row[dayOfYear])
-            : row[date].Length == 8 && row[date].All(char.IsDigit) ? DateIn(row[date])
+            : row[date].Length == 8 && row[date].All(char.IsDigit) ? CellText.Date(row[date])
             : CellText.YearFirst(row[date]);
     }
 
@@ -73,11 +73,9 @@ internal static class NasaPower
         string[] CellsAt(JsonValue time, int row) =>
             [time.Name, .. series.Select(each => (each[row].Name == time.Name ? each[row] : JsonValue.Absent).Text)];
 
-        static RowTime TimeOf(RowScanner row) => Span(DateIn(row[0].PadRight(8)), row[0].Length > 8 ? row[0].Substring(8) : null);
+        static RowTime TimeOf(RowScanner row) =>
+            Span(CellText.Date(row[0].PadRight(8)), row[0].Length > 8 ? row[0].Substring(8) : null);
     }
-
-    /// <summary>The date in text that starts as yyyyMMdd.</summary>
-    private static long DateIn(string key) => CellText.Date(key.Substring(0, 4), key.Substring(4, 2), key.Substring(6, 2));
 
     private static RowTime Span(long date, string? hour) => hour is null
         ? new(date, new(Stamp.Start, TicksPerDay))

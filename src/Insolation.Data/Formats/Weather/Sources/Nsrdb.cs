@@ -14,31 +14,34 @@ internal static class Nsrdb
     internal static WeatherTable? Read(FileHead head)
     {
         int index = head.IndexOf(row => CellText.IndexOf(row, "month", "mo") >= 0 && CellText.IndexOf(row, "hour", "hr") >= 0);
-        CsvRow labels = head[index - 2], values = head[index - 1], header = head[index];
-        int latitude = CellText.IndexOf(labels, "latitude", "lat"), zone = CellText.IndexOf(labels, "time zone", "timezone", "tz");
-
-        // The NSRDB's "Time Zone" is that of its rows, which may be UTC. "Local Time Zone" is the site's.
-        zone = zone >= 0 ? zone : CellText.IndexOf(labels, "local time zone");
-        if (index < 2 || latitude < 0 || zone < 0)
+        int above = index < 2 ? -1 : head.Rows.FindLastIndex(index - 2, row => LatitudeIn(row) >= 0 && ZoneIn(row) >= 0);
+        if (above < 0)
             return null;
+
+        CsvRow labels = head[above], values = head[above + 1], header = head[index];
 
         string city = Value("city"), name = city is "" or "-" ? Value("location id", "location", "station", "id", "site") : city;
         string longitude = Value("longitude", "lon", "long", "lng");
         string altitude = Value("elevation", "elev", "el", "site elevation", "altitude");
-        WeatherSite site = WeatherSite.Read(name, values[latitude], longitude, altitude, CellText.ZoneOf(values[zone]));
+        WeatherSite site = WeatherSite.Read(name, values[LatitudeIn(labels)], longitude, altitude, CellText.ZoneOf(values[ZoneIn(labels)]));
         int year = CellText.IndexOf(header, "year", "yr"), month = CellText.IndexOf(header, "month", "mo");
         int day = CellText.IndexOf(header, "day");
         int hour = CellText.IndexOf(header, "hour", "hr"), minute = CellText.IndexOf(header, "minute", "min");
-        bool hasFractionalHours = head.Rows.Skip(index + 1).Any(row => CellText.TryNumber(row[hour], out double hours) && hours % 1 != 0);
+        bool hasFractionalHours = head.Rows.Skip(index + 1).Any(row => Cells.Number(row[hour]) % 1 is not (null or 0));
         string onlyYear = Value("year") is { Length: > 0 } stated ? stated : PVWatts.Year;
 
         CsvRow? units = Value("hasunits", "units").ToUpperInvariant() is "YES" or "1" ? head[index + 1] : null;
         IEnumerable<WeatherColumn> own = WeatherColumn.Of(header, FieldOf, year, month, day, hour, minute)
-            .Select(column => column with { Unit = units?[column.Index] ?? Value(column.Name + " Units").Replace("N/A", "") });
+            .Select(column => column with { Unit = UnitOf(column) });
         WeatherColumn[] columns = Value("source") == "NSRDB" ? WithAerosols(own, header) : [.. own];
         return new(site, columns, head.RowsBelow(header) with { FirstLine = (units ?? header).Line + 1 }, TimeOf);
 
         string Value(params string[] names) => values[CellText.IndexOf(labels, names)];
+
+        string UnitOf(WeatherColumn column) =>
+            (units?[column.Index] ?? Value(column.Name + " Units").Replace("N/A", "")) is { Length: > 0 } stated ? stated
+            : column.Name.Last() is ')' or ']' ? column.Unit
+            : "";
 
         RowTime TimeOf(RowScanner row)
         {
@@ -52,11 +55,17 @@ internal static class Nsrdb
         }
     }
 
+    private static int LatitudeIn(CsvRow labels) => CellText.IndexOf(labels, "latitude", "lat");
+
+    /// <summary>The NSRDB's "Time Zone" is that of its rows, which may be UTC. "Local Time Zone" is the site's.</summary>
+    private static int ZoneIn(CsvRow labels) =>
+        CellText.IndexOf(labels, "time zone", "timezone", "tz") is >= 0 and int zone ? zone : CellText.IndexOf(labels, "local time zone");
+
     /// <summary>
     /// The ticks, to a second, in a count of hours or minutes that may have a fraction, as the middle of a quarter hour has.
     /// </summary>
     private static long Fractional(RowScanner row, int column, string name, int limit, long unit) =>
-        (row.TryNumber(column, out double count) || CellText.TryNumber(row[column], out count)) && count >= 0 && count < limit
+        (row.TryNumber(column, out double plain) ? plain : Cells.Number(row[column])) is >= 0 and double count && count < limit
             ? (long)Math.Round(count * unit / TicksPerSecond) * TicksPerSecond
             : throw InsolationException.Of(DataErrorIds.InvalidTime,
                 $"{name} {Printable.Quote(row[column])} is not a number from 0 to under {limit}.");
@@ -72,18 +81,14 @@ internal static class Nsrdb
         ];
     }
 
-    private static Field<double>? FieldOf(string name) => name.ToLowerInvariant() switch
+    /// <summary>SAM has some short names of its own.</summary>
+    private static Field? FieldOf(string name) => name.ToLowerInvariant() switch
     {
-        "ghi" or "gh" or "global" or "global horizontal" or "global horizontal irradiance" => Fields.GHI,
-        "dni" or "dn" or "beam" or "direct normal" or "direct normal irradiance" or "direct (beam) normal irradiance" => Fields.DNI,
-        "dhi" or "df" or "diffuse" or "diffuse horizontal" or "diffuse horizontal irradiance" => Fields.DHI,
-        "temperature" or "air temperature" or "tdry" or "tamb" or "ambient" or "ambient temp" => Fields.Temperature,
-        "dry bulb" or "dry bulb temp" or "dry bulb temperature" => Fields.Temperature,
-        "pressure" or "pres" or "air pressure" => Fields.Pressure,
-        "albedo" or "alb" or "surface albedo" => Fields.Albedo,
-        "aod" or "aerosol" or "aerosol optical depth" => Fields.Aod,
-        "precipitable water" => Fields.PrecipitableWater,
-        "ozone" => Fields.Ozone,
-        _ => null,
+        "gh" => Fields.GHI,
+        "dn" or "beam" or "direct (beam) normal irradiance" => Fields.DNI,
+        "df" => Fields.DHI,
+        "tdry" or "ambient" or "dry bulb temp" => Fields.Temperature,
+        "aerosol" => Fields.Aod,
+        _ => WeatherColumn.UsualField(name),
     };
 }

@@ -93,10 +93,10 @@ internal static class OpenMeteo
         CsvRow header, TableRows rows, Dictionary<string, WeatherSite> sites, ColumnChoices choices, TextRules rules)
     {
         int id = CellText.IndexOf(header, LocationId), time = CellText.IndexOf(header, "time");
-        OpenMeteoColumns meteo = new(header.Cells);
+        OpenMeteoColumns meteo = new(header.Cells, isOwnFile: true);
         meteo.WarnOfOtherModels(choices, rules);
         WeatherColumn[] columns = [.. WeatherColumn.Of(header, meteo.FieldOf, id, time), .. meteo.Derived(choices)];
-        bool hasMeans = meteo.HasMeans || header.Cells.Any(name => CellText.Has(name, "W/m") && !name.Contains("_instant"));
+        bool hasMeans = meteo.HasMeans || header.Cells.Any(name => CellText.Has(name, "W/m") && !CellText.Has(name, "instant"));
         bool isDaily = header.Cells.Any(name => WeatherColumn.StemOf(name).Split('_')
             .Any(word => word is "sum" or "mean" or "max" or "min"));
         long step = CellText.StepOf(rows, LabelOf) ?? (isDaily ? TicksPerDay : TicksPerHour);
@@ -111,7 +111,7 @@ internal static class OpenMeteo
 
         // Unix times are in UTC, whatever the file's offset. A smaller number is a spreadsheet's count of days.
         long LabelOf(RowScanner row) =>
-            CellText.TryNumber(row[time], out double seconds) && Math.Abs(seconds) is 0 or (>= 86_400 and < 1e10)
+            Cells.Number(row[time]) is { } seconds && Math.Abs(seconds) is 0 or (>= 86_400 and < 1e10)
             ? new DateTime(1970, 1, 1).Ticks + (long)seconds * TicksPerSecond + SiteOfRow(row).Zone!.OffsetAt(0)
             : CellText.YearFirst(row[time]);
     }

@@ -25,9 +25,11 @@ internal sealed class OpenMeteoColumns
 
     private readonly Column[] read;
 
-    internal OpenMeteoColumns(string[] names)
+    /// <param name="names">Those of a table's columns.</param>
+    /// <param name="isOwnFile">Whether the file is known to be Open-Meteo's, so that "Shortwave Radiation" is its variable too.</param>
+    internal OpenMeteoColumns(string[] names, bool isOwnFile = false)
     {
-        Column[] all = [.. names.Select(Parse).OfType<Column>()];
+        Column[] all = [.. names.Select((name, index) => Parse(name, index, isOwnFile)).OfType<Column>()];
         Models = [.. all.Where(column => column.IsLight).Select(column => column.Model).Distinct()];
         HasMeans = Array.Exists(all, column => column.IsLight && !column.IsInstant);
         string model = Models.FirstOrDefault() ?? all.FirstOrDefault()?.Model ?? "";
@@ -65,9 +67,9 @@ internal sealed class OpenMeteoColumns
             yield return WeatherColumn.Derived(Fields.DHI, row => global.ValueIn(row) - beam.ValueIn(row));
     }
 
-    private static Column? Parse(string name, int index)
+    private static Column? Parse(string name, int index, bool isOwnFile)
     {
-        string stem = WeatherColumn.StemOf(name).ToLowerInvariant();
+        string stem = WeatherColumn.StemOf(name).ToLowerInvariant().Replace(' ', isOwnFile ? '_' : ' ');
         (string? variable, Field? field) =
             Array.Find(Variables, each => (stem + "_").StartsWith(each.Name + "_", StringComparison.Ordinal));
         if (variable is null)

@@ -41,12 +41,6 @@ internal static class PVWatts
             new(CellText.Date(Year, row[0], row[1]) + CellText.Whole(row, 2, "Hour", 0, 23) * TicksPerHour, new(Stamp.Start, TicksPerHour));
     }
 
-    private static Field<double>? FieldOf(string name) => WeatherColumn.StemOf(name) switch
-    {
-        "Beam Irradiance" => Fields.DNI,
-        "Diffuse Irradiance" => Fields.DHI,
-        "Ambient Temperature" => Fields.Temperature,
-        "Albedo" => Fields.Albedo,
-        _ => null,
-    };
+    private static Field? FieldOf(string name) =>
+        CellText.Starts(name, "Beam Irradiance") ? Fields.DNI : WeatherColumn.UsualField(name);
 }

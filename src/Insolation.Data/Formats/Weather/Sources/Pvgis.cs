@@ -87,8 +87,7 @@ internal static class Pvgis
         new(label, label % TicksPerHour == TicksPerHour / 2 ? new(Stamp.Middle, TicksPerHour) : null);
 
     private static long LabelOf(string cell) => cell.Length == 13 && cell[8] == ':'
-        ? CellText.Date(cell.Substring(0, 4), cell.Substring(4, 2), cell.Substring(6, 2))
-            + CellText.Clock(cell.Substring(9, 2), cell.Substring(11))
+        ? CellText.Date(cell) + CellText.Clock(cell.Substring(9, 2), cell.Substring(11))
         : CellText.YearFirst(cell);
 
     private static Field<double>? FieldOf(string name) => name switch
@@ -107,7 +106,7 @@ internal static class Pvgis
         /// <summary>A fixed plane's angles. Only if it is level is its light the GHI.</summary>
         internal IEnumerable<WeatherColumn> Columns(CsvRow header)
         {
-            if (!CellText.TryNumber(Slope, out double tilt) || !CellText.TryNumber(AzimuthFromSouth, out double azimuth))
+            if (Cells.Number(Slope) is not { } tilt || Cells.Number(AzimuthFromSouth) is not { } azimuth)
                 yield break;
 
             yield return WeatherColumn.Derived(Fields.Tilt, _ => tilt);

@@ -1,4 +1,3 @@
-using Insolation.Data.Columns;
 using Insolation.Data.Tables;
 using Insolation.Time;
 using static System.TimeSpan;
@@ -12,20 +11,19 @@ internal static class SolarAnywhere
 
     internal static WeatherTable? Read(FileHead head)
     {
-        int index = head.IndexOf(row => CellText.Starts(row[0], "ObservationTime(LST)") || Tmy3.IsHeader(row));
-        CsvRow site = head[index - 1], header = head[index];
-        bool isTmy3 = Tmy3.IsHeader(header);
-        if (index < 0 || !Tmy3.IsSite(site) || (isTmy3 && !CellText.Has(site.Text, Method)))
+        CsvRow? own = head.Rows.Find(row => CellText.Starts(row[0], "ObservationTime(LST)"));
+        Tmy3? tmy3 = own is null ? Tmy3.LayoutIn(head) : null;
+        CsvRow header = own ?? tmy3?.Header ?? head[-1], site = head[head.Rows.IndexOf(header) - 1];
+        if (!Tmy3.IsSite(site) || (own is null && !CellText.Has(site.Text, Method)))
             return null;
 
         TableRows rows = head.RowsBelow(header);
-        Func<RowScanner, long> labelOf = isTmy3 ? Tmy3.LabelOf : row => CellText.MonthFirst(row[0]);
+        Func<RowScanner, long> labelOf = tmy3 is not null ? tmy3.LabelOf : row => CellText.Slashed(row[0]);
         long step = Setting(site, Resolution) is { } stated
             ? Duration.ReadPositive(stated, "The header's time resolution").Ticks
             : CellText.StepOf(rows, labelOf) ?? TicksPerHour;
         Interval interval = new(StampOf(Setting(site, Method) ?? "End"), step);
-        WeatherColumn[] columns = isTmy3 ? Tmy3.ColumnsOf(header) : ColumnsOf(header);
-        return new(Tmy3.SiteOf(site), columns, rows, row => new(labelOf(row), interval));
+        return new(Tmy3.SiteOf(site), tmy3?.Columns ?? ColumnsOf(header), rows, row => new(labelOf(row), interval));
     }
 
     /// <summary>A value from "Type: Timeseries / Time Resolution: 5 minutes / ...", or null.</summary>
@@ -45,17 +43,7 @@ internal static class SolarAnywhere
     /// <summary>Here the unit of a flux follows the brackets, as in "Direct Normal Irradiance (DNI) W/m2".</summary>
     private static WeatherColumn[] ColumnsOf(CsvRow header) =>
     [
-        .. WeatherColumn.Of(header, FieldOf, 0, CellText.IndexOf(header, "ObservationTime(GMT)")).Select(column =>
+        .. WeatherColumn.Of(header, WeatherColumn.UsualField, 0, CellText.IndexOf(header, "ObservationTime(GMT)")).Select(column =>
             column.Unit.Contains(")") ? column with { Unit = column.Unit.Substring(column.Unit.IndexOf(')') + 1) } : column),
     ];
-
-    private static Field<double>? FieldOf(string name) => WeatherColumn.StemOf(name) switch
-    {
-        "Global Horizontal Irradiance" => Fields.GHI,
-        "Direct Normal Irradiance" => Fields.DNI,
-        "Diffuse Horizontal Irradiance" => Fields.DHI,
-        "AmbientTemperature" => Fields.Temperature,
-        "Albedo" => Fields.Albedo,
-        _ => null,
-    };
 }

@@ -1,4 +1,3 @@
-using Insolation.Data.Columns;
 using Insolation.Data.Tables;
 using Insolation.Time;
 using static System.TimeSpan;
@@ -45,19 +44,9 @@ internal static class Surfrad
     private static WeatherColumn[] WithFlag(string name, int order)
     {
         int index = FirstMeasurement + 2 * order;
-        return [new(name, index, FieldOf(name)) { Compute = Read }, new(name + "_flag", index + 1)];
+        return [new(name, index, WeatherColumn.UsualField(name)) { Compute = Read }, new(name + "_flag", index + 1)];
 
         double? Read(RowScanner row) =>
             CellText.Number(row[index + 1], "A flag") == BadFlag ? null : CellText.Measurement(row[index], name);
     }
-
-    private static Field<double>? FieldOf(string name) => name switch
-    {
-        "dw_solar" => Fields.GHI,
-        "direct_n" => Fields.DNI,
-        "diffuse" => Fields.DHI,
-        "temp" => Fields.Temperature,
-        "pressure" => Fields.Pressure,
-        _ => null,
-    };
 }

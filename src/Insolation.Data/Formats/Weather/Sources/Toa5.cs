@@ -73,9 +73,7 @@ internal sealed record Toa5(CsvRow Station, CsvRow Names, CsvRow Units, CsvRow P
 
         Unit unit = head.Request.Columns.UnitOf(Fields.Pressure) ?? column.UnitAs(Fields.Pressure);
         double reduction = Air.SeaLevelPressure - Air.At(Orbit.Earth, head.Request.Altitude ?? 0, null, null).Pressure;
-        double first = rows.AsText().Take(50)
-            .Select(row => CellText.TryNumber(row[column.Index], out double value) ? unit.Convert(value) : 0)
-            .FirstOrDefault(pressure => pressure > 0);
+        double first = rows.Sample(50, row => unit.Convert(Cells.Number(row[column.Index]) ?? 0)).Find(pressure => pressure > 0);
         if (first < Air.SeaLevelPressure - Math.Max(reduction / 2, WidestWeather))
             return column;
 
