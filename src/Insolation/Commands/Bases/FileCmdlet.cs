@@ -8,7 +8,7 @@ namespace Insolation.Commands;
 /// then <see cref="Write"/> as often as it likes, and <see cref="Commit"/> in Finish. Both do nothing under -WhatIf.
 /// PowerShell disposes a cmdlet however its pipeline ends, which deletes a file that was not committed.
 /// </remarks>
-public abstract class FileCmdlet : InsolationCmdlet, IDisposable
+public abstract partial class FileCmdlet : InsolationCmdlet, IOutputFileParameters, IDisposable
 {
     private OutputFile? file;
 
@@ -22,16 +22,6 @@ public abstract class FileCmdlet : InsolationCmdlet, IDisposable
     [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
     [Alias("PSPath", "LP")]
     public string? LiteralPath { get; set; }
-
-    [Parameter]
-    public SwitchParameter Force { get; set; }
-
-    [Parameter]
-    [Alias("NoOverwrite")]
-    public SwitchParameter NoClobber { get; set; }
-
-    [Parameter]
-    public SwitchParameter PassThru { get; set; }
 
     /// <summary>The endings of the formats that the cmdlet writes, in lower case and with the dot.</summary>
     private protected abstract string[] Extensions { get; }

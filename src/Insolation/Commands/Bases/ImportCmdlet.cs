@@ -4,11 +4,12 @@ using Insolation.Data.Tables;
 namespace Insolation.Commands;
 
 /// <summary>A cmdlet that reads tables as people save them: as text, in a workbook or in a gzip.</summary>
+/// <remarks>A bad row gives one error, and so does a bad file among several. A bad file that is the only one stops the command.</remarks>
 public abstract class ImportCmdlet : InsolationCmdlet
 {
-    private readonly InputFiles files;
-
-    private protected ImportCmdlet() => files = new(this, Progress, Report);
+    private protected ImportCmdlet()
+    {
+    }
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path))]
     [SupportsWildcards]
@@ -25,20 +26,8 @@ public abstract class ImportCmdlet : InsolationCmdlet
     [Parameter]
     public object? Encoding { get; set; }
 
-    [Parameter]
-    public object? Column { get; set; }
-
-    [Parameter]
-    public object? Unit { get; set; }
-
-    [Parameter]
-    public object? DateFormat { get; set; }
-
-    [Parameter]
-    public object? Culture { get; set; }
-
-    /// <inheritdoc cref="InputFiles.Name"/>
-    private protected string FileName => files.Name;
+    /// <summary>The name of the file that is being read, as its errors, warnings and notes show it.</summary>
+    private protected string FileName { get; private set; } = "";
 
     /// <summary>Reads a text file, or a worksheet. To pass a sheet by, it throws InvalidHeader before it writes anything.</summary>
     private protected virtual void Read(TextFile file)
@@ -48,14 +37,38 @@ public abstract class ImportCmdlet : InsolationCmdlet
     /// <summary>Reads a file of any kind. JSON and XML are text too, unless the cmdlet knows them.</summary>
     private protected virtual void Read(InputFile file) => TextFile.ReadFirstTable(file, FileInput.LayoutOf(Typed), Warn, Read);
 
-    private protected override void Process(Inputs input) => files.ReadEach(Path, LiteralPath, Read);
+    private protected override void Process(Inputs input)
+    {
+        bool isLiteral = ParameterSetName == nameof(LiteralPath);
+        string[] given = isLiteral ? LiteralPath : Path;
+        bool isAlone = given.Length == 1 && !MyInvocation.ExpectingInput;
+        foreach (string each in given)
+        {
+            string[] paths = [];
+            TryOn(each, isAlone, () => paths = isLiteral ? [InputPath.Literal(SessionState, each)] : InputPath.Matches(SessionState, each));
+            foreach (string path in paths)
+                TryOn(path, isAlone && paths.Length == 1, () => Open(path));
+        }
+    }
 
-    /// <inheritdoc cref="InputFiles.NewRules"/>
-    private protected TextRules NewRules() => files.NewRules(Typed);
+    /// <summary>Rules for the current file, in the typed culture.</summary>
+    private protected TextRules NewRules() =>
+        new(Warn, note => WriteVerbose(Printable.Of($"{FileName}: {note}"))) { ChosenCulture = Typed.Rules.ChosenCulture };
 
-    private protected JsonValue ParseJson(InputFile file) => JsonFile.Read(file.Stream, Typed.Optional(FileInput.Encoding), ReportProgress);
+    private protected void ReportRow(InsolationException error, object row) =>
+        Report(InFile(FileName, error), row is TableRecord record ? PSValue.FromRecord(record) : row, terminating: false);
 
-    private protected void ReportRow(InsolationException error, object row) => files.ReportRow(error, row);
+    private protected void Warn(string message) => WriteWarning(Printable.Of($"{FileName}: {message}"));
 
-    private protected void Warn(string message) => files.Warn(message);
+    private void TryOn(string path, bool isAlone, Action step)
+    {
+        FileName = path.Substring(path.TrimEnd('/', '\\').LastIndexOfAny(['/', '\\']) + 1);
+        Attempt(() => Reading(FileName, step), path, terminating: isAlone);
+    }
+
+    private void Open(string path)
+    {
+        using var file = InputFile.Open(path, ReportProgress);
+        Read(file);
+    }
 }

@@ -124,7 +124,7 @@ public abstract class InsolationCmdlet : PSCmdlet
     /// <summary>Takes a step whose fault ends the command.</summary>
     private protected void Guard(Action step) => Attempt(step, null, terminating: true);
 
-    private void Attempt(Action step, object? target, bool terminating)
+    private protected void Attempt(Action step, object? target, bool terminating)
     {
         try
         {

@@ -4,7 +4,7 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsCommon.Get, "SolarDay")]
 [OutputType(typeof(SolarDay))]
-public sealed class GetSolarDayCommand : SiteCmdlet
+public sealed partial class GetSolarDayCommand : SiteCmdlet, ISunshineParameters
 {
     private static readonly Results Results = new(typeof(SolarDay), ["Sunrise", "SolarNoon", "Sunset", "DayLength", "DayType"]);
 
@@ -13,29 +13,6 @@ public sealed class GetSolarDayCommand : SiteCmdlet
 
     private SkylineInput? skylines;
     private SolarDayRows? rows;
-
-    [Parameter]
-    public object? Elevation { get; set; }
-
-    [Parameter]
-    public object? Horizon { get; set; }
-
-    [Parameter]
-    [Alias("obs")]
-    public object? ObserverHeight { get; set; }
-
-    [Parameter]
-    public object? Obstacle { get; set; }
-
-    [Parameter]
-    public object? Tilt { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(CompassCompleter))]
-    public object? SurfaceAzimuth { get; set; }
-
-    [Parameter]
-    public object? Size { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]

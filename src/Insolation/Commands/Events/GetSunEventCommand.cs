@@ -5,7 +5,7 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsCommon.Get, "SunEvent")]
 [OutputType(typeof(SunEvent))]
-public sealed class GetSunEventCommand : SiteCmdlet
+public sealed partial class GetSunEventCommand : SiteCmdlet, IEventParameters
 {
     private static readonly Results Results = new(typeof(SunEvent), ["Event", "Time", "Elevation", "Azimuth"]);
 
@@ -14,43 +14,7 @@ public sealed class GetSunEventCommand : SiteCmdlet
     private SunEventRows? rows;
 
     [Parameter]
-    public object? Elevation { get; set; }
-
-    [Parameter]
-    public object? Horizon { get; set; }
-
-    [Parameter]
-    [Alias("obs")]
-    public object? ObserverHeight { get; set; }
-
-    [Parameter]
-    public object? Obstacle { get; set; }
-
-    [Parameter]
-    public object? Tilt { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(CompassCompleter))]
-    public object? SurfaceAzimuth { get; set; }
-
-    [Parameter]
-    public object? Size { get; set; }
-
-    [Parameter]
-    public object? NotBefore { get; set; }
-
-    [Parameter]
-    public object? NotAfter { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(EventCompleter))]
-    public object? Event { get; set; }
-
-    [Parameter]
     public object? Azimuth { get; set; }
-
-    [Parameter]
-    public object? Offset { get; set; }
 
     [Parameter]
     public SwitchParameter Next { get; set; }

@@ -5,35 +5,12 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "Daylight")]
 [OutputType(typeof(bool))]
-public sealed class TestDaylightCommand : SiteCmdlet
+public sealed partial class TestDaylightCommand : SiteCmdlet, ISunshineParameters
 {
     private static readonly Results Results = new(typeof(DaylightAnswer), [nameof(DaylightAnswer.Daylight)]);
 
     private SkylineInput? skylines;
     private SearchProgress? search;
-
-    [Parameter]
-    public object? Elevation { get; set; }
-
-    [Parameter]
-    public object? Horizon { get; set; }
-
-    [Parameter]
-    [Alias("obs")]
-    public object? ObserverHeight { get; set; }
-
-    [Parameter]
-    public object? Obstacle { get; set; }
-
-    [Parameter]
-    public object? Tilt { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(CompassCompleter))]
-    public object? SurfaceAzimuth { get; set; }
-
-    [Parameter]
-    public object? Size { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]

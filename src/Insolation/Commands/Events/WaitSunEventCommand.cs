@@ -8,7 +8,7 @@ namespace Insolation.Commands;
 /// <remarks>It gathers all places first and then waits for them together, since waiting for one would miss the others' events.</remarks>
 [Cmdlet(VerbsLifecycle.Wait, "SunEvent")]
 [OutputType(typeof(SunEvent))]
-public sealed class WaitSunEventCommand : RecordCmdlet
+public sealed partial class WaitSunEventCommand : RecordCmdlet, ISiteParameters, IOrbitParameter, IEventParameters
 {
     private const int MostPlaces = 100_000;
 
@@ -26,70 +26,12 @@ public sealed class WaitSunEventCommand : RecordCmdlet
     private SkylineInput? skylines;
     private Countdown? countdown;
 
-    [Parameter(Position = 0)]
-    [Alias("lat")]
-    [ArgumentCompleter(typeof(PlaceCompleter))]
-    public object? Latitude { get; set; }
-
-    [Parameter(Position = 1)]
-    [Alias("lon", "lng", "long")]
-    public object? Longitude { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(PlaceCompleter))]
-    public object? Place { get; set; }
-
-    [Parameter]
-    [Alias("alt")]
-    public object? Altitude { get; set; }
-
     [Parameter]
     [Alias("n")]
     public object? Name { get; set; }
 
     [Parameter]
-    [Alias("tz")]
-    [ArgumentCompleter(typeof(ZoneCompleter))]
-    public object? TimeZone { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(EventCompleter))]
-    public object? Event { get; set; }
-
-    [Parameter]
-    public object? Elevation { get; set; }
-
-    [Parameter]
-    public object? Offset { get; set; }
-
-    [Parameter]
     public object? Timeout { get; set; }
-
-    [Parameter]
-    public object? Horizon { get; set; }
-
-    [Parameter]
-    [Alias("obs")]
-    public object? ObserverHeight { get; set; }
-
-    [Parameter]
-    public object? Obstacle { get; set; }
-
-    [Parameter]
-    public object? Tilt { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(CompassCompleter))]
-    public object? SurfaceAzimuth { get; set; }
-
-    [Parameter]
-    public object? Size { get; set; }
-
-    [Parameter]
-    public object? NotBefore { get; set; }
-
-    [Parameter]
-    public object? NotAfter { get; set; }
 
     private protected override Field[] OwnFields => [TimeoutField];
 

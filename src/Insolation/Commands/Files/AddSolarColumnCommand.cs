@@ -6,7 +6,8 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsCommon.Add, "SolarColumn", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(FileInfo))]
-public sealed class AddSolarColumnCommand : InsolationCmdlet, IDisposable
+public sealed partial class AddSolarColumnCommand : InsolationCmdlet, IDisposable,
+    ILogParameters, IOrbitParameter, ITimeScaleParameters, IAirParameters, IAtmosphereParameters, ISurfaceParameters, IOutputFileParameters
 {
     private const string OtherFormats = ".xlsx .xlsm .xlsb .xls .ods .parquet .pq .feather .arrow .orc .avro .json .jsonl .geojson " +
         ".xml .clixml .html .htm .gpx .kml .kmz .nc .nc4 .h5 .hdf .hdf5 .zarr .mat .npy .npz .pkl .rds .rdata .sav .dta .db .sqlite " +
@@ -33,85 +34,7 @@ public sealed class AddSolarColumnCommand : InsolationCmdlet, IDisposable
         [nameof(PositionKernel.Elevation), nameof(PositionKernel.Azimuth), nameof(PositionKernel.Insolation)];
 
     [Parameter]
-    public object? Column { get; set; }
-
-    [Parameter]
-    public object? Unit { get; set; }
-
-    [Parameter]
-    public object? DateFormat { get; set; }
-
-    [Parameter]
-    [Alias("lat")]
-    public object? Latitude { get; set; }
-
-    [Parameter]
-    [Alias("lon", "lng", "long")]
-    public object? Longitude { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(PlaceCompleter))]
-    public object? Place { get; set; }
-
-    [Parameter]
-    [Alias("alt")]
-    public object? Altitude { get; set; }
-
-    [Parameter]
-    [Alias("tz")]
-    [ArgumentCompleter(typeof(ZoneCompleter))]
-    public object? TimeZone { get; set; }
-
-    [Parameter]
-    public object? Interval { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(ChoiceCompleter<Time.Stamp>))]
-    public object? Stamp { get; set; }
-
-    [Parameter]
-    public object? Pressure { get; set; }
-
-    [Parameter]
-    public object? Temperature { get; set; }
-
-    [Parameter]
     public SwitchParameter Measured { get; set; }
-
-    [Parameter]
-    [ValidateName(typeof(ClearSkyModelCompleter))]
-    [ArgumentCompleter(typeof(ClearSkyModelCompleter))]
-    public string Model { get; set; } = nameof(ClearSkyModel.Ineichen);
-
-    [Parameter]
-    public object? LinkeTurbidity { get; set; }
-
-    [Parameter]
-    public object? Transmissivity { get; set; }
-
-    [Parameter]
-    public object? Aod380 { get; set; }
-
-    [Parameter]
-    public object? Aod500 { get; set; }
-
-    [Parameter]
-    public object? PrecipitableWater { get; set; }
-
-    [Parameter]
-    public object? Ozone { get; set; }
-
-    [Parameter]
-    public object? ForwardScattering { get; set; }
-
-    [Parameter]
-    public object? Tilt { get; set; }
-
-    [Parameter]
-    public object? SurfaceAzimuth { get; set; }
-
-    [Parameter]
-    public object? Albedo { get; set; }
 
     [Parameter]
     [Alias("sk")]
@@ -120,86 +43,17 @@ public sealed class AddSolarColumnCommand : InsolationCmdlet, IDisposable
     public string? SkyModel { get; set; }
 
     [Parameter]
-    [ValidateSet(SurfaceInput.SingleAxis, SurfaceInput.DualAxis)]
-    public string? Tracker { get; set; }
-
-    [Parameter]
-    public object? AxisTilt { get; set; }
-
-    [Parameter]
-    public object? AxisAzimuth { get; set; }
-
-    [Parameter]
-    public object? MaxAngle { get; set; }
-
-    [Parameter]
-    public object? GroundCoverageRatio { get; set; }
-
-    [Parameter]
     [Alias("h")]
     public object? Horizon { get; set; }
 
     [Parameter]
-    [Alias("obs")]
-    public object? ObserverHeight { get; set; }
-
-    [Parameter]
-    public object? Obstacle { get; set; }
-
-    [Parameter]
-    public object? Size { get; set; }
-
-    [Parameter]
-    public SwitchParameter RowShade { get; set; }
-
-    [Parameter]
-    public SwitchParameter NoBacktrack { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(OrbitCompleter))]
-    public object? Orbit { get; set; }
-
-    [Parameter]
     public object? SolarConstant { get; set; }
-
-    [Parameter]
-    public object? DeltaT { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(Dut1Completer))]
-    public object? Dut1 { get; set; }
-
-    [Parameter]
-    public SwitchParameter NoEquationOfTime { get; set; }
 
     [Parameter]
     public object? Delimiter { get; set; }
 
     [Parameter]
     public object? Encoding { get; set; }
-
-    [Parameter]
-    public object? Culture { get; set; }
-
-    [Parameter]
-    public object? Header { get; set; }
-
-    [Parameter]
-    public object? Skip { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(ZoneCompleter))]
-    public object? FileTimeZone { get; set; }
-
-    [Parameter]
-    public SwitchParameter Force { get; set; }
-
-    [Parameter]
-    [Alias("NoOverwrite")]
-    public SwitchParameter NoClobber { get; set; }
-
-    [Parameter]
-    public SwitchParameter PassThru { get; set; }
 
     private protected override Need Coordinates => Need.Required;
 

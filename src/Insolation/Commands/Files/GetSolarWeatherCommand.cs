@@ -7,7 +7,7 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsCommon.Get, "SolarWeather", SupportsShouldProcess = true)]
 [OutputType(WeatherReader.TypeName, "Insolation.SolarSeries")]
-public sealed class GetSolarWeatherCommand : InsolationCmdlet
+public sealed partial class GetSolarWeatherCommand : RecordCmdlet, ISiteParameters, IDownloadParameters
 {
     private static readonly Field<WeatherSource> Service =
         new(nameof(Source), (value, _) => ChoiceText.Read<WeatherSource>(InputValue.Tidy(value).Replace("-", ""), nameof(Source)));
@@ -15,30 +15,8 @@ public sealed class GetSolarWeatherCommand : InsolationCmdlet
     private WeatherDownload download = null!;
     private AnswerFiles? files;
 
-    [Parameter(Position = 0)]
-    [Alias("lat")]
-    [ArgumentCompleter(typeof(PlaceCompleter))]
-    public object? Latitude { get; set; }
-
-    [Parameter(Position = 1)]
-    [Alias("lon", "lng", "long")]
-    public object? Longitude { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(PlaceCompleter))]
-    public object? Place { get; set; }
-
-    [Parameter]
-    [Alias("alt")]
-    public object? Altitude { get; set; }
-
     [Parameter]
     public object? Name { get; set; }
-
-    [Parameter]
-    [Alias("tz")]
-    [ArgumentCompleter(typeof(ZoneCompleter))]
-    public object? TimeZone { get; set; }
 
     [Parameter]
     public object? Date { get; set; }
@@ -57,41 +35,13 @@ public sealed class GetSolarWeatherCommand : InsolationCmdlet
     public SwitchParameter NoHorizon { get; set; }
 
     [Parameter]
-    public object? Uri { get; set; }
-
-    [Parameter]
-    public object? Timeout { get; set; }
-
-    [Parameter]
     [ValidateNotNullOrEmpty]
     public string? OutFile { get; set; }
 
     [Parameter]
     public SwitchParameter AsSeries { get; set; }
 
-    [Parameter]
-    public SwitchParameter Force { get; set; }
-
-    [Parameter(ValueFromPipeline = true)]
-    public PSObject? InputObject { get; set; }
-
-    [Parameter]
-    public object? Culture { get; set; }
-
-    [Parameter]
-    public object? Column { get; set; }
-
-    [Parameter]
-    public object? Unit { get; set; }
-
-    [Parameter]
-    public object? DateFormat { get; set; }
-
     private protected override Field[] OwnFields => [Service, DownloadInput.Uri, DownloadInput.Timeout];
-
-    private protected override Need Coordinates => Need.Required;
-
-    protected override void ProcessRecord() => ProcessSites(InputObject);
 
     private protected override void Begin()
     {

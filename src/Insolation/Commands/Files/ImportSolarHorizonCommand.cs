@@ -6,7 +6,7 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsData.Import, "SolarHorizon", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(SolarHorizon))]
-public sealed class ImportSolarHorizonCommand : ImportCmdlet
+public sealed partial class ImportSolarHorizonCommand : ImportCmdlet, IColumnParameters
 {
     private static readonly Field<AzimuthOrigin> OriginField = Fields.Choice<AzimuthOrigin>(nameof(AzimuthFrom));
 

@@ -6,7 +6,7 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsData.Import, "SolarIrradiance", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(IrradianceSeries))]
-public sealed class ImportSolarIrradianceCommand : ImportCmdlet
+public sealed partial class ImportSolarIrradianceCommand : ImportCmdlet, IColumnParameters
 {
     private protected override void Read(TextFile file)
     {

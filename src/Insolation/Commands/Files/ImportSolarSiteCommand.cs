@@ -8,24 +8,9 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsData.Import, "SolarSite", DefaultParameterSetName = nameof(Path))]
 [OutputType(SiteFile.TypeName)]
-public sealed class ImportSolarSiteCommand : ImportCmdlet
+public sealed partial class ImportSolarSiteCommand : ImportCmdlet, ITableParameters
 {
     private WeatherRequest request = null!;
-
-    [Parameter]
-    [Alias("tz")]
-    [ArgumentCompleter(typeof(ZoneCompleter))]
-    public object? TimeZone { get; set; }
-
-    [Parameter]
-    public object? Header { get; set; }
-
-    [Parameter]
-    public object? Skip { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(ZoneCompleter))]
-    public object? FileTimeZone { get; set; }
 
     private protected override void Begin() => request = WeatherInput.Read(Typed);
 
@@ -43,7 +28,7 @@ public sealed class ImportSolarSiteCommand : ImportCmdlet
 
     private void ReadJson(InputFile file)
     {
-        (JsonValue json, TextRules rules) = (ParseJson(file), NewRules());
+        (JsonValue json, TextRules rules) = (JsonFile.Read(file.Stream, request.Layout.Encoding, ReportProgress), NewRules());
         if (!WroteSitesOf(WeatherFormats.Recognise(json, rules)))
             new GeoJsonFile(json, request, rules).Read(Write, ReportRow);
     }

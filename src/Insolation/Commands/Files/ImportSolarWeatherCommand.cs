@@ -6,7 +6,7 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsData.Import, "SolarWeather", DefaultParameterSetName = nameof(Path))]
 [OutputType(WeatherReader.TypeName, "Insolation.SolarSeries")]
-public sealed class ImportSolarWeatherCommand : ImportCmdlet
+public sealed partial class ImportSolarWeatherCommand : ImportCmdlet, ILogParameters
 {
     private WeatherRequest request = null!;
 
@@ -19,43 +19,13 @@ public sealed class ImportSolarWeatherCommand : ImportCmdlet
     public object? Year { get; set; }
 
     [Parameter]
-    [Alias("lat")]
-    public object? Latitude { get; set; }
-
-    [Parameter]
-    [Alias("lon", "lng", "long")]
-    public object? Longitude { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(PlaceCompleter))]
-    public object? Place { get; set; }
-
-    [Parameter]
     [Alias("alt", "a")]
     public object? Altitude { get; set; }
-
-    [Parameter]
-    [Alias("tz")]
-    [ArgumentCompleter(typeof(ZoneCompleter))]
-    public object? TimeZone { get; set; }
-
-    [Parameter]
-    public object? Interval { get; set; }
 
     [Parameter]
     [Alias("s")]
     [ArgumentCompleter(typeof(ChoiceCompleter<Time.Stamp>))]
     public object? Stamp { get; set; }
-
-    [Parameter]
-    public object? Header { get; set; }
-
-    [Parameter]
-    public object? Skip { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(ZoneCompleter))]
-    public object? FileTimeZone { get; set; }
 
     [Parameter]
     public SwitchParameter AsSeries { get; set; }

@@ -7,7 +7,7 @@ namespace Insolation.Commands;
 [Cmdlet(VerbsDiagnostic.Test, "SolarWeather", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(WeatherCheck))]
 [OutputType(QualityRows.TypeName, "Insolation.SolarSeries")]
-public sealed class TestSolarWeatherCommand : ImportCmdlet
+public sealed partial class TestSolarWeatherCommand : ImportCmdlet, ILogParameters
 {
     private static readonly string[] OfFiles =
         [nameof(Format), nameof(Year), nameof(Header), nameof(Skip), nameof(FileTimeZone), nameof(Delimiter), nameof(Encoding)];
@@ -26,44 +26,6 @@ public sealed class TestSolarWeatherCommand : ImportCmdlet
 
     [Parameter]
     public object? Year { get; set; }
-
-    [Parameter]
-    [Alias("lat")]
-    public object? Latitude { get; set; }
-
-    [Parameter]
-    [Alias("lon", "lng", "long")]
-    public object? Longitude { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(PlaceCompleter))]
-    public object? Place { get; set; }
-
-    [Parameter]
-    [Alias("alt")]
-    public object? Altitude { get; set; }
-
-    [Parameter]
-    [Alias("tz")]
-    [ArgumentCompleter(typeof(ZoneCompleter))]
-    public object? TimeZone { get; set; }
-
-    [Parameter]
-    public object? Interval { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(ChoiceCompleter<Time.Stamp>))]
-    public object? Stamp { get; set; }
-
-    [Parameter]
-    public object? Header { get; set; }
-
-    [Parameter]
-    public object? Skip { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(ZoneCompleter))]
-    public object? FileTimeZone { get; set; }
 
     [Parameter]
     public SwitchParameter PassThru { get; set; }

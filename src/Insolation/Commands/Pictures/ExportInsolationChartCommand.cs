@@ -9,54 +9,17 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsData.Export, "InsolationChart", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(FileInfo))]
-public sealed class ExportInsolationChartCommand : FileCmdlet
+public sealed partial class ExportInsolationChartCommand : FileCmdlet, IChartParameters
 {
     private static readonly Field<double> WidthField = Fields.Number(new(nameof(Width), 200, 10_000, "pixels"));
     private static readonly Field<double> HeightField = Fields.Number(new(nameof(Height), 200, 10_000, "pixels"));
 
     private ChartInput? chart;
 
-    [Parameter(ValueFromPipeline = true)]
-    public PSObject? InputObject { get; set; }
-
-    [Parameter]
-    [ValidateSet("Line", "Profile", "Contour", "SunPath", "Map", "Bar", "Carpet", "Orientation", "Sunlit")]
-    public string? Kind { get; set; }
-
     [Parameter]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(MeasureCompleter))]
     public string[]? Property { get; set; }
-
-    [Parameter]
-    public string? Title { get; set; }
-
-    [Parameter]
-    public object? Width { get; set; }
-
-    [Parameter]
-    public object? Height { get; set; }
-
-    [Parameter]
-    public object? Culture { get; set; }
-
-    [Parameter]
-    public object? Horizon { get; set; }
-
-    [Parameter]
-    public object? Column { get; set; }
-
-    [Parameter]
-    public object? Unit { get; set; }
-
-    [Parameter]
-    public object? DateFormat { get; set; }
-
-    [Parameter]
-    public object? Obstacle { get; set; }
-
-    [Parameter]
-    public object? ObserverHeight { get; set; }
 
     private protected override Field[] OwnFields => [WidthField, HeightField];
 

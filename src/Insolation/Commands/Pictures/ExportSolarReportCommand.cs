@@ -5,7 +5,7 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsData.Export, "SolarReport", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(FileInfo))]
-public sealed class ExportSolarReportCommand : FileCmdlet
+public sealed partial class ExportSolarReportCommand : FileCmdlet, ISiteParameters, ISurfaceParameters, IColumnParameters
 {
     private readonly ReportWeather weather = new();
     private ReportSurfaces surfaces = null!;
@@ -20,19 +20,6 @@ public sealed class ExportSolarReportCommand : FileCmdlet
     public object? Longitude { get; set; }
 
     [Parameter]
-    [ArgumentCompleter(typeof(PlaceCompleter))]
-    public object? Place { get; set; }
-
-    [Parameter]
-    [Alias("alt")]
-    public object? Altitude { get; set; }
-
-    [Parameter]
-    [Alias("tz")]
-    [ArgumentCompleter(typeof(ZoneCompleter))]
-    public object? TimeZone { get; set; }
-
-    [Parameter]
     [ValidateNotNullOrEmpty]
     public string? Title { get; set; }
 
@@ -41,73 +28,11 @@ public sealed class ExportSolarReportCommand : FileCmdlet
     public object? Surface { get; set; }
 
     [Parameter]
-    public object? Tilt { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(CompassCompleter))]
-    public object? SurfaceAzimuth { get; set; }
-
-    [Parameter]
-    public object? Size { get; set; }
-
-    [Parameter]
-    public object? Horizon { get; set; }
-
-    [Parameter]
-    public object? Obstacle { get; set; }
-
-    [Parameter]
-    [Alias("obs")]
-    public object? ObserverHeight { get; set; }
-
-    [Parameter]
-    [ValidateSet(SurfaceInput.SingleAxis, SurfaceInput.DualAxis)]
-    public string? Tracker { get; set; }
-
-    [Parameter]
-    public object? AxisTilt { get; set; }
-
-    [Parameter]
-    public object? AxisAzimuth { get; set; }
-
-    [Parameter]
-    public object? MaxAngle { get; set; }
-
-    [Parameter]
-    public object? GroundCoverageRatio { get; set; }
-
-    [Parameter]
-    public SwitchParameter RowShade { get; set; }
-
-    [Parameter]
-    public SwitchParameter NoBacktrack { get; set; }
-
-    [Parameter]
-    public object? Albedo { get; set; }
-
-    [Parameter]
-    [ValidateName(typeof(SkyModelCompleter))]
-    [ArgumentCompleter(typeof(SkyModelCompleter))]
-    public string? SkyModel { get; set; }
-
-    [Parameter]
     [ArgumentCompleter(typeof(TurbidityCompleter))]
     public object? LinkeTurbidity { get; set; }
 
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
-
-    [Parameter]
-    public object? Culture { get; set; }
-
-    [Parameter]
-    public object? Column { get; set; }
-
-    [Parameter]
-    public object? Unit { get; set; }
-
-    [Parameter]
-    public object? DateFormat { get; set; }
 
     private protected override string[] Extensions => [".html", ".htm"];
 

@@ -10,7 +10,7 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsCommon.Show, "InsolationChart")]
 [OutputType(typeof(string))]
-public sealed class ShowInsolationChartCommand : InsolationCmdlet
+public sealed partial class ShowInsolationChartCommand : InsolationCmdlet, IChartParameters
 {
     private const int LeastWidth = 20, LeastHeight = 10, UsualWidth = 80, WidestUnasked = 160;
 
@@ -19,50 +19,13 @@ public sealed class ShowInsolationChartCommand : InsolationCmdlet
 
     private ChartInput? chart;
 
-    [Parameter(ValueFromPipeline = true)]
-    public PSObject? InputObject { get; set; }
-
     [Parameter(Position = 0)]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(MeasureCompleter))]
     public string[]? Property { get; set; }
 
     [Parameter]
-    public string? Title { get; set; }
-
-    [Parameter]
-    public object? Width { get; set; }
-
-    [Parameter]
-    public object? Height { get; set; }
-
-    [Parameter]
     public SwitchParameter Ascii { get; set; }
-
-    [Parameter]
-    public object? Culture { get; set; }
-
-    [Parameter]
-    [ValidateSet("Line", "Profile", "Contour", "SunPath", "Map", "Bar", "Carpet", "Orientation", "Sunlit")]
-    public string? Kind { get; set; }
-
-    [Parameter]
-    public object? Horizon { get; set; }
-
-    [Parameter]
-    public object? Column { get; set; }
-
-    [Parameter]
-    public object? Unit { get; set; }
-
-    [Parameter]
-    public object? DateFormat { get; set; }
-
-    [Parameter]
-    public object? Obstacle { get; set; }
-
-    [Parameter]
-    public object? ObserverHeight { get; set; }
 
     private protected override Field[] OwnFields => [WidthField, HeightField];
 

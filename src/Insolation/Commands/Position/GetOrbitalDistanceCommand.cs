@@ -5,7 +5,7 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsCommon.Get, "OrbitalDistance")]
 [OutputType(typeof(OrbitalDistance))]
-public sealed class GetOrbitalDistanceCommand : RecordCmdlet
+public sealed partial class GetOrbitalDistanceCommand : RecordCmdlet, IOrbitParameter, IZoneParameter, ISeasonParameters
 {
     private static readonly Field[] TimeOrAnomaly = [.. TimeInput.OfKernels, Fields.TrueAnomaly];
 
@@ -14,11 +14,6 @@ public sealed class GetOrbitalDistanceCommand : RecordCmdlet
 
     [Parameter]
     public object? Name { get; set; }
-
-    [Parameter]
-    [Alias("tz")]
-    [ArgumentCompleter(typeof(ZoneCompleter))]
-    public object? TimeZone { get; set; }
 
     [Parameter]
     public object? Time { get; set; }
@@ -39,15 +34,6 @@ public sealed class GetOrbitalDistanceCommand : RecordCmdlet
 
     [Parameter]
     public SwitchParameter PassThru { get; set; }
-
-    [Parameter]
-    public object? DayOfYear { get; set; }
-
-    [Parameter]
-    public object? SolarLongitude { get; set; }
-
-    [Parameter]
-    public object? SolarConstant { get; set; }
 
     [Parameter]
     public object? TrueAnomaly { get; set; }

@@ -6,7 +6,7 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsCommon.Get, "SolarPosition")]
 [OutputType(typeof(SolarPosition), typeof(SolarGrid))]
-public sealed class GetSolarPositionCommand : SiteCmdlet
+public sealed partial class GetSolarPositionCommand : SiteCmdlet, IInstantParameters, ITimeScaleParameters, ISurroundingsParameters
 {
     private static readonly Results Results = new(typeof(SolarPosition), ["Elevation", "Azimuth", "Insolation"])
     {
@@ -17,52 +17,7 @@ public sealed class GetSolarPositionCommand : SiteCmdlet
     private SkylineInput? skylines;
 
     [Parameter]
-    public object? DayOfYear { get; set; }
-
-    [Parameter]
-    public object? SolarLongitude { get; set; }
-
-    [Parameter]
-    public object? SolarConstant { get; set; }
-
-    [Parameter]
     public SwitchParameter AsGrid { get; set; }
-
-    [Parameter]
-    public object? SolarTime { get; set; }
-
-    [Parameter]
-    public object? Pressure { get; set; }
-
-    [Parameter]
-    public object? Temperature { get; set; }
-
-    [Parameter]
-    public object? DeltaT { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(Dut1Completer))]
-    public object? Dut1 { get; set; }
-
-    [Parameter]
-    public SwitchParameter NoEquationOfTime { get; set; }
-
-    [Parameter]
-    public object? Interval { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(ChoiceCompleter<Time.Stamp>))]
-    public object? Stamp { get; set; }
-
-    [Parameter]
-    public object? Horizon { get; set; }
-
-    [Parameter]
-    [Alias("obs")]
-    public object? ObserverHeight { get; set; }
-
-    [Parameter]
-    public object? Obstacle { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]

@@ -7,19 +7,10 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsCommon.Get, "SolarSeason")]
 [OutputType(typeof(SolarSeason))]
-public sealed class GetSolarSeasonCommand : InsolationCmdlet
+public sealed partial class GetSolarSeasonCommand : InsolationCmdlet, IOrbitParameter, IZoneParameter
 {
     [Parameter(Position = 0)]
     public object? Year { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(OrbitCompleter))]
-    public object? Orbit { get; set; }
-
-    [Parameter]
-    [Alias("tz")]
-    [ArgumentCompleter(typeof(ZoneCompleter))]
-    public object? TimeZone { get; set; }
 
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }

@@ -5,19 +5,10 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsCommon.Get, "SunriseHourAngle")]
 [OutputType(typeof(SunriseHourAngle))]
-public sealed class GetSunriseHourAngleCommand : SiteCmdlet
+public sealed partial class GetSunriseHourAngleCommand : SiteCmdlet, ISeasonParameters
 {
     private static readonly Field[] TimeOrDeclination = [.. TimeInput.OfKernels, Fields.Declination];
     private static readonly Results Results = new(typeof(SunriseHourAngle), ["Declination", "HourAngle", "DayLength", "DayType"]);
-
-    [Parameter]
-    public object? DayOfYear { get; set; }
-
-    [Parameter]
-    public object? SolarLongitude { get; set; }
-
-    [Parameter]
-    public object? SolarConstant { get; set; }
 
     [Parameter]
     public object? Declination { get; set; }

@@ -6,115 +6,13 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsCommon.Get, "ClearSkyInsolation")]
 [OutputType(typeof(ClearSkyInsolation), typeof(ClearSkyDay), typeof(SolarGrid))]
-public sealed class GetClearSkyInsolationCommand : SiteCmdlet
+public sealed partial class GetClearSkyInsolationCommand : SiteCmdlet, IInstantParameters, IAtmosphereParameters, ISurfaceParameters
 {
     private SkylineInput? skylines;
     private ClearSkyOutput? results;
 
     [Parameter]
-    public object? DayOfYear { get; set; }
-
-    [Parameter]
-    public object? SolarLongitude { get; set; }
-
-    [Parameter]
-    public object? SolarConstant { get; set; }
-
-    [Parameter]
     public SwitchParameter AsGrid { get; set; }
-
-    [Parameter]
-    public object? SolarTime { get; set; }
-
-    [Parameter]
-    [ValidateName(typeof(ClearSkyModelCompleter))]
-    [ArgumentCompleter(typeof(ClearSkyModelCompleter))]
-    public string Model { get; set; } = nameof(ClearSkyModel.Ineichen);
-
-    [Parameter]
-    public object? Pressure { get; set; }
-
-    [Parameter]
-    public object? Temperature { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(TurbidityCompleter))]
-    public object? LinkeTurbidity { get; set; }
-
-    [Parameter]
-    public object? Transmissivity { get; set; }
-
-    [Parameter]
-    public object? Aod380 { get; set; }
-
-    [Parameter]
-    public object? Aod500 { get; set; }
-
-    [Parameter]
-    public object? PrecipitableWater { get; set; }
-
-    [Parameter]
-    public object? Ozone { get; set; }
-
-    [Parameter]
-    public object? ForwardScattering { get; set; }
-
-    [Parameter]
-    public object? Tilt { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(CompassCompleter))]
-    public object? SurfaceAzimuth { get; set; }
-
-    [Parameter]
-    public object? Albedo { get; set; }
-
-    [Parameter]
-    [ValidateName(typeof(SkyModelCompleter))]
-    [ArgumentCompleter(typeof(SkyModelCompleter))]
-    public string? SkyModel { get; set; }
-
-    [Parameter]
-    [ValidateSet(SurfaceInput.SingleAxis, SurfaceInput.DualAxis)]
-    public string? Tracker { get; set; }
-
-    [Parameter]
-    public object? AxisTilt { get; set; }
-
-    [Parameter]
-    public object? AxisAzimuth { get; set; }
-
-    [Parameter]
-    public object? MaxAngle { get; set; }
-
-    [Parameter]
-    public object? GroundCoverageRatio { get; set; }
-
-    [Parameter]
-    public object? Horizon { get; set; }
-
-    [Parameter]
-    [Alias("obs")]
-    public object? ObserverHeight { get; set; }
-
-    [Parameter]
-    public object? Obstacle { get; set; }
-
-    [Parameter]
-    public object? Size { get; set; }
-
-    [Parameter]
-    public SwitchParameter RowShade { get; set; }
-
-    [Parameter]
-    public SwitchParameter NoBacktrack { get; set; }
-
-    [Parameter]
-    public object? Interval { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(ChoiceCompleter<Time.Stamp>))]
-    public object? Stamp { get; set; }
 
     [Parameter]
     public SwitchParameter Daily { get; set; }

@@ -5,7 +5,7 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsCommon.Get, "DailyInsolation")]
 [OutputType(typeof(DailyInsolation), typeof(SolarGrid))]
-public sealed class GetDailyInsolationCommand : SiteCmdlet
+public sealed partial class GetDailyInsolationCommand : SiteCmdlet, ISeasonParameters
 {
     private static readonly Results Results = new(typeof(DailyInsolation), ["Insolation", "Energy", "DayLength"])
     {
@@ -14,15 +14,6 @@ public sealed class GetDailyInsolationCommand : SiteCmdlet
     };
 
     private Orbits.Orbit? reference;
-
-    [Parameter]
-    public object? DayOfYear { get; set; }
-
-    [Parameter]
-    public object? SolarLongitude { get; set; }
-
-    [Parameter]
-    public object? SolarConstant { get; set; }
 
     [Parameter]
     public SwitchParameter AsGrid { get; set; }

@@ -7,7 +7,7 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsCommon.Get, "MeanInsolation")]
 [OutputType(typeof(MeanInsolation), typeof(SolarGrid))]
-public sealed class GetMeanInsolationCommand : RecordCmdlet
+public sealed partial class GetMeanInsolationCommand : RecordCmdlet, IOrbitParameter
 {
     private static readonly Results Results = new(typeof(MeanInsolation), ["Insolation", "Energy", "Days"])
     {

@@ -4,7 +4,8 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsCommon.Get, "OptimalTilt")]
 [OutputType(typeof(OptimalTilt))]
-public sealed class GetOptimalTiltCommand : RecordCmdlet
+public sealed partial class GetOptimalTiltCommand
+    : RecordCmdlet, ISiteParameters, IOrbitParameter, IIntervalParameters, IClearSkyParameters, ITranspositionParameters
 {
     private static readonly Results Results = new(typeof(OptimalTilt), ["Tilt", "SurfaceAzimuth", "TiltedEnergy", "GainOverFlat"]);
 
@@ -12,80 +13,12 @@ public sealed class GetOptimalTiltCommand : RecordCmdlet
     private SkylineInput? skylines;
     private TiltSurvey? survey;
 
-    [Parameter(Position = 0)]
-    [Alias("lat")]
-    public object? Latitude { get; set; }
-
-    [Parameter(Position = 1)]
-    [Alias("lon", "lng", "long")]
-    public object? Longitude { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(PlaceCompleter))]
-    public object? Place { get; set; }
-
-    [Parameter]
-    [Alias("alt")]
-    public object? Altitude { get; set; }
-
     [Parameter]
     public object? Name { get; set; }
 
     [Parameter]
-    [Alias("tz")]
-    [ArgumentCompleter(typeof(ZoneCompleter))]
-    public object? TimeZone { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(CompassCompleter))]
-    public object? SurfaceAzimuth { get; set; }
-
-    [Parameter]
     [ArgumentCompleter(typeof(MonthCompleter))]
     public object? Month { get; set; }
-
-    [Parameter]
-    public object? Albedo { get; set; }
-
-    [Parameter]
-    [ValidateName(typeof(SkyModelCompleter))]
-    [ArgumentCompleter(typeof(SkyModelCompleter))]
-    public string? SkyModel { get; set; }
-
-    [Parameter]
-    public object? Horizon { get; set; }
-
-    [Parameter]
-    [Alias("obs")]
-    public object? ObserverHeight { get; set; }
-
-    [Parameter]
-    public object? Obstacle { get; set; }
-
-    [Parameter]
-    public object? Size { get; set; }
-
-    [Parameter]
-    public SwitchParameter RowShade { get; set; }
-
-    [Parameter]
-    public object? GroundCoverageRatio { get; set; }
-
-    [Parameter]
-    public object? Interval { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(ChoiceCompleter<Time.Stamp>))]
-    public object? Stamp { get; set; }
-
-    [Parameter]
-    [ValidateName(typeof(ClearSkyModelCompleter))]
-    [ArgumentCompleter(typeof(ClearSkyModelCompleter))]
-    public string Model { get; set; } = nameof(ClearSkyModel.Ineichen);
-
-    [Parameter]
-    [ArgumentCompleter(typeof(TurbidityCompleter))]
-    public object? LinkeTurbidity { get; set; }
 
     [Parameter]
     public SwitchParameter PassThru { get; set; }

@@ -6,7 +6,7 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsCommon.Get, "SurfaceInsolation")]
 [OutputType(typeof(SurfaceInsolation), typeof(SolarSeries))]
-public sealed class GetSurfaceInsolationCommand : SiteCmdlet
+public sealed partial class GetSurfaceInsolationCommand : SiteCmdlet, IInstantParameters, ISurfaceParameters
 {
     private static readonly Results Results = new(typeof(SurfaceInsolation), ["AngleOfIncidence", "Shaded", "Tilted"]);
 
@@ -16,15 +16,6 @@ public sealed class GetSurfaceInsolationCommand : SiteCmdlet
     private string? lack;
 
     [Parameter]
-    public object? DayOfYear { get; set; }
-
-    [Parameter]
-    public object? SolarLongitude { get; set; }
-
-    [Parameter]
-    public object? SolarConstant { get; set; }
-
-    [Parameter]
     public object? GHI { get; set; }
 
     [Parameter]
@@ -32,72 +23,6 @@ public sealed class GetSurfaceInsolationCommand : SiteCmdlet
 
     [Parameter]
     public object? DHI { get; set; }
-
-    [Parameter]
-    public object? Tilt { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(CompassCompleter))]
-    public object? SurfaceAzimuth { get; set; }
-
-    [Parameter]
-    public object? Albedo { get; set; }
-
-    [Parameter]
-    [ValidateName(typeof(SkyModelCompleter))]
-    [ArgumentCompleter(typeof(SkyModelCompleter))]
-    public string? SkyModel { get; set; }
-
-    [Parameter]
-    [ValidateSet(SurfaceInput.SingleAxis, SurfaceInput.DualAxis)]
-    public string? Tracker { get; set; }
-
-    [Parameter]
-    public object? AxisTilt { get; set; }
-
-    [Parameter]
-    public object? AxisAzimuth { get; set; }
-
-    [Parameter]
-    public object? MaxAngle { get; set; }
-
-    [Parameter]
-    public object? GroundCoverageRatio { get; set; }
-
-    [Parameter]
-    public object? Horizon { get; set; }
-
-    [Parameter]
-    [Alias("obs")]
-    public object? ObserverHeight { get; set; }
-
-    [Parameter]
-    public object? Obstacle { get; set; }
-
-    [Parameter]
-    public object? Size { get; set; }
-
-    [Parameter]
-    public SwitchParameter RowShade { get; set; }
-
-    [Parameter]
-    public SwitchParameter NoBacktrack { get; set; }
-
-    [Parameter]
-    public object? Interval { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(ChoiceCompleter<Time.Stamp>))]
-    public object? Stamp { get; set; }
-
-    [Parameter]
-    public object? SolarTime { get; set; }
-
-    [Parameter]
-    public object? Pressure { get; set; }
-
-    [Parameter]
-    public object? Temperature { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]

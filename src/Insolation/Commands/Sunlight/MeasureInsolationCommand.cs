@@ -4,7 +4,7 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsDiagnostic.Measure, "Insolation")]
 [OutputType(TotalRows.TypeName)]
-public sealed class MeasureInsolationCommand : RecordCmdlet
+public sealed partial class MeasureInsolationCommand : RecordCmdlet, IOrbitParameter, IZoneParameter, IIntervalParameters
 {
     private readonly FluxUnits units = new();
     private FluxReader? reader;
@@ -19,18 +19,6 @@ public sealed class MeasureInsolationCommand : RecordCmdlet
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(FluxCompleter))]
     public string[]? Property { get; set; }
-
-    [Parameter]
-    [Alias("tz")]
-    [ArgumentCompleter(typeof(ZoneCompleter))]
-    public object? TimeZone { get; set; }
-
-    [Parameter]
-    public object? Interval { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(ChoiceCompleter<Time.Stamp>))]
-    public object? Stamp { get; set; }
 
     private protected override Need Coordinates => Need.Optional;
 

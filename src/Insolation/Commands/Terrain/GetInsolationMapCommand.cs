@@ -8,7 +8,8 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsCommon.Get, "InsolationMap")]
 [OutputType(typeof(InsolationMap))]
-public sealed class GetInsolationMapCommand : InsolationCmdlet
+public sealed partial class GetInsolationMapCommand
+    : RecordCmdlet, IRasterParameters, IClearSkyParameters, IZoneParameter, IIntervalParameters
 {
     private readonly PipedWeather weather = new();
     private ElevationModel model = null!;
@@ -38,62 +39,18 @@ public sealed class GetInsolationMapCommand : InsolationCmdlet
     public SwitchParameter Level { get; set; }
 
     [Parameter]
-    public object? MaxDistance { get; set; }
-
-    [Parameter]
-    public object? Crs { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(HeightUnitCompleter))]
-    public object? HeightUnit { get; set; }
-
-    [Parameter]
     public object? Albedo { get; set; }
 
-    [Parameter]
-    [ValidateName(typeof(ClearSkyModelCompleter))]
-    [ArgumentCompleter(typeof(ClearSkyModelCompleter))]
-    public string Model { get; set; } = nameof(ClearSkyModel.Ineichen);
-
-    [Parameter]
-    [ArgumentCompleter(typeof(TurbidityCompleter))]
-    public object? LinkeTurbidity { get; set; }
-
-    [Parameter(ValueFromPipeline = true)]
-    public PSObject? InputObject { get; set; }
-
-    [Parameter]
-    [Alias("tz")]
-    [ArgumentCompleter(typeof(ZoneCompleter))]
-    public object? TimeZone { get; set; }
-
-    [Parameter]
-    public object? Interval { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(ChoiceCompleter<Time.Stamp>))]
-    public object? Stamp { get; set; }
-
-    [Parameter]
-    public object? Culture { get; set; }
-
-    [Parameter]
-    public object? Column { get; set; }
-
-    [Parameter]
-    public object? Unit { get; set; }
-
-    [Parameter]
-    public object? DateFormat { get; set; }
-
     private protected override Field[] OwnFields => [.. TerrainInput.OwnFields, MapInput.Bounds];
+
+    private protected override Need Coordinates => Need.Unused;
 
     private bool HasWeather => MyInvocation.ExpectingInput || InputObject is not null;
 
     protected override void ProcessRecord()
     {
         if (HasWeather)
-            ProcessSites(InputObject);
+            base.ProcessRecord();
     }
 
     private protected override void Begin()

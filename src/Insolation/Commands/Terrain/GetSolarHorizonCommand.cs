@@ -6,26 +6,13 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsCommon.Get, "SolarHorizon")]
 [OutputType(typeof(SiteHorizon))]
-public sealed class GetSolarHorizonCommand : InsolationCmdlet
+public sealed partial class GetSolarHorizonCommand : RecordCmdlet, IPlaceParameters, IRasterParameters, IDownloadParameters
 {
     private static readonly Results Results = new(typeof(SiteHorizon), [nameof(SiteHorizon.Horizon)]);
 
     private TerrainInput? rasters;
     private ElevationModel? model;
     private WeatherDownload? download;
-
-    [Parameter(Position = 0)]
-    [Alias("lat")]
-    [ArgumentCompleter(typeof(PlaceCompleter))]
-    public object? Latitude { get; set; }
-
-    [Parameter(Position = 1)]
-    [Alias("lon", "lng", "long")]
-    public object? Longitude { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(PlaceCompleter))]
-    public object? Place { get; set; }
 
     [Parameter]
     public object? Name { get; set; }
@@ -37,27 +24,8 @@ public sealed class GetSolarHorizonCommand : InsolationCmdlet
     public object? ObserverHeight { get; set; }
 
     [Parameter]
-    public object? MaxDistance { get; set; }
-
-    [Parameter]
-    public object? Crs { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(HeightUnitCompleter))]
-    public object? HeightUnit { get; set; }
-
-    [Parameter]
     [ValidateSet(nameof(WeatherSource.PVGIS))]
     public string? Source { get; set; }
-
-    [Parameter]
-    public object? Uri { get; set; }
-
-    [Parameter]
-    public object? Timeout { get; set; }
-
-    [Parameter]
-    public SwitchParameter Force { get; set; }
 
     [Parameter]
     public SwitchParameter PassThru { get; set; }
@@ -67,26 +35,7 @@ public sealed class GetSolarHorizonCommand : InsolationCmdlet
     [ArgumentCompleter(typeof(ResultCompleter<SiteHorizon>))]
     public string[]? Property { get; set; }
 
-    [Parameter(ValueFromPipeline = true)]
-    public PSObject? InputObject { get; set; }
-
-    [Parameter]
-    public object? Culture { get; set; }
-
-    [Parameter]
-    public object? Column { get; set; }
-
-    [Parameter]
-    public object? Unit { get; set; }
-
-    [Parameter]
-    public object? DateFormat { get; set; }
-
     private protected override Field[] OwnFields => [.. TerrainInput.OwnFields, DownloadInput.Uri, DownloadInput.Timeout];
-
-    private protected override Need Coordinates => Need.Required;
-
-    protected override void ProcessRecord() => ProcessSites(InputObject);
 
     private protected override void Begin()
     {
