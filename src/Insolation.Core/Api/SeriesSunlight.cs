@@ -16,7 +16,7 @@ public static class SeriesSunlight
     /// <summary>The same for each of many surfaces, which is faster, since the light is decomposed only once.</summary>
     /// <exception cref="InsolationException">As for <see cref="OnSurface"/>.</exception>
     public static IEnumerable<SolarSeries> OnSurfaces(this SolarSeries weather, IEnumerable<Surface> surfaces) =>
-        LightOf(weather).OnEach(surfaces);
+        surfaces.Select(LightOf(weather).On);
 
     /// <summary>The energy in each period, as Measure-Insolation gives it. The rows may be in any order.</summary>
     /// <param name="series">Of weather, or of the light on a surface.</param>

@@ -49,6 +49,11 @@ internal readonly record struct Air(double Pressure, double Temperature)
     internal static Air Refracting(Orbit orbit, double altitude, double? pressure, double? temperature) =>
         pressure == 0 ? At(orbit, altitude, null, temperature) with { Pressure = 0 } : At(orbit, altitude, pressure, temperature);
 
+    /// <summary>The <see cref="Density"/> of the air in some rows.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal static Lanes DensityOf(Lanes pressure, Lanes temperature) =>
+        Min(pressure * (283.0 / 1010) / (273.0 + temperature), Splat(GreatestDensity));
+
     /// <summary>How far the air lifts the Sun, in degrees (Sæmundsson 1986, scaled as in NREL's SPA).</summary>
     /// <remarks>It is zero once the Sun's upper limb has set, well above the formula's pole at −5.11°.</remarks>
     [MethodImpl(Jit.Hot)]

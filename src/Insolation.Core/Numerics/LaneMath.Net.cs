@@ -44,6 +44,7 @@ internal static partial class LaneMath
     internal static Lanes Floor(Lanes x) => Vector.Floor(x);
 
     /// <summary>Ends a sum that was taken one vector at a time.</summary>
+    [MethodImpl(Jit.Inline)]
     internal static double Sum(Lanes lanes) => Vector.Sum(lanes);
 
     /// <summary>2 to the power of a whole number from −1022 to 1023.</summary>

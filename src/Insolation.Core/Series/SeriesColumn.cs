@@ -5,6 +5,7 @@ namespace Insolation;
 internal sealed class SeriesColumn
 {
     private readonly Lazy<Array> values;
+    private readonly Action<double[]>? compute;
 
     /// <param name="name">That of the property of a row.</param>
     /// <param name="unit">As people write it, or empty.</param>
@@ -16,6 +17,14 @@ internal sealed class SeriesColumn
     {
     }
 
+    /// <summary>A column of so many results, which a function computes into an array of zeros.</summary>
+    internal SeriesColumn(string name, string unit, int count, Action<double[]> compute)
+        : this(name, unit, () => Computed(new double[count], compute)) => this.compute = compute;
+
+    private SeriesColumn(string name, SeriesColumn original) =>
+        (Name, Unit, values, compute, IsConstant, ConstantValue) =
+            (name, original.Unit, original.values, original.compute, original.IsConstant, original.ConstantValue);
+
     internal string Name { get; }
 
     internal string Unit { get; }
@@ -24,6 +33,12 @@ internal sealed class SeriesColumn
 
     /// <summary>Null for a column that does not hold numbers alone.</summary>
     internal double[]? Numbers => Values as double[];
+
+    /// <summary>Whether it does hold them. Results are not computed to find out.</summary>
+    internal bool HoldsNumbers => compute is not null || Numbers is not null;
+
+    /// <summary>Computes its results, unless it has none or they are there already. Columns that were renamed have the same.</summary>
+    internal Action<double[]>? Pending => values.IsValueCreated ? null : compute;
 
     /// <summary>Whether it was made by <see cref="Constant"/>.</summary>
     internal bool IsConstant { get; private init; }
@@ -56,6 +71,11 @@ internal sealed class SeriesColumn
             ? new(name, unit, Array.ConvertAll(values, value => (double?)value ?? double.NaN))
         : new(name, unit, Array.TrueForAll(values, value => value is bool) ? Array.ConvertAll(values, value => (bool)value!) : values);
 
-    internal SeriesColumn Renamed(string name) =>
-        name == Name ? this : new(name, Unit, () => Values) { IsConstant = IsConstant, ConstantValue = ConstantValue };
+    internal SeriesColumn Renamed(string name) => new(name, this);
+
+    private static double[] Computed(double[] results, Action<double[]> compute)
+    {
+        compute(results);
+        return results;
+    }
 }

@@ -45,7 +45,7 @@ internal sealed class SkyLight(int capacity)
         Copy(measured.Temperature, temperature, first, batch.Length);
         for (int cell = 0, row = first; cell < batch.Length; cell += LaneCount, row += LaneCount)
         {
-            Lanes density = Load(pressure, row) * (283.0 / 1010) / (273.0 + Load(temperature, row));
+            Lanes density = Air.DensityOf(Load(pressure, row), Load(temperature, row));
             Lanes unrefracted = Load(seen.Elevation, cell);
             var sun = ApparentSun.At(unrefracted + Air.Reference.Refraction(unrefracted) * density, Load(seen.Azimuth, cell));
             Sun.Keep(row, batch, cell, sun, density);

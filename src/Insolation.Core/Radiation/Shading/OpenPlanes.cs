@@ -14,7 +14,6 @@ internal sealed class OpenPlanes(SunRows rows, int count, SkyModel skyModel)
 
     private readonly double[] beam = Padded(count), circumsolar = Padded(count), dome = Padded(count), band = Padded(count);
     private readonly double[] ground = Padded(count), scale = Padded(count);
-    private SunArcs? arcs;
 
     /// <summary>Takes one vector of rows, whose light is in fractions of a flux in W/m².</summary>
     [MethodImpl(Jit.Hot)]
@@ -34,34 +33,26 @@ internal sealed class OpenPlanes(SunRows rows, int count, SkyModel skyModel)
         firstRows.Add(row);
     }
 
-    /// <summary>Each row's light on a plane in W/m², with NaN for a gap.</summary>
+    /// <summary>Writes each row's light on a plane over zeros, in W/m² and with NaN for a gap.</summary>
     [MethodImpl(Jit.Hot)]
-    internal double[] Transpose(FixedMount plane)
+    internal void Transpose(FixedMount plane, double[] tilted)
     {
-        (double[] tilted, Direction normal) = (new double[count], NormalOf(plane));
+        Direction normal = rows.NormalOf(plane);
         (OutputRange range, Lanes sinTilt) = (new(0, 1, count), normal.Level);
         foreach (int row in firstRows)
             range.Write(tilted, row, LightOn(row, normal, sinTilt));
-        return tilted;
     }
 
     /// <summary>The energy on a plane in kWh/m², where each row counts for some hours. They are padded, and 0 for a gap.</summary>
     [MethodImpl(Jit.Hot)]
     internal double EnergyOn(FixedMount plane, double[] hours)
     {
-        Direction normal = NormalOf(plane);
+        Direction normal = rows.NormalOf(plane);
         (Lanes total, Lanes sinTilt) = (default, normal.Level);
         foreach (int row in firstRows)
             total += Select(Load(hours, row) > 0.0, LightOn(row, normal, sinTilt) * Load(hours, row), default);
         return Sum(total) / 1000;
     }
-
-    /// <summary>The share of each row's time in which the Sun is up and before a plane, or null while its steps are not kept.</summary>
-    internal double[]? SunlitShares(FixedMount plane) => rows.StepsKeptSoFar is null && rows.Model is not null
-        ? null
-        : (arcs ??= new(rows, rows.StepsKeptSoFar, count)).SharesBefore(NormalOf(plane));
-
-    private Direction NormalOf(FixedMount plane) => plane.Normal(default(Direction), Splat(rows.Latitude[0]));
 
     [MethodImpl(Jit.Inline)]
     private Lanes LightOn(int row, in Direction normal, Lanes sinTilt)

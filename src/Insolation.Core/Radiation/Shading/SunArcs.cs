@@ -9,6 +9,9 @@ internal sealed class SunArcs
     /// <summary>In radians: more than any air bends the arc near the horizon.</summary>
     private const double Refraction = 0.012;
 
+    /// <summary>Stands in for the share of a row in which the Sun may cross the plane.</summary>
+    private const double InDoubt = -1;
+
     private readonly SunRows rows;
     private readonly SunSteps? steps;
     private readonly int count;
@@ -19,52 +22,64 @@ internal sealed class SunArcs
     /// <summary>The share of the time in which the Sun is up, and the most that its arc strays from the line between the ends.</summary>
     private readonly double[] daylight, sag;
 
-    /// <param name="rows">Of one site.</param>
-    /// <param name="steps">Those of all the rows, or null where none has any.</param>
+    /// <summary>The first row of each vector that has some daylight.</summary>
+    private readonly int[] firstRows;
+
+    /// <param name="rows">Of one site, with the steps that they need.</param>
     /// <param name="count">How many rows there are.</param>
-    internal SunArcs(SunRows rows, SunSteps? steps, int count)
+    internal SunArcs(SunRows rows, int count)
     {
-        (this.rows, this.steps, this.count, daylight, sag) = (rows, steps, count, Padded(count), Padded(count));
+        (this.rows, steps, this.count, daylight, sag) = (rows, rows.StepsKeptSoFar, count, Padded(count), Padded(count));
         (first, last) = ([Padded(count), Padded(count), Padded(count)], [Padded(count), Padded(count), Padded(count)]);
+        double[][] ofRows = [rows.East, rows.North, rows.Up], ofSteps = steps is null ? [] : [steps.East, steps.North, steps.Up];
         for (int row = 0; row < count; row++)
         {
             if (rows.Reach[row] > 0)
-                Follow(row, [steps!.East, steps.North, steps.Up], steps.Of(row), SunSteps.CountIn(rows.Length[row]));
+                Follow(row, ofSteps, steps!.Of(row), SunSteps.CountIn(rows.Length[row]));
             else
-                Follow(row, [rows.East, rows.North, rows.Up], (row, row + 1), 1);
+                Follow(row, ofRows, (row, row + 1), 1);
         }
+
+        firstRows = [.. Enumerable.Range(0, count).Where(row => daylight[row] > 0).Select(row => row - row % LaneCount).Distinct()];
     }
 
-    /// <summary>The share of each row's time in which the Sun is up and before a plane, as <see cref="ShadeColumns"/> finds it.</summary>
+    /// <summary>Writes over zeros the share of each row's time in which the Sun is up and before a plane.</summary>
+    /// <remarks>That is what <see cref="ShadeColumns"/> finds. The few rows that need their steps wait for a loop of their own.</remarks>
     [MethodImpl(Jit.Hot)]
-    internal double[] SharesBefore(in Direction normal)
+    internal void WriteSharesBefore(FixedMount plane, double[] shares)
     {
-        (double[] shares, double[] doubts, OutputRange range) = (new double[count], Padded(0), new(0, 1, count));
-        for (int row = 0; row < count; row += LaneCount)
+        Direction normal = rows.NormalOf(plane);
+        int[] doubtful = new int[firstRows.Length];
+        for (int i = 0, found = WriteCertainShares(normal, shares, doubtful); i < found; i++)
         {
-            Lanes share = Load(daylight, row);
-            if (!Any(share > 0.0))
-                continue;
-
-            (Lanes from, Lanes to, Lanes margin) = (At(first, row).Dot(normal), At(last, row).Dot(normal), Load(sag, row));
-            range.Write(shares, row, Select(from > 0.0, share, default));
-            Mask mayCross = (Min(from, to) < margin) & (Max(from, to) > -margin);
-            if (!Any(mayCross))
-                continue;
-
-            Store(doubts, 0, Select(mayCross, margin, default));
-            for (int lane = 0; lane < LaneCount; lane++)
+            for (int row = doubtful[i], end = Math.Min(row + LaneCount, count); row < end; row++)
             {
-                if (doubts[lane] > 0)
-                    shares[row + lane] = StepsBefore(row + lane, normal) / SunSteps.CountIn(rows.Length[row + lane]);
+                if (shares[row] == InDoubt)
+                    shares[row] = StepsBefore(row, normal) / SunSteps.CountIn(rows.Length[row]);
             }
         }
-
-        return shares;
     }
 
-    [MethodImpl(Jit.Inline)]
-    private static Direction At(double[][] ends, int row) => new(Load(ends[0], row), Load(ends[1], row), Load(ends[2], row));
+    /// <summary>Lists the first row of each vector in which some are <see cref="InDoubt"/>, and returns how many those are.</summary>
+    [MethodImpl(Jit.Hot)]
+    private int WriteCertainShares(Direction normal, double[] shares, int[] doubtful)
+    {
+        VectorSpan firstEast = new(first[0], count), firstNorth = new(first[1], count), firstUp = new(first[2], count);
+        VectorSpan lastEast = new(last[0], count), lastNorth = new(last[1], count), lastUp = new(last[2], count);
+        VectorSpan margin = new(sag, count), share = new(daylight, count);
+        (OutputRange range, int found) = (new(0, 1, count), 0);
+        foreach (int row in firstRows)
+        {
+            Lanes from = new Direction(firstEast[row], firstNorth[row], firstUp[row]).Dot(normal);
+            Lanes to = new Direction(lastEast[row], lastNorth[row], lastUp[row]).Dot(normal);
+            Mask mayCross = (Min(from, to) < margin[row]) & (Max(from, to) > -margin[row]);
+            range.Write(shares, row, Select(mayCross, Splat(InDoubt), Select(from > 0.0, share[row], default)));
+            doubtful[found] = row;
+            found += Any(mayCross) ? 1 : 0;
+        }
+
+        return found;
+    }
 
     [MethodImpl(Jit.Inline)]
     private double StepsBefore(int row, in Direction normal)

@@ -39,11 +39,17 @@ internal sealed class SunRows(int capacity)
     /// <summary>Null until <see cref="KeptSteps"/> has made them.</summary>
     internal SunSteps? StepsKeptSoFar => kept;
 
+    /// <summary>Whether those are made, or no row is long enough to have any.</summary>
+    internal bool HasItsSteps => kept is not null || Model is null;
+
     internal Direction this[int row]
     {
         [MethodImpl(Jit.Inline)]
         get => new(Load(East, row), Load(North, row), Load(Up, row));
     }
+
+    /// <summary>That of a plane at the first row's site.</summary>
+    internal Direction NormalOf(FixedMount plane) => plane.Normal(default(Direction), Splat(Latitude[0]));
 
     /// <summary>Takes one vector of a batch's cells as rows.</summary>
     [MethodImpl(Jit.Hot)]

@@ -11,13 +11,12 @@ internal sealed class SeriesLight
 {
     internal const string SurfaceRowType = "Insolation.SurfaceInsolation";
 
-    private const int Batch = 4;
-
     private static readonly double[] Gap = [double.NaN];
     private static readonly Bounds AlbedoBounds = new("Albedo", 0, 1, "");
 
     private readonly SeriesSweep sweep;
     private readonly SeriesColumn[] parts, whenColumns;
+    private readonly Lazy<SunArcs> arcs;
 
     /// <summary>For each sky model and albedo of the fixed planes in the open. Their columns may be read on any thread.</summary>
     private readonly ConcurrentDictionary<(SkyModel, double), OpenPlanes> spread = new();
@@ -32,6 +31,7 @@ internal sealed class SeriesLight
         Sky.Sun.IsLasting = true;
         parts = [Part("GHI", Sky.Ghi), Part("DNI", Sky.Dni), Part("DHI", Sky.Dhi)];
         whenColumns = DateColumns.Of(sweep);
+        arcs = new(() => new(Sky.Sun, Series.Count));
 
         SeriesColumn Part(string name, double[] padded) => new(name, Quantity.Flux, () =>
         {
@@ -68,7 +68,7 @@ internal sealed class SeriesLight
             plane is null ? Result(LightQuantities.SurfaceAzimuth) : Constant("SurfaceAzimuth", plane.AzimuthAt(Series.Latitude!.Value)),
             axis is null ? Constant("Rotation", null) : Result(LightQuantities.Rotation),
             Result(LightQuantities.AngleOfIncidence),
-            new("Shaded", "", () => Array.ConvertAll(Transpose(surface, shade, LightQuantities.Shaded), flag => flag != 0)),
+            new("Shaded", "", () => Array.ConvertAll(Result(LightQuantities.Shaded).Numbers!, flag => flag != 0)),
             tilted,
             Result(LightQuantities.TiltedDirect),
             Result(LightQuantities.TiltedDiffuse),
@@ -94,57 +94,32 @@ internal sealed class SeriesLight
         SeriesColumn Constant(string name, object? value, string unit = Quantity.Degrees) =>
             SeriesColumn.Constant(name, unit, value, Series.Count);
 
-        SeriesColumn Result(int quantity) =>
-            new(LightQuantities.All[quantity].Name, LightQuantities.All[quantity].Unit, () => Transpose(surface, shade, quantity));
+        SeriesColumn Result(int quantity) => new(
+            LightQuantities.All[quantity].Name, LightQuantities.All[quantity].Unit, Series.Count,
+            results => Transpose(surface, shade, quantity, results));
     }
 
-    /// <summary>The same for each of many surfaces. A spare processor computes the columns that totals read, a little ahead.</summary>
-    internal IEnumerable<SolarSeries> OnEach(IEnumerable<Surface> surfaces)
+    private void Transpose(Surface surface, Lazy<ShadeColumns> shade, int quantity, double[] results)
     {
-        Queue<SolarSeries> ready = new();
-        List<SolarSeries> batch = [];
-        foreach (Surface surface in surfaces)
+        FixedMount? open = surface.HasShade || Series.Latitude is null ? null : surface.Mount as FixedMount;
+        if (open is not null && quantity == LightQuantities.Tilted)
         {
-            // Shade takes long enough to be shown as it comes, and a fault in it must not cost the surfaces before it.
-            while (ready.Count > (surface.HasShade ? 0 : Batch))
-                yield return ready.Dequeue();
-
-            SolarSeries light = On(surface);
-            ready.Enqueue(light);
-            batch.Add(light);
-            if (batch.Count == Batch)
-            {
-                ComputeAhead([.. batch.AsEnumerable().Reverse()]);
-                batch.Clear();
-            }
+            PlanesLike(surface).Transpose(open, results);
         }
-
-        while (ready.Count > 0)
-            yield return ready.Dequeue();
-    }
-
-    /// <remarks>A column keeps its fault for its reader. The last comes first, so that a reader who catches up need not wait.</remarks>
-    private static void ComputeAhead(SolarSeries[] batch)
-    {
-        if (Environment.ProcessorCount > 1)
-            _ = Task.Run(() => Array.ForEach(batch, light => _ = (light.Numbers("Tilted"), light.Numbers("SunlitShare"))));
-    }
-
-    private double[] Transpose(Surface surface, Lazy<ShadeColumns> shade, int quantity)
-    {
-        bool isOfTotals = quantity == LightQuantities.Tilted || quantity == LightQuantities.SunlitShare;
-        if (isOfTotals && surface is { HasShade: false, Mount: FixedMount plane } && Series.Latitude is not null)
+        else if (open is not null && quantity == LightQuantities.SunlitShare && Sky.Sun.HasItsSteps)
         {
-            OpenPlanes planes = spread.GetOrAdd((surface.SkyModel, surface.Albedo), _ => Sky.Spread(surface, Series.Count));
-            if ((quantity == LightQuantities.Tilted ? planes.Transpose(plane) : planes.SunlitShares(plane)) is { } quick)
-                return quick;
+            arcs.Value.WriteSharesBefore(open, results);
         }
-
-        double[]?[] outputs = new double[]?[LightQuantities.All.Length];
-        double[] column = outputs[quantity] = new double[Series.Count];
-        Sky.Transpose(surface, SurfaceOutputs.NeedShade(surface, outputs) ? shade.Value : null, new(0, 1, column.Length), outputs);
-        return column;
+        else
+        {
+            double[]?[] outputs = new double[]?[LightQuantities.All.Length];
+            outputs[quantity] = results;
+            Sky.Transpose(surface, SurfaceOutputs.NeedShade(surface, outputs) ? shade.Value : null, new(0, 1, results.Length), outputs);
+        }
     }
+
+    private OpenPlanes PlanesLike(Surface surface) =>
+        spread.GetOrAdd((surface.SkyModel, surface.Albedo), _ => Sky.Spread(surface, Series.Count));
 
     /// <summary>A clear sky's light serves only a series that has no measured light, so that a model never fills a gap.</summary>
     private Measurements ReadMeasurements()

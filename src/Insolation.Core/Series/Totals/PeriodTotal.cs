@@ -115,16 +115,14 @@ public sealed class PeriodTotal
     [MethodImpl(Jit.Hot)]
     private static (double Sum, int Count) Sum(double[] column, int first, int count)
     {
-        (Lanes sums, Lanes counts) = (default, default);
-        int row = first;
-        for (; row + LaneCount <= first + count; row += LaneCount)
-        {
-            Lanes values = Load(column, row);
-            Mask isKnown = values > double.NegativeInfinity;
-            (sums, counts) = (sums + Select(isKnown, values, default), counts + Select(isKnown, Splat(1), default));
-        }
+        // Most columns have no gap, and a plain sum shows that by being a number.
+        (Lanes even, Lanes odd, int row) = (default, default, first);
+        for (; row + 2 * LaneCount <= first + count; row += 2 * LaneCount)
+            (even, odd) = (even + Load(column, row), odd + Load(column, row + LaneCount));
 
-        (double sum, int known) = (LaneMath.Sum(sums), (int)LaneMath.Sum(counts));
+        (double sum, int known) = (LaneMath.Sum(even + odd), row - first);
+        if (double.IsNaN(sum))
+            (sum, known, row) = (0, 0, first);
         for (; row < first + count; row++)
             (sum, known) = double.IsNaN(column[row]) ? (sum, known) : (sum + column[row], known + 1);
         return (sum, known);

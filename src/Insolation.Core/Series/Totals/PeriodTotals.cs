@@ -31,7 +31,7 @@ internal sealed class PeriodTotals(TotalsLabel label, PeriodKind kind)
     internal void Add(SolarSeries block)
     {
         isStatedTypical &= block.IsTypicalYear;
-        double[]?[] columns = [.. label.Fluxes.Concat(TotalsLabel.OfShade).Select(block.Numbers)];
+        double[]?[] columns = ColumnBuffers.Read(block, label.Fluxes.Concat(TotalsLabel.OfShade));
         timeline.Add(block.Times, (in run, stretch) => Add(columns, run, stretch, block.Times.ZoneOf(run.First)));
     }
 

@@ -42,7 +42,7 @@ internal sealed record TotalsLabel(SiteLabel Site, SurfaceLabel Surface, Zone Zo
             HasShade = series.HasShade,
         };
 
-        string AsSpelled(string name) => series.Find(name) is { Numbers: not null } column ? column.Name : throw series.Lacks(name);
+        string AsSpelled(string name) => series.Find(name) is { HoldsNumbers: true } column ? column.Name : throw series.Lacks(name);
     }
 
     /// <summary>The columns that are read for some fluxes: those, and then the ones of shade that are not among them.</summary>

@@ -45,7 +45,7 @@ internal sealed class FluxReader
     /// <summary>Adds a series by its columns, unless it needs reading row by row.</summary>
     internal bool TryAdd(SolarSeries series)
     {
-        bool hasText = chosen?.Any(name => series.Find(name) is { Numbers: null }) == true;
+        bool hasText = chosen?.Any(name => series.Find(name) is { HoldsNumbers: false }) == true;
         bool looksUpZone = typed.Optional(Fields.TimeZone) is { Zone: null };
         if (!SeriesInput.IsPlain(series, typed) || hasText || looksUpZone || typed.IsTyped(Fields.Orbit))
             return false;

@@ -53,11 +53,10 @@ public sealed partial class GetSurfaceInsolationCommand : SiteCmdlet, IInstantPa
             SeriesLight light = new(new(weather, input.GetModel()));
             (records, hadLight) = (records + weather.Count, hadLight || light.HasAny);
             lack ??= hadLight ? null : MissingLight.Describe(name => series.Find(name) is not null);
-            double done = 0;
-            foreach (SolarSeries result in light.OnEach(surfaces))
+            for (int i = 0; i < surfaces.Length; i++)
             {
-                ReportProgress(done++ / surfaces.Length);
-                WriteObject(result);
+                ReportProgress((double)i / surfaces.Length);
+                WriteObject(light.On(surfaces[i]));
             }
         }
 
