@@ -42,6 +42,9 @@ internal static class MeasuredLight
     internal static Lanes Screen(Lanes reading) =>
         Select((reading > Least - 1e-9) & (reading < Greatest + 1e-9), Positive(reading), Splat(double.NaN));
 
+    /// <inheritdoc cref="Screen(Lanes)"/>
+    internal static double Screen(double reading) => First(Screen(Splat(reading)));
+
     [MethodImpl(Jit.Inline)]
     internal static Mask IsKnown(Lanes light) => light > -1.0;
 

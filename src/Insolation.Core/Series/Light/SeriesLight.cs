@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Runtime.CompilerServices;
 using Insolation.Geometry;
 using Insolation.Grids;
 using Insolation.Radiation;
@@ -12,7 +11,6 @@ internal sealed class SeriesLight
     internal const string SurfaceRowType = "Insolation.SurfaceInsolation";
 
     private static readonly double[] Gap = [double.NaN];
-    private static readonly Bounds AlbedoBounds = new("Albedo", 0, 1, "");
 
     private readonly SeriesSweep sweep;
     private readonly SeriesColumn[] parts, whenColumns;
@@ -133,22 +131,8 @@ internal sealed class SeriesLight
                 "The series has no GHI, nor DNI with DHI. -Column @{ GHI = 'name' } reads the light from another column.");
         }
 
-        double[]? albedo = Series.Numbers("Albedo");
-        for (int row = 0; row < albedo?.Length; row++)
-            _ = double.IsNaN(albedo[row]) ? 0 : AlbedoBounds.Check(albedo[row]);
-
-        (double[] pressure, double[] temperature) = ReadAir();
-        return new(light[0] ?? Gap, light[1] ?? Gap, light[2] ?? Gap, pressure, temperature, albedo ?? Gap);
-    }
-
-    [MethodImpl(Jit.Hot)]
-    private (double[] Pressure, double[] Temperature) ReadAir()
-    {
-        SeriesAir air = new(sweep);
-        double[] pressure = new double[Series.Count], temperature = new double[Series.Count];
-        for (int row = 0; row < pressure.Length; row++)
-            (pressure[row], temperature[row]) = air.At(row);
-        return (pressure, temperature);
+        (double[] pressure, double[] temperature) = SeriesAir.Of(Series.With(Series.Site with { Orbit = sweep.Model.Orbit }));
+        return new(light[0] ?? Gap, light[1] ?? Gap, light[2] ?? Gap, pressure, temperature, Series.Numbers("Albedo") ?? Gap);
     }
 
     /// <summary>Fills the sky's columns, and no output. Its quantity is no flux, so an interval gives it the sunlit middle.</summary>

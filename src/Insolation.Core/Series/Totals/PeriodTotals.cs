@@ -1,3 +1,4 @@
+using Insolation.Radiation;
 using Insolation.Time;
 
 namespace Insolation;
@@ -31,7 +32,7 @@ internal sealed class PeriodTotals(TotalsLabel label, PeriodKind kind)
     internal void Add(SolarSeries block)
     {
         isStatedTypical &= block.IsTypicalYear;
-        double[]?[] columns = ColumnBuffers.Read(block, label.Fluxes.Concat(TotalsLabel.OfShade));
+        double[]?[] columns = ColumnBuffers.Read(block.Surface is null ? Screened(block) : block, label.Fluxes.Concat(TotalsLabel.OfShade));
         timeline.Add(block.Times, (in run, stretch) => Add(columns, run, stretch, block.Times.ZoneOf(run.First)));
     }
 
@@ -72,6 +73,14 @@ internal sealed class PeriodTotals(TotalsLabel label, PeriodKind kind)
         totals.ForEach(total => total.IsTypicalYear = years is not null || isStatedTypical);
         return totals;
     }
+
+    /// <summary>Measured light counts as it does on a surface: not below 0, and not at all where it cannot be light.</summary>
+    private static SolarSeries Screened(SolarSeries block) => block.With(columns:
+    [
+        .. block.Columns.Select(column => column.Name.ToUpperInvariant() is "GHI" or "DNI" or "DHI" && column.HoldsNumbers
+            ? new(column.Name, column.Unit, () => Array.ConvertAll(column.Numbers!, MeasuredLight.Screen))
+            : column),
+    ]);
 
     private static List<PeriodTotal> InOrder(IEnumerable<PeriodTotal> totals)
     {

@@ -26,6 +26,9 @@ internal sealed class RowSettings
     /// <summary>The reader's measures that are of the air or the ground, each with its place among a row's values.</summary>
     private readonly (Field Field, int Index)[] conditions;
 
+    /// <summary>Likewise those of light, where the new columns are computed from it.</summary>
+    private readonly (Field Field, int Index)[] light;
+
     private readonly CellMemory memory;
     private readonly double[] latestConditions;
     private readonly Dictionary<string, Inputs> inputsByCells = [];
@@ -47,13 +50,15 @@ internal sealed class RowSettings
         reader.Table.Map?.Check(open);
         columns = [.. open.Select(field => reader.Table.Map?[field]).OfType<FieldColumn>()];
         memory = new(Array.ConvertAll(columns, column => column.Index));
-        conditions = [.. Plausibility.Conditions
-            .Select(field => (field, Index: reader.Properties.IndexOf(field))).Where(each => each.Index >= 0)];
+        (conditions, light) = (Measured(Plausibility.Conditions), options.Uses(ColumnSource.Measured) ? Measured(Plausibility.Light) : []);
         latestConditions = new double[Math.Max(conditions.Length, 2)];
 
         // A fault that no row has a part in is the command's, and stops it before any is read.
         if (columns.Length == 0 && reader.Table.SiteOf is null)
             KernelsFor(SettingAt(typed, reader.Site), typed, reader.Site, null);
+
+        (Field, int)[] Measured(IEnumerable<Field> fields) =>
+            [.. fields.Select(field => (field, Index: reader.Properties.IndexOf(field))).Where(each => each.Index >= 0)];
     }
 
     /// <summary>The first and last instants that have gained results, in UTC ticks, or null if none has.</summary>
@@ -67,6 +72,9 @@ internal sealed class RowSettings
         bool hasNewCells = columns.Length > 0 && memory.Changes(row.Cells), hasNewAir = ConditionsChange(row.Values);
         if (hasNewCells || hasNewAir || latest.Kernels is null || !ReferenceEquals(row.Site, latest.Site))
             Renew(row, hasNewCells, hasNewAir);
+
+        foreach ((Field field, int index) in light)
+            MeasurementInput.Screen(row.Values[index], field.Name, rules);
 
         RowKernels kernels = latest.Kernels!;
         kernels.Setting.Model.CheckSpan(row.Time.Start, row.Time.End);

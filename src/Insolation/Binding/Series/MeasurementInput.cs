@@ -45,32 +45,37 @@ internal static class MeasurementInput
     }
 
     /// <summary>In W/m², or NaN for a gap.</summary>
-    internal static double ReadLight(Inputs input, Field<double> field) => Screen(input.Optional(field), field.Name, input.Rules);
+    internal static double ReadLight(Inputs input, Field<double> field) =>
+        Screen(input.Optional(field) ?? double.NaN, field.Name, input.Rules);
 
     /// <summary>A small negative reading counts as 0. One that no sunlight could give is a gap, with a warning.</summary>
-    internal static double Screen(double? reading, string name, TextRules rules)
+    internal static double Screen(double reading, string name, TextRules rules)
     {
-        if (reading is not { } value)
-            return double.NaN;
-        if (value is >= MeasuredLight.Least and <= MeasuredLight.Greatest)
-            return Math.Max(value, 0);
+        double light = MeasuredLight.Screen(reading);
+        if (double.IsNaN(light) && !double.IsNaN(reading))
+        {
+            rules.WarnOnce($"no light {name}", FormattableString.Invariant(
+                $"{name} {reading} is outside {MeasuredLight.Least} to {MeasuredLight.Greatest} W/m². Such values count as missing."));
+        }
 
-        rules.WarnOnce($"no light {name}", FormattableString.Invariant(
-            $"{name} {value} is outside {MeasuredLight.Least} to {MeasuredLight.Greatest} W/m². Such values count as missing."));
-        return double.NaN;
+        return light;
     }
 
     /// <summary>Gives the warnings for a series that its rows would give.</summary>
     internal static void Check(SolarSeries series, Inputs input)
     {
-        TextRules rules = input.Rules;
         input.Checks.Add(series, input);
-        CheckInterval(series.Times.Ends[0] - series.Times.Starts[0], rules);
-        foreach (Field<double> part in Parts)
+        CheckInterval(series.Times.Ends[0] - series.Times.Starts[0], input.Rules);
+        WarnOfScreened(series, Parts.Select(part => part.Name), input.Rules);
+    }
+
+    /// <summary>Warns of the readings in some columns that will count as missing.</summary>
+    internal static void WarnOfScreened(SolarSeries series, IEnumerable<string> names, TextRules rules)
+    {
+        foreach (string name in names.Intersect(Parts.Select(part => part.Name)))
         {
-            double[] light = series.Numbers(part.Name) ?? [];
-            if (Array.FindIndex(light, static value => value is < MeasuredLight.Least or > MeasuredLight.Greatest) is >= 0 and int row)
-                Screen(light[row], part.Name, rules);
+            double[] light = series.Numbers(name) ?? [];
+            Screen(Array.Find(light, static value => value is < MeasuredLight.Least or > MeasuredLight.Greatest), name, rules);
         }
     }
 

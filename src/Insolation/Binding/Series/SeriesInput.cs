@@ -12,8 +12,7 @@ internal static class SeriesInput
     private static readonly Field[] OfSite = [Fields.Name, Fields.Latitude, Fields.Longitude, Fields.Altitude, Fields.Place];
 
     /// <summary>Those that a series may have as columns of its weather, and that replace those when typed.</summary>
-    private static readonly Field<double>[] OfWeather =
-        [Fields.GHI, Fields.DNI, Fields.DHI, Fields.Pressure, Fields.Temperature, Fields.Albedo];
+    private static readonly Field<double>[] OfWeather = [.. Plausibility.Standard.Cast<Field<double>>()];
 
     /// <summary>Those that may change from row to row without changing the surface.</summary>
     private static readonly Field[] OfRows =
@@ -36,6 +35,9 @@ internal static class SeriesInput
         return IsPlain(series, typed) && !hasLists && !(moves && Array.Exists(OfSite, typed.IsTyped)) && series.Columns.All(
             column => column.IsConstant || Fields.Named(column.Name) is not { } field || OfRows.Contains(field) || typed.IsTyped(field));
     }
+
+    /// <summary>Whether it has a column of the light on level ground, measured or of a clear sky.</summary>
+    internal static bool HasGlobalLight(SolarSeries series) => (series.Find(Fields.GHI.Name) ?? series.Find("Global")) is not null;
 
     /// <summary>The series with only the columns whose names may mean a field, since each costs time in every row.</summary>
     internal static SolarSeries WithoutRiders(SolarSeries series) =>

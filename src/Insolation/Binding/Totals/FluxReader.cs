@@ -11,7 +11,8 @@ internal sealed class FluxReader
     private const string Tilted = nameof(Tilted), Global = nameof(Global), Energy = nameof(Energy), TiltedEnergy = nameof(TiltedEnergy);
     private const string AboveAir = nameof(PositionKernel.Insolation), SunlitFraction = nameof(SunlitFraction);
 
-    private static readonly Field<double>[] Measured = [Fields.GHI, Fields.DNI, Fields.DHI];
+    private static readonly Field<double>[] Measured = Plausibility.Light;
+    private static readonly Field?[] OfSurface = [Fields.Tilt, Fields.SurfaceAzimuth, Fields.Tracker, Fields.GroundCoverageRatio];
 
     private readonly Inputs typed;
     private readonly PipedTotals totals;
@@ -39,15 +40,15 @@ internal sealed class FluxReader
     internal static IEnumerable<string> Names =>
         [.. Measured.Select(part => part.Name), .. FluxesOf(LightQuantities.All), .. FluxesOf(PositionKernel.All)];
 
-    /// <inheritdoc cref="SkyRows.TryAdd(object)"/>
-    internal bool TryAdd(object row) => ownRows?.TryAdd(row) == true;
+    /// <inheritdoc cref="SkyRows.TryAdd(PSObject)"/>
+    internal bool TryAdd(PSObject row) => ownRows?.TryAdd(row) == true;
 
     /// <summary>Adds a series by its columns, unless it needs reading row by row.</summary>
     internal bool TryAdd(SolarSeries series)
     {
         bool hasText = chosen?.Any(name => series.Find(name) is { HoldsNumbers: false }) == true;
         bool looksUpZone = typed.Optional(Fields.TimeZone) is { Zone: null };
-        if (!SeriesInput.IsPlain(series, typed) || hasText || looksUpZone || typed.IsTyped(Fields.Orbit))
+        if (!SeriesInput.IsPlain(series, typed) || hasText || looksUpZone || typed.IsTyped(Fields.Orbit) || MixesSurfaces(series))
             return false;
 
         series = series.With(times: SeriesInput.TimesOf(series, typed.Optional(Fields.TimeZone)?.Zone, typed));
@@ -56,7 +57,9 @@ internal sealed class FluxReader
         WarnOfSecondSurface(name => series.Find(name) is not null);
         if (chosen?.Intersect(Measured.Select(part => part.Name)).Any() != false)
             typed.Checks.Add(series, typed);
-        totals.Add(series, chosen);
+        TotalsLabel label = totals.Add(series, chosen);
+        if (series.Surface is null)
+            MeasurementInput.WarnOfScreened(series, label.Fluxes, typed.Rules);
         return true;
     }
 
@@ -94,6 +97,11 @@ internal sealed class FluxReader
             input.Checks.Add(input, site, time, only: fluxes);
         totals.Add(group, time, values);
     }
+
+    /// <summary>Whether a table's own columns say which plane each row is for. A tracker's tilt and a track's do not.</summary>
+    private static bool MixesSurfaces(SolarSeries series) =>
+        series is { Surface: null, Latitude: not null } && SurfaceLabel.Of(series).Tracker is null
+        && series.Columns.Any(column => !column.IsConstant && OfSurface.Contains(Fields.Named(column.Name)));
 
     private static IEnumerable<string> FluxesOf(Quantity[] quantities) =>
         quantities.Where(quantity => quantity.Unit == Quantity.Flux).Select(quantity => quantity.Name);

@@ -10,13 +10,16 @@ internal sealed class SkyRows(PipedTotals totals)
     private readonly Dictionary<PipedTotals.Group, int[]?> indexes = [];
 
     /// <summary>Adds a row of a surface or a clear sky.</summary>
-    /// <returns>False for any other row, and for the first of a series, which settles its fluxes.</returns>
-    internal bool TryAdd(object row) => row switch
+    /// <returns>False for any other row, for one that a script has changed, and for the first, which settles the fluxes.</returns>
+    internal bool TryAdd(PSObject row) => row.BaseObject switch
     {
-        SurfaceInsolation surface => TryAdd(surface.Cell, surface.Surface),
-        ClearSkyInsolation clear => TryAdd(clear.Cell, clear.Surface),
+        SurfaceInsolation surface => TryAdd(row, surface.Cell, surface.Surface),
+        ClearSkyInsolation clear => TryAdd(row, clear.Cell, clear.Surface),
         _ => false,
     };
+
+    /// <summary>Whether it is from Add-Member, which is how a script changes a row. Listing every row's would take too long.</summary>
+    private static bool IsAdded(PSPropertyInfo? property) => property is { IsInstance: true } and not PSProperty;
 
     private static int[]? IndexesOf(PipedTotals.Group group, bool hasSurface)
     {
@@ -33,7 +36,7 @@ internal sealed class SkyRows(PipedTotals totals)
         };
     }
 
-    private bool TryAdd(in Cell cell, Surface? surface)
+    private bool TryAdd(PSObject row, in Cell cell, Surface? surface)
     {
         if (cell.Time is not { } time || cell.Calendar is not null)
             return false;
@@ -43,8 +46,8 @@ internal sealed class SkyRows(PipedTotals totals)
         if (totals.Find(site, SurfaceLabel.Of(surface, cell.Latitude), start) is not { } group || cell.TimeZone != group.Label.Zone.Id)
             return false;
         if (!indexes.TryGetValue(group, out int[]? columns))
-            indexes[group] = columns = IndexesOf(group, surface is not null);
-        if (columns is null)
+            indexes[group] = columns = row.Properties.Any(IsAdded) ? null : IndexesOf(group, surface is not null);
+        if (columns is null || Array.Exists(group.Label.Fluxes, flux => IsAdded(row.Properties[flux])))
             return false;
 
         double[] values = new double[columns.Length];

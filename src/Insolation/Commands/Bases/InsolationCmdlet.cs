@@ -35,6 +35,9 @@ public abstract class InsolationCmdlet : PSCmdlet
     /// <summary>Whether it gives a row for each row's instant, and so gives a series for a series.</summary>
     private protected virtual bool AnswersEachRow => false;
 
+    /// <inheritdoc cref="RecordReader.SkipsListing"/>
+    private protected virtual bool GathersWeather => false;
+
     /// <summary>The piped object that is being processed, as the target of its error.</summary>
     private protected virtual object? Target => null;
 
@@ -91,6 +94,19 @@ public abstract class InsolationCmdlet : PSCmdlet
     private protected IEnumerable<(Inputs Input, SolarSeries Series)> SitesOf(SolarSeries series) =>
         SiteReader.SitesOf(ReadRecord(new(SeriesInput.Head(series)))).Select(input => (input, SeriesInput.Under(input, series)));
 
+    /// <summary>Takes weather by its columns, for each of those sites, or returns false where only its rows will do.</summary>
+    /// <remarks>A row whose air cannot be then gets its own error, and the others go on.</remarks>
+    private protected bool TakeWeather(SolarSeries series, Action<SolarSeries, Inputs> take)
+    {
+        if (!SeriesInput.HasOneSetting(series, Typed))
+            return false;
+        List<(Inputs Input, SolarSeries Series)> sites = [.. SitesOf(series)];
+        if (!sites.TrueForAll(site => SeriesAir.IsPossible(site.Series)))
+            return false;
+        sites.ForEach(site => take(site.Series, site.Input));
+        return true;
+    }
+
     /// <summary>Calls <see cref="Process"/> for each site of each record in what was piped, or of the typed parameters alone.</summary>
     private protected void ProcessSites(PSObject? piped)
     {
@@ -103,7 +119,7 @@ public abstract class InsolationCmdlet : PSCmdlet
     }
 
     /// <summary>The typed parameters over a piped object.</summary>
-    private protected Inputs ReadRecord(PipedObject? piped) => (records ??= new(Typed)).Read(piped);
+    private protected Inputs ReadRecord(PipedObject? piped) => (records ??= new(Typed) { SkipsListing = GathersWeather }).Read(piped);
 
     private protected void Report(InsolationException error, object? target, bool terminating)
     {

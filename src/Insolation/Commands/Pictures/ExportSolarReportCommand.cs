@@ -40,6 +40,8 @@ public sealed partial class ExportSolarReportCommand : FileCmdlet, ISiteParamete
 
     private protected override Need Coordinates => Need.Required;
 
+    private protected override bool GathersWeather => true;
+
     protected override void ProcessRecord() => ProcessSites(InputObject);
 
     private protected override void Begin()
@@ -49,16 +51,8 @@ public sealed partial class ExportSolarReportCommand : FileCmdlet, ISiteParamete
         base.Begin();
     }
 
-    private protected override bool TakeRow(PSObject row) => weather.TryAdd(row);
-
-    private protected override bool TakeSeries(SolarSeries series)
-    {
-        if (!SeriesInput.HasOneSetting(series, Typed) || (series.Find(Fields.GHI.Name) ?? series.Find("Global")) is null)
-            return false;
-        foreach ((Inputs input, SolarSeries site) in SitesOf(series))
-            weather.Add(site, input);
-        return true;
-    }
+    private protected override bool TakeSeries(SolarSeries series) =>
+        SeriesInput.HasGlobalLight(series) && TakeWeather(series, weather.Add);
 
     private protected override void Process(Inputs input)
     {

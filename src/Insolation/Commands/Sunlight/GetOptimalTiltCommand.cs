@@ -30,6 +30,8 @@ public sealed partial class GetOptimalTiltCommand
 
     private protected override Field[] OwnFields => [MonthInput.Field];
 
+    private protected override bool GathersWeather => true;
+
     private protected override void Begin()
     {
         Output.Choose(Results, Property, PassThru);
@@ -39,18 +41,7 @@ public sealed partial class GetOptimalTiltCommand
         survey = new(Typed, Output, Progress);
     }
 
-    private protected override bool TakeRow(PSObject row) => weather.TryAdd(row);
-
-    private protected override bool TakeSeries(SolarSeries series)
-    {
-        if (!SeriesInput.HasOneSetting(series, Typed) || (series.Find(Fields.GHI.Name) ?? series.Find("Global")) is null)
-            return false;
-
-        CheckTypedForWeather();
-        foreach ((Inputs input, SolarSeries site) in SitesOf(series))
-            weather.Add(site, input, OwnSurroundings(input));
-        return true;
-    }
+    private protected override bool TakeSeries(SolarSeries series) => SeriesInput.HasGlobalLight(series) && TakeWeather(series, Gather);
 
     private protected override void Process(Inputs input)
     {
@@ -73,6 +64,12 @@ public sealed partial class GetOptimalTiltCommand
             TerrainShade.Check(site, surroundings);
             survey!.WriteWeather(site, surroundings);
         }
+    }
+
+    private void Gather(SolarSeries series, Inputs input)
+    {
+        CheckTypedForWeather();
+        weather.Add(series, input, OwnSurroundings(input));
     }
 
     /// <summary>Those that set a record apart from others of its site, or null where all have the typed ones.</summary>

@@ -40,28 +40,7 @@ public sealed partial class GetSurfaceInsolationCommand : SiteCmdlet, IInstantPa
         (skylines = new(this)).ReadAll(Typed);
     }
 
-    private protected override bool TakeSeries(SolarSeries series)
-    {
-        if (PassThru || !SeriesInput.HasOneSetting(series, Typed))
-            return false;
-
-        foreach ((Inputs input, SolarSeries weather) in SitesOf(series))
-        {
-            Surface[] surfaces = SurfaceInput.ReadOrLevel(input, skylines!.ReadAll(input)).Surfaces;
-            MeasurementInput.Check(weather, input);
-            TerrainShade.Check(weather, surfaces[0].Surroundings, input.Rules);
-            SeriesLight light = new(new(weather, input.GetModel()));
-            (records, hadLight) = (records + weather.Count, hadLight || light.HasAny);
-            lack ??= hadLight ? null : MissingLight.Describe(name => series.Find(name) is not null);
-            for (int i = 0; i < surfaces.Length; i++)
-            {
-                ReportProgress((double)i / surfaces.Length);
-                WriteObject(light.On(surfaces[i]));
-            }
-        }
-
-        return true;
-    }
+    private protected override bool TakeSeries(SolarSeries series) => !PassThru && TakeWeather(series, WriteSeries);
 
     private protected override void Process(Inputs input)
     {
@@ -91,5 +70,20 @@ public sealed partial class GetSurfaceInsolationCommand : SiteCmdlet, IInstantPa
     {
         if (records > 1 && !hadLight)
             WriteWarning(lack);
+    }
+
+    private void WriteSeries(SolarSeries weather, Inputs input)
+    {
+        Surface[] surfaces = SurfaceInput.ReadOrLevel(input, skylines!.ReadAll(input)).Surfaces;
+        MeasurementInput.Check(weather, input);
+        TerrainShade.Check(weather, surfaces[0].Surroundings, input.Rules);
+        SeriesLight light = new(new(weather, input.GetModel()));
+        (records, hadLight) = (records + weather.Count, hadLight || light.HasAny);
+        lack ??= hadLight ? null : MissingLight.Describe(name => weather.Find(name) is not null);
+        for (int i = 0; i < surfaces.Length; i++)
+        {
+            ReportProgress((double)i / surfaces.Length);
+            WriteObject(light.On(surfaces[i]));
+        }
     }
 }

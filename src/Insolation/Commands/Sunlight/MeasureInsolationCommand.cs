@@ -35,7 +35,7 @@ public sealed partial class MeasureInsolationCommand : RecordCmdlet, IOrbitParam
     private protected override bool TakeRow(PSObject row)
     {
         Progress.Report(0);
-        return reader!.TryAdd(row.BaseObject);
+        return reader!.TryAdd(row);
     }
 
     private protected override bool TakeSeries(SolarSeries series)

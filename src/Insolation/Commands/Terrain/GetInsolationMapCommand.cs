@@ -45,6 +45,8 @@ public sealed partial class GetInsolationMapCommand
 
     private protected override Need Coordinates => Need.Unused;
 
+    private protected override bool GathersWeather => true;
+
     private bool HasWeather => MyInvocation.ExpectingInput || InputObject is not null;
 
     protected override void ProcessRecord()
@@ -74,14 +76,8 @@ public sealed partial class GetInsolationMapCommand
         place = model.Georeference.Part(options.CellsOf(model));
     }
 
-    private protected override bool TakeSeries(SolarSeries series)
-    {
-        if (!SeriesInput.HasOneSetting(series, Typed))
-            return false;
-        foreach ((Inputs input, SolarSeries site) in SitesOf(series.Latitude is null ? series.With(SiteOfMap(series.Site)) : series))
-            weather.Add(site, input);
-        return true;
-    }
+    private protected override bool TakeSeries(SolarSeries series) =>
+        TakeWeather(series.Latitude is null ? series.With(SiteOfMap(series.Site)) : series, (site, input) => weather.Add(site, input));
 
     private protected override void Process(Inputs input)
     {

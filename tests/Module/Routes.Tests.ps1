@@ -1,0 +1,89 @@
+# A faulty reading counts the same as a row, in a series, after Import-Csv and in Add-SolarColumn.
+BeforeAll {
+    . "$PSScriptRoot/Common.ps1"
+    $hourly = @{ TimeZone = 'UTC'; Interval = '1h'; Stamp = 'End' }
+    $site = $hourly + @{ Latitude = 47; Longitude = 11 }
+
+    # Five hours of a June day. The four that are always sound hold 2.2 kWh/m2.
+    function Write-Log([string] $Ghi = '700', [string] $Column = 'Remark', [string[]] $Cells = @('') * 5) {
+        $light = 400, 600, $Ghi, 700, 500
+        Set-Content "$TestDrive/log.csv" (@("Time,GHI,$Column") + (0..4).ForEach({ "2026-06-01T$($_ + 10):00Z,$($light[$_]),$($Cells[$_])" }))
+        "$TestDrive/log.csv"
+    }
+}
+
+Describe 'A reading of <Ghi>' -ForEach @(
+    @{ Ghi = '-20'; Coverage = 1 }, @{ Ghi = '-99'; Coverage = 0.8 }, @{ Ghi = '3500'; Coverage = 0.8 }, @{ Ghi = '6999'; Coverage = 0.8 }
+) {
+    BeforeAll { $log = Write-Log $Ghi }
+
+    It 'adds nothing to a total, by any route' {
+        foreach ($route in
+            { Import-SolarWeather $log @site | Measure-Insolation },
+            { Import-SolarWeather $log @site -AsSeries | Measure-Insolation },
+            { Import-SolarWeather $log @site -AsSeries | Measure-Insolation -Property GHI },
+            { Import-Csv $log | Measure-Insolation @hourly }) {
+            $result = Invoke-Captured $route
+            Measure-Gap ($result.Rows[0].GHIEnergy, $result.Rows[0].Coverage) (2.2, $Coverage) | Should -BeLessThan 1e-12 -Because $route
+            @($result.Warnings -like "GHI $Ghi is outside*").Count | Should -Be ([int] ($Coverage -lt 1)) -Because $route
+        }
+    }
+
+    It 'adds nothing to a total in .NET' {
+        $series = Import-SolarWeather $log @site -AsSeries -WarningAction Ignore
+        Measure-Gap @([Insolation.SeriesSunlight]::Totals($series)[0]['GHI']) @(2.2) | Should -BeLessThan 1e-12
+    }
+
+    It 'leaves an added cell empty only with a warning' {
+        $result = Invoke-Captured { Add-SolarColumn $log "$TestDrive/out.csv" @site -Tilt 30 -Measured -Property Tilted }
+        (Import-Csv "$TestDrive/out.csv")[2].Tilted | Should -Be $(if ($Coverage -lt 1) { '' } else { '0' })
+        @($result.Warnings -like "*GHI $Ghi is outside*").Count | Should -Be ([int] ($Coverage -lt 1))
+    }
+}
+
+Describe 'One row with a <Column> of <Bad>' -ForEach @(
+    @{ Column = 'Temperature'; Good = 20; Bad = 85 }, @{ Column = 'Pressure'; Good = 990; Bad = 1150 }
+) {
+    It 'costs a series only that row' {
+        $log = Write-Log -Column $Column -Cells $Good, $Good, $Bad, $Good, $Good
+        $series = Import-SolarWeather $log @site -AsSeries -WarningAction Ignore
+        $total = Invoke-Captured { $series | Get-SurfaceInsolation -Tilt 30 | Measure-Insolation }
+        $total.Errors | Should -BeLike "$Column $Bad is outside*"
+        Measure-Gap @($total.Rows.GHIEnergy) @(2.2) | Should -BeLessThan 1e-12
+
+        $best = Invoke-Captured { $series | Get-OptimalTilt }
+        $best.Errors | Should -BeLike "$Column $Bad is outside*"
+        Measure-Gap @($best.Rows.Days) @(4 / 24) | Should -BeLessThan 1e-8
+    }
+}
+
+Describe 'A table of several planes' {
+    It 'has a total for each, as a series too' {
+        $log = Write-Log -Column Tilt -Cells 10, 10, 10, 80, 80
+        $totals = Import-SolarWeather $log @site -AsSeries | Measure-Insolation
+        $totals.Tilt | Should -Be 10, 80
+        Measure-Gap $totals.GHIEnergy (1.7, 1.2) | Should -BeLessThan 1e-12
+    }
+}
+
+Describe 'Rows that a script has changed' {
+    It 'are summed with the light that Add-Member gave <Name>' -ForEach @(
+        @{ Name = 'them all'; Changed = 0..4; Energy = 0.5 }, @{ Name = 'the last two'; Changed = 3, 4; Energy = 1.9 }
+    ) {
+        $rows = Import-SolarWeather (Write-Log) @site | Get-SurfaceInsolation -Tilt 0 -SkyModel Isotropic
+        $rows[$Changed] | Add-Member Tilted 100 -Force
+        Measure-Gap @(($rows | Measure-Insolation).TiltedEnergy) @($Energy) | Should -BeLessThan 1e-9
+    }
+
+    It 'give a best tilt of their own, under the skyline that the last ones gained' {
+        $rows = Import-SolarWeather (Write-Log) @site
+        $rows[3, 4] | Add-Member Horizon 20
+        Measure-Gap ($rows | Get-OptimalTilt).Days ((3 / 24), (2 / 24)) | Should -BeLessThan 1e-8
+    }
+
+    It 'give no light to a best tilt where their column was removed' {
+        $rows = Import-SolarWeather (Write-Log) @site
+        $rows[3].PSObject.Properties.Remove('GHI')
+        Measure-Gap @((Invoke-Captured { $rows | Get-OptimalTilt }).Rows.Days) @(4 / 24) | Should -BeLessThan 1e-8
+    }
+}
