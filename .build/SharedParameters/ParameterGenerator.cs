@@ -37,7 +37,16 @@ public sealed class ParameterGenerator : IIncrementalGenerator
             source.AppendLine(directive);
         source.AppendLine($"namespace {cmdlet.ContainingNamespace};\npartial class {cmdlet.Name}\n{{");
         foreach (PropertyDeclarationSyntax parameter in missing)
-            source.AppendLine($"    {parameter.AttributeLists}\n    public {parameter.Type} {parameter.Identifier} {{ get; set; }}");
+            source.AppendLine(Implement(parameter));
         return (cmdlet.Name, source.AppendLine("}").ToString());
+    }
+
+    /// <summary>An interface cannot give a property its first value, so PSDefaultValue does.</summary>
+    private static string Implement(PropertyDeclarationSyntax parameter)
+    {
+        ExpressionSyntax? initial = parameter.AttributeLists.SelectMany(list => list.Attributes)
+            .FirstOrDefault(attribute => attribute.Name.ToString() == "PSDefaultValue")?.ArgumentList?.Arguments[0].Expression;
+        string property = $"    {parameter.AttributeLists}\n    public {parameter.Type} {parameter.Identifier} {{ get; set; }}";
+        return initial is null ? property : $"{property} = {initial};";
     }
 }

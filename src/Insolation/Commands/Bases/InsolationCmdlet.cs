@@ -140,7 +140,7 @@ public abstract class InsolationCmdlet : PSCmdlet
     /// <summary>Takes a step whose fault ends the command.</summary>
     private protected void Guard(Action step) => Attempt(step, null, terminating: true);
 
-    private protected void Attempt(Action step, object? target, bool terminating)
+    private void Attempt(Action step, object? target, bool terminating)
     {
         try
         {

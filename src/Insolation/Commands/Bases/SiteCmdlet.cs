@@ -3,7 +3,7 @@ using Insolation.Binding;
 namespace Insolation.Commands;
 
 /// <summary>A cmdlet that answers for sites at some instants or dates, which are typed or come from piped records.</summary>
-public abstract partial class SiteCmdlet : InsolationCmdlet, ISiteParameters, IColumnParameters, IOrbitParameter
+public abstract partial class SiteCmdlet : InsolationCmdlet, ISiteParameters, IRecordParameters, IOrbitParameter
 {
     private protected SiteCmdlet()
     {
@@ -33,9 +33,6 @@ public abstract partial class SiteCmdlet : InsolationCmdlet, ISiteParameters, IC
 
     [Parameter]
     public SwitchParameter PassThru { get; set; }
-
-    [Parameter(ValueFromPipeline = true)]
-    public PSObject? InputObject { get; set; }
 
     private protected override Need Coordinates => Need.Required;
 

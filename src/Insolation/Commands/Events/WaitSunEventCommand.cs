@@ -8,7 +8,7 @@ namespace Insolation.Commands;
 /// <remarks>It gathers all places first and then waits for them together, since waiting for one would miss the others' events.</remarks>
 [Cmdlet(VerbsLifecycle.Wait, "SunEvent")]
 [OutputType(typeof(SunEvent))]
-public sealed partial class WaitSunEventCommand : RecordCmdlet, ISiteParameters, IOrbitParameter, IEventParameters
+public sealed partial class WaitSunEventCommand : RecordCmdlet, ISiteParameters, IEventParameters
 {
     private const int MostPlaces = 100_000;
 

@@ -7,7 +7,7 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsCommon.Get, "SolarWeather", SupportsShouldProcess = true)]
 [OutputType(WeatherReader.TypeName, "Insolation.SolarSeries")]
-public sealed partial class GetSolarWeatherCommand : RecordCmdlet, ISiteParameters, IDownloadParameters
+public sealed partial class GetSolarWeatherCommand : InsolationCmdlet, IRecordParameters, ISiteParameters, IDownloadParameters
 {
     private static readonly Field<WeatherSource> Service =
         new(nameof(Source), (value, _) => ChoiceText.Read<WeatherSource>(InputValue.Tidy(value).Replace("-", ""), nameof(Source)));
@@ -42,6 +42,10 @@ public sealed partial class GetSolarWeatherCommand : RecordCmdlet, ISiteParamete
     public SwitchParameter AsSeries { get; set; }
 
     private protected override Field[] OwnFields => [Service, DownloadInput.Uri, DownloadInput.Timeout];
+
+    private protected override Need Coordinates => Need.Required;
+
+    protected override void ProcessRecord() => ProcessSites(InputObject);
 
     private protected override void Begin()
     {

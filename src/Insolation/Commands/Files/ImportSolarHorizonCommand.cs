@@ -6,7 +6,7 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsData.Import, "SolarHorizon", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(SolarHorizon))]
-public sealed partial class ImportSolarHorizonCommand : ImportCmdlet, IColumnParameters
+public sealed class ImportSolarHorizonCommand : ImportCmdlet
 {
     private static readonly Field<AzimuthOrigin> OriginField = Fields.Choice<AzimuthOrigin>(nameof(AzimuthFrom));
 

@@ -6,7 +6,7 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsData.Import, "SolarIrradiance", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(IrradianceSeries))]
-public sealed partial class ImportSolarIrradianceCommand : ImportCmdlet, IColumnParameters
+public sealed class ImportSolarIrradianceCommand : ImportCmdlet
 {
     private protected override void Read(TextFile file)
     {

@@ -15,11 +15,8 @@ internal interface IOutputFileParameters
 }
 
 /// <summary>What a chart shows, and how large it is.</summary>
-internal interface IChartParameters : IColumnParameters, ISurroundingsParameters
+internal interface IChartParameters : IRecordParameters, ISurroundingsParameters
 {
-    [Parameter(ValueFromPipeline = true)]
-    PSObject? InputObject { get; set; }
-
     [Parameter]
     [ValidateSet("Line", "Profile", "Contour", "SunPath", "Map", "Bar", "Carpet", "Orientation", "Sunlit")]
     string? Kind { get; set; }

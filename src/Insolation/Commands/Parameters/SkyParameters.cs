@@ -18,7 +18,8 @@ internal interface IClearSkyParameters
     [Parameter]
     [ValidateName(typeof(ClearSkyModelCompleter))]
     [ArgumentCompleter(typeof(ClearSkyModelCompleter))]
-    string? Model { get; set; }
+    [PSDefaultValue(Value = nameof(ClearSkyModel.Ineichen))]
+    string Model { get; set; }
 
     [Parameter]
     [ArgumentCompleter(typeof(TurbidityCompleter))]

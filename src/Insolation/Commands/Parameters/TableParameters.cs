@@ -18,7 +18,14 @@ internal interface IColumnParameters
     object? DateFormat { get; set; }
 }
 
-/// <summary>The same for a file, with where its table starts and which clock it is on.</summary>
+/// <summary>The same, with the records that are piped.</summary>
+internal interface IRecordParameters : IColumnParameters
+{
+    [Parameter(ValueFromPipeline = true)]
+    PSObject? InputObject { get; set; }
+}
+
+/// <summary>The columns of a file, with where its table starts and which clock it is on.</summary>
 internal interface ITableParameters : IColumnParameters, IZoneParameter
 {
     [Parameter]

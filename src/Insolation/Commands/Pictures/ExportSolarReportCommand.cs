@@ -5,7 +5,7 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsData.Export, "SolarReport", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(FileInfo))]
-public sealed partial class ExportSolarReportCommand : FileCmdlet, ISiteParameters, ISurfaceParameters, IColumnParameters
+public sealed partial class ExportSolarReportCommand : FileCmdlet, ISiteParameters, ISurfaceParameters, IRecordParameters
 {
     private readonly ReportWeather weather = new();
     private ReportSurfaces surfaces = null!;
@@ -30,9 +30,6 @@ public sealed partial class ExportSolarReportCommand : FileCmdlet, ISiteParamete
     [Parameter]
     [ArgumentCompleter(typeof(TurbidityCompleter))]
     public object? LinkeTurbidity { get; set; }
-
-    [Parameter(ValueFromPipeline = true)]
-    public PSObject? InputObject { get; set; }
 
     private protected override string[] Extensions => [".html", ".htm"];
 

@@ -5,7 +5,7 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsCommon.Get, "OrbitalDistance")]
 [OutputType(typeof(OrbitalDistance))]
-public sealed partial class GetOrbitalDistanceCommand : RecordCmdlet, IOrbitParameter, IZoneParameter, ISeasonParameters
+public sealed partial class GetOrbitalDistanceCommand : RecordCmdlet, IZoneParameter, ISeasonParameters
 {
     private static readonly Field[] TimeOrAnomaly = [.. TimeInput.OfKernels, Fields.TrueAnomaly];
 

@@ -6,10 +6,25 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsData.Import, "SolarObstacle", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(Obstacle))]
-public sealed class ImportSolarObstacleCommand : ImportCmdlet
+public sealed class ImportSolarObstacleCommand : InsolationCmdlet
 {
     private static readonly Field<double> DefaultHeightField = new(nameof(DefaultHeight), (value, _) =>
         new Bounds(nameof(DefaultHeight), 0.01, 1000, "metres").Check(ObstacleText.Metres(value, nameof(DefaultHeight))));
+
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path))]
+    [SupportsWildcards]
+    public string[] Path { get; set; } = [];
+
+    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath))]
+    [Alias("PSPath", "LP")]
+    public string[] LiteralPath { get; set; } = [];
+
+    [Parameter]
+    [Alias("d")]
+    public object? Delimiter { get; set; }
+
+    [Parameter]
+    public object? Encoding { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -20,13 +35,19 @@ public sealed class ImportSolarObstacleCommand : ImportCmdlet
 
     private protected override Field[] OwnFields => [DefaultHeightField];
 
-    private protected override void Read(InputFile file)
+    private protected override void Process(Inputs input)
     {
-        ObstacleFile reader = new(NewRules(), WriteObject, ReportRow)
+        InputFiles files = new(this, Progress, Report);
+        files.ReadEach(Path, LiteralPath, file => Read(file, files));
+    }
+
+    private void Read(InputFile file, InputFiles files)
+    {
+        ObstacleFile reader = new(files.NewRules(Typed), WriteObject, files.ReportRow)
         {
             HeightProperty = HeightProperty,
             DefaultHeight = Typed.Optional(DefaultHeightField),
         };
-        reader.Read(file, FileInput.LayoutOf(Typed), Typed.Optional(FileInput.Encoding), Warn);
+        reader.Read(file, FileInput.LayoutOf(Typed), Typed.Optional(FileInput.Encoding), files.Warn);
     }
 }

@@ -7,7 +7,7 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsCommon.Get, "MeanInsolation")]
 [OutputType(typeof(MeanInsolation), typeof(SolarGrid))]
-public sealed partial class GetMeanInsolationCommand : RecordCmdlet, IOrbitParameter
+public sealed class GetMeanInsolationCommand : RecordCmdlet
 {
     private static readonly Results Results = new(typeof(MeanInsolation), ["Insolation", "Energy", "Days"])
     {

@@ -4,7 +4,7 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsDiagnostic.Measure, "Insolation")]
 [OutputType(TotalRows.TypeName)]
-public sealed partial class MeasureInsolationCommand : RecordCmdlet, IOrbitParameter, IZoneParameter, IIntervalParameters
+public sealed partial class MeasureInsolationCommand : RecordCmdlet, IZoneParameter, IIntervalParameters
 {
     private readonly FluxUnits units = new();
     private FluxReader? reader;

@@ -9,7 +9,8 @@ namespace Insolation.Commands;
 [Cmdlet(VerbsCommon.Get, "InsolationMap")]
 [OutputType(typeof(InsolationMap))]
 public sealed partial class GetInsolationMapCommand
-    : RecordCmdlet, IRasterParameters, IClearSkyParameters, IZoneParameter, IIntervalParameters
+   
+    : InsolationCmdlet, IRecordParameters, IRasterParameters, IClearSkyParameters, IZoneParameter, IIntervalParameters
 {
     private readonly PipedWeather weather = new();
     private ElevationModel model = null!;
@@ -43,8 +44,6 @@ public sealed partial class GetInsolationMapCommand
 
     private protected override Field[] OwnFields => [.. TerrainInput.OwnFields, MapInput.Bounds];
 
-    private protected override Need Coordinates => Need.Unused;
-
     private protected override bool GathersWeather => true;
 
     private bool HasWeather => MyInvocation.ExpectingInput || InputObject is not null;
@@ -52,7 +51,7 @@ public sealed partial class GetInsolationMapCommand
     protected override void ProcessRecord()
     {
         if (HasWeather)
-            base.ProcessRecord();
+            ProcessSites(InputObject);
     }
 
     private protected override void Begin()

@@ -6,7 +6,7 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsCommon.Get, "SolarHorizon")]
 [OutputType(typeof(SiteHorizon))]
-public sealed partial class GetSolarHorizonCommand : RecordCmdlet, IPlaceParameters, IRasterParameters, IDownloadParameters
+public sealed partial class GetSolarHorizonCommand : InsolationCmdlet, IRecordParameters, IPlaceParameters, IRasterParameters, IDownloadParameters
 {
     private static readonly Results Results = new(typeof(SiteHorizon), [nameof(SiteHorizon.Horizon)]);
 
@@ -36,6 +36,10 @@ public sealed partial class GetSolarHorizonCommand : RecordCmdlet, IPlaceParamet
     public string[]? Property { get; set; }
 
     private protected override Field[] OwnFields => [.. TerrainInput.OwnFields, DownloadInput.Uri, DownloadInput.Timeout];
+
+    private protected override Need Coordinates => Need.Required;
+
+    protected override void ProcessRecord() => ProcessSites(InputObject);
 
     private protected override void Begin()
     {
