@@ -17,7 +17,19 @@ $ErrorActionPreference = 'Stop'
 . "$PSScriptRoot/PowerShellCommand.ps1"
 $env:POWERSHELL_TELEMETRY_OPTOUT = '1'
 
-$results = Join-Path (Split-Path $PSScriptRoot) 'out/test-results'
+$root = Split-Path $PSScriptRoot
+
+# Each file that differs from the last commit, with the time of its last change.
+function Get-Change {
+    $names = git -C $root -c core.quotePath=false ls-files --modified --others --exclude-standard
+    if ($LASTEXITCODE) { throw 'git cannot list the changes to the checkout.' }
+    foreach ($name in $names) { '{0} ({1:o})' -f $name, [IO.File]::GetLastWriteTimeUtc((Join-Path $root $name)) }
+}
+
+# Only CI holds the checkout still. Elsewhere, someone may be editing it.
+$changesBefore = if ($env:INSOLATION_ALL_RUNS) { Get-Change }
+
+$results = Join-Path $root 'out/test-results'
 if (Test-Path $results) { Remove-Item $results -Recurse }
 $null = New-Item $results -ItemType Directory
 
@@ -47,6 +59,12 @@ foreach ($name in $Run) {
     $total.Passed += $outcome.Passed
     $total.Failed += $outcome.Failures.Count
     $total.Skipped += $outcome.Skipped
+}
+
+$changes = if ($env:INSOLATION_ALL_RUNS) { Get-Change | Where-Object { $_ -notin $changesBefore } }
+if ($changes) {
+    "The tests changed the checkout: $($changes -join ', ')"
+    $total.Failed++
 }
 
 "$($total.Passed) passed, $($total.Failed) failed" + $(if ($total.Skipped) { ", $($total.Skipped) skipped" })

@@ -3,7 +3,6 @@
 BeforeAll {
     . "$PSScriptRoot/Common.ps1"
     $weather = Join-Path $Fixtures 'weather'
-    $file = Join-Path $TestDrive 'input'
 
     function Get-Gzip([byte[]] $Bytes, [int] $Times = 1) {
         $packed = [IO.MemoryStream]::new()
@@ -51,8 +50,9 @@ BeforeAll {
     }
 
     function Import-Content([string] $Cmdlet, $Content, [hashtable] $Given = @{}) {
-        [IO.File]::WriteAllBytes($file, [byte[]] ($Content -is [string] ? [Text.Encoding]::UTF8.GetBytes($Content) : $Content))
-        Invoke-Captured { & $Cmdlet $file @Given }
+        $path = Join-Path $TestDrive 'input'
+        [IO.File]::WriteAllBytes($path, [byte[]] ($Content -is [string] ? [Text.Encoding]::UTF8.GetBytes($Content) : $Content))
+        Invoke-Captured { & $Cmdlet $path @Given }
     }
 
     function Format-Site($Row) {
