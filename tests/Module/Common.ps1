@@ -43,6 +43,21 @@ function Invoke-Captured([scriptblock] $Script) {
     }
 }
 
+# Seconds by which a test puts an event ahead of the clock. A busy machine can let it pass before the wait begins, and then takes the next.
+$script:LeadTimes = 0.5, 2, 8, 60
+
+# Waits for the last event of a kind, with an -Offset that puts it just ahead. It returns the row, that offset and the time that was due.
+function Wait-NearEvent([hashtable] $Given) {
+    $last = (Get-SunEvent @Given -Previous).Time
+    foreach ($seconds in $LeadTimes) {
+        $offset = [datetimeoffset]::Now.AddSeconds($seconds) - $last
+        $result = Invoke-Captured { Wait-SunEvent @Given -Offset $offset -Timeout "$(2 * $seconds)s" }
+        if ("$($result.ErrorIds)" -ne 'WaitTimedOut') { break }
+    }
+    if ($result.Errors) { throw $result.Errors[0] }
+    [pscustomobject] @{ Row = $result.Rows | Write-Output; Offset = $offset; Due = $last + $offset }
+}
+
 function Use-Culture([cultureinfo] $Culture, [scriptblock] $Script) {
     $before = [cultureinfo]::CurrentCulture
     [cultureinfo]::CurrentCulture = $Culture

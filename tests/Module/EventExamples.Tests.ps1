@@ -4,19 +4,24 @@ BeforeAll {
 }
 
 Describe 'Switch-AtSunriseAndSunset.ps1' {
-    It 'switches to day now, and to night at a sunset that is seconds away' {
-        $offset = [DateTimeOffset]::Now.AddSeconds(4) - (Get-SunEvent 48.2 11.6 -Event Sunset -Previous).Time
-        $shell = [powershell]::Create().AddScript({
-                Import-Module $args[0]
-                & $args[1] 48.2N 11.6E -Offset $args[2] -Day { 'off' } -Night { 'on' } | Select-Object -First 2
-            }).AddArgument($Manifest).AddArgument("$Scripts/Switch-AtSunriseAndSunset.ps1").AddArgument("$offset")
-        try {
-            # A loop that missed the sunset would wait all night.
-            $running = $shell.BeginInvoke()
-            $running.AsyncWaitHandle.WaitOne(60000) | Should -BeTrue
-            $shell.EndInvoke($running) | Should -Be 'off', 'on'
+    It 'switches to day now, and to night at a sunset that is just ahead' {
+        $untilNight = {
+            param($Script, $Offset)
+            do { & $Script 48.2N 11.6E -Offset $Offset -Day { 'off' } -Night { 'on' } | ForEach-Object { $_; if ($_ -eq 'on') { break } } } while ($false)
         }
-        finally { $shell.Dispose() }
+        foreach ($seconds in $LeadTimes) {
+            $shell = Open-ModuleShell
+            try {
+                $offset = [DateTimeOffset]::Now.AddSeconds($seconds) - (Get-SunEvent 48.2 11.6 -Event Sunset -Previous).Time
+                $running = $shell.AddScript($untilNight).AddArgument("$Scripts/Switch-AtSunriseAndSunset.ps1").AddArgument("$offset").BeginInvoke()
+
+                # A loop that missed the sunset would wait all night.
+                $states = if ($running.AsyncWaitHandle.WaitOne([int] (2000 * $seconds))) { $shell.EndInvoke($running) }
+            }
+            finally { $shell.Dispose() }
+            if ($states -contains 'off') { break }
+        }
+        $states | Should -Be 'off', 'on'
     }
 
     It 'takes <_> as the place, and switches at once' -ForEach 'Sydney', '-33.9 151.2', '33.9S 151.2E', "'-33.9, 151.2'" {

@@ -230,14 +230,12 @@ Describe 'Test-Daylight' {
 }
 
 Describe 'Wait-SunEvent' {
-    It 'returns an event that is seconds away, not before its time, and not twice' {
-        $sunset = Get-SunEvent @Munich -Event Sunset -Previous
-        $offset = [DateTimeOffset]::Now.AddSeconds(3) - $sunset.Time
-        $row = Wait-SunEvent @Munich -Event Sunset -Offset $offset -Timeout 1m
-        [DateTimeOffset]::Now | Should -BeGreaterOrEqual $row.Time
-        $row.Event, $row.Time | Should -Be 'Sunset', ($sunset.Time + $offset)
+    It 'returns an event that is just ahead, not before its time, and not twice' {
+        $waited = Wait-NearEvent ($Munich + @{ Event = 'Sunset' })
+        [DateTimeOffset]::Now | Should -BeGreaterOrEqual $waited.Row.Time
+        $waited.Row.Event, $waited.Row.Time | Should -Be 'Sunset', $waited.Due
 
-        $again = Invoke-Captured { Wait-SunEvent @Munich -Event Sunset -Offset $offset -Timeout 300ms }
+        $again = Invoke-Captured { Wait-SunEvent @Munich -Event Sunset -Offset $waited.Offset -Timeout 300ms }
         $again.ErrorIds | Should -Be 'WaitTimedOut'
         $again.Errors[0].CategoryInfo.Category | Should -Be 'OperationTimeout'
         $again.Rows | Should -BeNullOrEmpty

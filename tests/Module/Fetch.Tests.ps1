@@ -76,10 +76,11 @@ Describe 'Get-SolarWeather' -Tag Hosts -Skip:($PSVersionTable.PSEdition -ne 'Cor
     }
 
     It 'stops at Ctrl+C' {
-        $Service.Faults.Enqueue('silent')
+        # The request that timed out above may arrive only now, and take a fault.
+        1..2 | ForEach-Object { $Service.Faults.Enqueue('silent') }
         $shell = (Open-ModuleShell).AddScript("Get-SolarWeather 2 2 -Uri $Uri -Timeout 1h")
         $handle = $shell.BeginInvoke()
-        while ($Service.Requests.IsEmpty -and -not $handle.IsCompleted) { Start-Sleep -Milliseconds 20 }
+        while (-not ($Service.Requests -like '*lat=2&*') -and -not $handle.IsCompleted) { Start-Sleep -Milliseconds 20 }
         $shell.Stop()
         $shell.InvocationStateInfo.State | Should -Be 'Stopped'
         $shell.Streams.Error | Should -BeNullOrEmpty

@@ -45,7 +45,7 @@ Describe 'Long work' {
                 $grid = Get-DailyInsolation 0 -AsGrid
                 & { $grid; Start-Sleep -Milliseconds 1100; $grid } | Export-InsolationGrid $Path
             }).AddArgument((Join-Path $TestDrive 'slow.csv')).Invoke()
-        ($Shell.Streams.Progress | Where-Object Activity -EQ Export-InsolationGrid).RecordType | Should -Be 'Processing', 'Completed'
+        ($Shell.Streams.Progress | Where-Object Activity -EQ Export-InsolationGrid).RecordType | Get-Unique -AsString | Should -Be 'Processing', 'Completed'
     }
 }
 

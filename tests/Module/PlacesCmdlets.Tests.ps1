@@ -74,8 +74,7 @@ Describe 'The other cmdlets that take a site or a zone' {
     }
 
     It 'Wait-SunEvent gives the event on the place''s clock' {
-        $offset = [DateTimeOffset]::Now.AddSeconds(3) - (Get-SunEvent Tokyo -Event Sunset -Previous).Time
-        (Wait-SunEvent Tokyo -Event Sunset -Offset $offset -Timeout 1m).TimeZone | Should -Be 'Asia/Tokyo'
+        (Wait-NearEvent @{ Latitude = 'Tokyo'; Event = 'Sunset' }).Row.TimeZone | Should -Be 'Asia/Tokyo'
     }
 
     It 'Import-SolarSite looks up the zone of each row' {

@@ -123,8 +123,7 @@ Describe 'Events in shade' {
     }
 
     It 'waits for the Sun on a window' {
-        $offset = [DateTimeOffset]::Now.AddSeconds(1.5) - (Get-SunEvent Berlin @Window -Event SunOn -Previous).Time
-        (Wait-SunEvent Berlin @Window -Event SunOn -Offset $offset -Timeout 30s -WarningAction SilentlyContinue).Event | Should -Be 'SunOn'
+        (Wait-NearEvent ($Window + @{ Latitude = 'Berlin'; Event = 'SunOn' })).Row.Event | Should -Be 'SunOn'
     }
 
     It 'leaves sunrise alone where an obstacle or a record''s Tilt has no part in it' {

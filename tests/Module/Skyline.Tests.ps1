@@ -48,10 +48,8 @@ Describe 'Events over a skyline' -Tag Hosts {
     }
 
     It 'are what Wait-SunEvent waits for' {
-        $next = Get-SunEvent 0 0 -Horizon 40, 20 -Next
-        $early = $next.Time - [datetimeoffset]::UtcNow - [timespan]::FromSeconds(2)
-        $waited = Wait-SunEvent 0 0 -Horizon 40, 20 -Event $next.Event -Offset (-$early) -Timeout 1m
-        $waited.Time + $early | Should -Be $next.Time
+        $waited = Wait-NearEvent @{ Latitude = 0; Longitude = 0; Horizon = 40, 20; Event = 'Sunrise' }
+        $waited.Row.Time | Should -Be $waited.Due
     }
 
     It 'come earlier for a raised observer, unless the skyline is higher than the edge of the land' {
