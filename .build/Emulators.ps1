@@ -50,5 +50,6 @@ function Invoke-UnderWine([string[]] $ArgumentList, [string] $Transcript) {
 # The processor is that of AWS Graviton2 and Ampere Altra. QEMU's default has features that are much slower to emulate.
 function Invoke-OnArm([string] $Program, [string[]] $ArgumentList) {
     $env:DOTNET_EnableWriteXorExecute = '0'
+    $env:INSOLATION_EMULATED = '1'
     timeout 15m qemu-aarch64 -cpu neoverse-n1 -L $armLibraries $Program @ArgumentList
 }

@@ -14,7 +14,7 @@ public class ArcMeansTests
         double[] latitudes = [.. Enumerable.Range(0, 361).Select(i => i / 2.0 - 90)];
         var sites = new Locations(latitudes, [0], 0);
         double worst = 0;
-        for (int round = 0; round < 150; round++)
+        for (int round = 0; round < Seeded.CountOf(150); round++)
         {
             double obliquity = round % 2 == 0 ? 22 + 3 * random.NextDouble() : 180 * random.NextDouble();
             var model = new SunModel(Orbit.Earth.With("Test", 0.1 * random.NextDouble(), obliquity, 360 * random.NextDouble()));

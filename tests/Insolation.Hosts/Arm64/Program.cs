@@ -1,7 +1,9 @@
 // Runs the xUnit tests of an assembly in this process, and writes the outcome as JSON. dotnet test cannot start an emulated host.
-// Arguments: the assembly, the file for the outcome, and a pattern for the names of the tests that have the trait Runs=Hosts.
+// Arguments: the assembly, the file for the outcome, and a pattern for the names of the tests.
+// Only classes with the trait Runs=Hosts are run, or even searched: that is slow under an emulator.
 using System.Collections.Concurrent;
 using System.Numerics;
+using System.Reflection;
 using System.Runtime.InteropServices;
 using System.Runtime.Loader;
 using System.Text.Json;
@@ -19,20 +21,27 @@ AssemblyLoadContext.Default.Resolving += (context, name) =>
 
 int passed = 0, skipped = 0;
 ConcurrentQueue<string> failures = [];
-using var finished = new ManualResetEventSlim();
-using (AssemblyRunner runner = AssemblyRunner.WithoutAppDomain(assembly))
+foreach (Type type in Assembly.LoadFrom(assembly).GetExportedTypes().Where(RunsOnHosts))
 {
-    runner.TestCaseFilter = test =>
-        test.Traits.TryGetValue("Runs", out List<string>? runs) && runs.Contains("Hosts")
-        && Regex.IsMatch(test.DisplayName, pattern, RegexOptions.IgnoreCase);
-    runner.OnTestPassed = _ => Interlocked.Increment(ref passed);
+    using var finished = new ManualResetEventSlim();
+    using AssemblyRunner runner = AssemblyRunner.WithoutAppDomain(assembly);
+    runner.TestCaseFilter = test => Regex.IsMatch(test.DisplayName, pattern, RegexOptions.IgnoreCase);
+    runner.OnTestPassed = test =>
+    {
+        Interlocked.Increment(ref passed);
+        if (test.ExecutionTime >= 1)
+            Console.WriteLine($"{test.ExecutionTime,5:F1} s  {test.TestDisplayName}");
+    };
     runner.OnTestSkipped = _ => Interlocked.Increment(ref skipped);
     runner.OnTestFailed = test => failures.Enqueue($"{test.TestDisplayName}: {test.ExceptionMessage}");
     runner.OnErrorMessage = error => failures.Enqueue($"{error.ExceptionType}: {error.ExceptionMessage}");
     runner.OnExecutionComplete = _ => finished.Set();
-    runner.Start(parallel: false);
+    runner.Start(type.FullName, parallel: false);
     finished.Wait();
     SpinWait.SpinUntil(() => runner.Status == AssemblyRunnerStatus.Idle);
 }
 
 File.WriteAllText(summary, JsonSerializer.Serialize(new { Passed = passed, Skipped = skipped, Failures = failures }));
+
+static bool RunsOnHosts(Type type) =>
+    type.CustomAttributes.Any(trait => trait.ConstructorArguments is [{ Value: "Runs" }, { Value: "Hosts" }]);
