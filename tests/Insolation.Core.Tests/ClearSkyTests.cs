@@ -40,6 +40,11 @@ public class ClearSkyTests
         Assert.InRange(morning[LightQuantities.DirectNormal].Max(), 0, Flux * (1 + 1e-12));
     });
 
+    /// <summary>The properties here would hold for a morning without any light. The Sun ends it 3° from overhead.</summary>
+    [Fact]
+    public void A_morning_ends_in_daylight() =>
+        Assert.InRange(Morning(new BirdSky(Standard, new()))[LightQuantities.DirectNormal][^1], 800, 1100);
+
     [Fact]
     public void Night_is_exactly_zero() => AnySky.ForAll(sky =>
     {

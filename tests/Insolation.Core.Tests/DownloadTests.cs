@@ -39,13 +39,13 @@ public sealed class DownloadTests : IDisposable
     }
 
     [Fact]
-    public void La2004_is_sought_at_the_new_address_and_then_the_old() => Assert.All(
-        PublishedFile.Of(OrbitalSolution.La2004),
-        file => Assert.Equal(["ssp.imcce.fr", "vo.imcce.fr"], file.Homes.Select(home => new Uri(home).Host)));
+    public void La2004_is_sought_at_the_new_address_and_then_the_old() => Assert.Equal(
+        ["ssp.imcce.fr vo.imcce.fr", "ssp.imcce.fr vo.imcce.fr"],
+        PublishedFile.Of(OrbitalSolution.La2004).Select(file => string.Join(' ', file.Homes.Select(home => new Uri(home).Host))));
 
     [Fact]
     public void Every_table_is_first_sought_over_HTTPS() =>
-        Assert.All(PublishedFile.All, file => Assert.StartsWith("https:", file.Homes[0]));
+        Assert.Equal(["https"], PublishedFile.All.Select(file => new Uri(file.Homes[0]).Scheme).Distinct());
 
     private byte[] Download(params string[] folders) => new TableDownload(Table, new(TimeSpan.FromMinutes(1), _ => { }))
         .From(folders.Select(folder => new Uri($"http://{server.LocalEndpoint}/{folder}/")));

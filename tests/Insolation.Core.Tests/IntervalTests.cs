@@ -110,6 +110,7 @@ public class IntervalTests
         foreach (Kernel kernel in new[] { Position, Sky })
         {
             int[] fluxes = [.. Enumerable.Range(0, kernel.Quantities.Length).Where(i => kernel.Quantities[i].Unit == Quantity.Flux)];
+            Assert.NotEmpty(fluxes);
             double[][] plain = Fill(kernel, Through(start, length), site, fluxes);
             double[][] means = Fill(new IntervalKernel(kernel, Earth, new Interval(Stamp.Start, length)), new([start]), site, fluxes);
             for (int i = 0; i < fluxes.Length; i++)

@@ -94,7 +94,9 @@ public class LightCheckTests
             WeatherOptions options = file.Contains("midc_raw") ? new() { Latitude = 32.2297, Longitude = -110.9553 }
                 : file.Contains("midc") ? new() { Latitude = 39.9106, Longitude = -105.2347 }
                 : new();
-            Assert.All(LightChecks.Of(WeatherFile.Read(file, options)), result => Assert.False(result.IsWarning, $"{file}: {result}"));
+            var results = LightChecks.Of(WeatherFile.Read(file, options));
+            Assert.NotEmpty(results);
+            Assert.All(results, result => Assert.False(result.IsWarning, $"{file}: {result}"));
         }
     }
 

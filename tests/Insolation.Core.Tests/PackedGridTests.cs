@@ -20,6 +20,8 @@ public class PackedGridTests
         Assert.Equal(grid.Label, back.Label);
         Assert.Equal(grid.Shape, back.Shape);
         Assert.True(((DateTimeOffset[])grid["Time"]).SequenceEqual((DateTimeOffset[])back["Time"]));
+        Assert.NotEmpty(back.Properties);
+        Assert.Equal(grid.Properties, back.Properties);
         Assert.All(grid.Properties, name => Assert.True(((double[])grid[name]).SequenceEqual((double[])back[name])));
     }
 

@@ -6,6 +6,14 @@ namespace Insolation.Tests;
 /// <summary>What must hold for every bundled town, which would take too long through the module.</summary>
 public class PlaceTests
 {
+    /// <summary>The tests below would pass with no towns at all, or with a check that never speaks.</summary>
+    [Fact]
+    public void ThereAreTownsAndSlips()
+    {
+        Assert.InRange(Gazetteer.All.Count(), 20_000, 200_000);
+        Assert.NotNull(ZoneSlips.Check(ZoneText.Read("America/Denver"), 40, 105));
+    }
+
     [Fact]
     public void NoTownInItsOwnZoneIsTakenForASlip() =>
         Assert.DoesNotContain(Gazetteer.All, town => ZoneSlips.Check(ZoneText.Read(town.ZoneName), town.Latitude, town.Longitude) != null);

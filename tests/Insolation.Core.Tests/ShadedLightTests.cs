@@ -128,6 +128,7 @@ public class ShadedLightTests
         DateTimeOffset[] times = [.. Enumerable.Range(0, 17_280).Select(i => start.AddSeconds(5 * i))];
         Dictionary<string, double[]> sky = new() { ["GHI"] = new double[times.Length] };
         double[] lit = (double[])WeatherSeries.Of(North, East, times, sky).OnSurface(wall)["SunlitFraction"];
+        Assert.Contains(lit, share => share > 0);
         for (int i = 6; i < lit.Length - 6; i++)
         {
             if (lit.AsSpan(i - 6, 13).IndexOfAnyExcept(lit[i]) < 0)

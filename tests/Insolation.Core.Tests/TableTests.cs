@@ -57,7 +57,7 @@ public class TableTests
 
     [Fact]
     public void Plots_that_are_numbered_are_no_hours() =>
-        Assert.All(Times(Read("Date,Plot,x¶2023-06-15,1,5¶2023-06-15,2,5¶2023-06-15,3,5")), time => Assert.Equal(Utc("2023-06-15"), time));
+        Assert.Equal(Enumerable.Repeat(Utc("2023-06-15"), 3), Times(Read("Date,Plot,x¶2023-06-15,1,5¶2023-06-15,2,5¶2023-06-15,3,5")));
 
     [Theory]
     [InlineData("Year,DOY,HHMM,x¶2020,366,2300,1", null, "2020-12-31 23:00")]

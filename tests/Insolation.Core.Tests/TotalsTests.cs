@@ -134,7 +134,9 @@ public class TotalsTests
             SolarSeries sky = WeatherSeries.ClearSky(latitude, 80, start, start.AddDays(2), TimeSpan.FromMinutes(minutes));
             var latitudes = SeriesColumn.Constant("Latitude", "", latitude, sky.Count);
             SolarSeries moving = sky.With(sky.Site with { Latitude = null }).With(latitudes);
-            foreach ((Surface surface, SolarSeries quick) in surfaces.Zip(sky.OnSurfaces(surfaces)))
+            SolarSeries[] lit = [.. sky.OnSurfaces(surfaces)];
+            Assert.Equal(surfaces.Length, lit.Length);
+            foreach ((Surface surface, SolarSeries quick) in surfaces.Zip(lit))
             {
                 foreach (string column in new[] { "Tilted", "SunlitShare" })
                     Assert.Equal(moving.OnSurface(surface).Numbers(column)!, quick.Numbers(column)!, (a, b) => Math.Abs(a - b) < 1e-9);

@@ -74,6 +74,7 @@ public sealed class RasterFileTests : IDisposable
         using (FileStream written = File.Create(files.PathOf("map.tif")))
             Data.Export.MapFiles.WriteGeoTiff(map, written);
         string[] projections = files.Gdal("gdalsrsinfo -o proj4 map.tif").Split(' ', '\n');
+        Assert.NotEmpty(Numbers(projections));
         Assert.Equal(Numbers(files.Gdal("gdalsrsinfo -o proj4 out.tif").Split(' ', '\n')), Numbers(projections));
 
         static string[] Numbers(string[] terms) =>
@@ -100,8 +101,9 @@ public sealed class RasterFileTests : IDisposable
         files.Gdal($"gdal_translate -q {options} in.asc 'my out.tif'");
         string message = Assert.Throws<InsolationException>(() => TerrainFiles.Open([files.PathOf("my out.tif")])).Message;
         files.Gdal(message[message.IndexOf(program, StringComparison.Ordinal)..]);
-        Assert.All(
-            HeightsOf(TerrainFiles.Open([files.PathOf("terrain.tif")])).Where(float.IsFinite), height => Assert.InRange(height, 100, 1000));
+        float[] heights = Array.FindAll(HeightsOf(TerrainFiles.Open([files.PathOf("terrain.tif")])), float.IsFinite);
+        Assert.InRange(heights.Length, Columns * Lines / 2, 2 * Columns * Lines);
+        Assert.All(heights, height => Assert.InRange(height, 100, 1000));
     }
 
     [GdalTheory]
