@@ -30,9 +30,12 @@ param(
 $ErrorActionPreference = 'Stop'
 $env:DOTNET_NOLOGO = 'true'
 . "$PSScriptRoot/.build/PowerShellCommand.ps1"
+. "$PSScriptRoot/.build/QuickStart.ps1"
 
 $target = if ($Task -in 'Test', 'Lint', 'Benchmark') { 'Insolation.sln' } else { 'src/Insolation/Insolation.csproj' }
-dotnet build (Join-Path $PSScriptRoot $target) --configuration Release --verbosity quiet --tl:off -consoleLoggerParameters:NoSummary
+Use-QuickStart {
+    dotnet build (Join-Path $PSScriptRoot $target) --configuration Release --verbosity quiet --tl:off -consoleLoggerParameters:NoSummary
+}
 if ($LASTEXITCODE) { throw 'The build failed.' }
 
 # A task runs in a process of its own, since a loaded assembly cannot be replaced by the next build.

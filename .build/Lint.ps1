@@ -14,7 +14,8 @@ if ($longLines) {
     throw "$($longLines.Count) lines of C# are over $widestLine columns."
 }
 
-if (-not (Get-Module -ListAvailable PSScriptAnalyzer)) {
+$hasAnalyzer = [bool] (Get-Module -ListAvailable PSScriptAnalyzer)
+if (-not $hasAnalyzer) {
     Write-Warning 'PSScriptAnalyzer is not installed, so the scripts were only checked for syntax.'
 }
 
@@ -24,7 +25,7 @@ $findings = foreach ($script in $scripts) {
     $faults = $null
     $null = [Management.Automation.Language.Parser]::ParseFile($script.FullName, [ref] $null, [ref] $faults)
     $faults | ForEach-Object { "$($script.Name):$($_.Extent.StartLineNumber): $($_.Message)" }
-    if (Get-Module -ListAvailable PSScriptAnalyzer) {
+    if ($hasAnalyzer) {
         # The analyzer cannot see that Pester carries a variable from one block into the next.
         Invoke-ScriptAnalyzer -Path $script.FullName -Settings "$PSScriptRoot/ScriptAnalyzer.psd1" |
             Where-Object { $_.RuleName -ne 'PSUseDeclaredVarsMoreThanAssignments' -or $script.Name -notlike '*.Tests.ps1' } |

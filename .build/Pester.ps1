@@ -4,7 +4,9 @@ param(
     [Parameter(Mandatory)] [string] $Manifest,
     [Parameter(Mandatory)] [string] $Summary,
     [string] $Filter = '',
-    [string[]] $Tag = @(),
+
+    # Parted by commas, since -File passes no arrays.
+    [string] $Tag = '',
     [string[]] $ExcludeTag = @()
 )
 
@@ -14,11 +16,16 @@ Import-Module $Pester
 $env:INSOLATION_MANIFEST = $Manifest
 
 $files = @(Get-ChildItem "$PSScriptRoot/../tests/Module" -Filter '*.Tests.ps1' | Where-Object Name -Like "*$Filter*")
+
+# Pester would run the discovery of every file, only to leave all its tests out.
+$tags = @($Tag -split ',' -ne '')
+if ($tags) { $files = @($files | Where-Object { Select-String -LiteralPath $_.FullName "-Tag [\w, ]*\b($($tags -join '|'))\b" -Quiet }) }
+
 $outcome = @{ Passed = 0; Skipped = 0; Failures = @() }
 if ($files) {
     $result = Invoke-Pester -Configuration @{
         Run    = @{ Path = $files.FullName; PassThru = $true }
-        Filter = @{ Tag = $Tag; ExcludeTag = $ExcludeTag }
+        Filter = @{ Tag = $tags; ExcludeTag = $ExcludeTag }
         Output = @{ Verbosity = 'Normal' }
     }
     $failures = @(

@@ -15,6 +15,7 @@ param(
 
 $ErrorActionPreference = 'Stop'
 . "$PSScriptRoot/PowerShellCommand.ps1"
+. "$PSScriptRoot/QuickStart.ps1"
 $env:POWERSHELL_TELEMETRY_OPTOUT = '1'
 
 $root = Split-Path $PSScriptRoot
@@ -35,15 +36,17 @@ $null = New-Item $results -ItemType Directory
 
 $program, $arguments = Get-PowerShellCommand
 $arguments += @('-File', "$PSScriptRoot/TestRun.ps1", '-Results', $results) + @(if ($Filter) { '-Filter', $Filter })
-if ($Run.Count -eq 1 -or $AtOnce -eq 1) {
-    foreach ($name in $Run) { & $program @arguments -Name $name }
-}
-else {
-    "Running $($Run -join ', '). Each writes to a log in $results as it goes."
-    $Run | ForEach-Object -ThrottleLimit $AtOnce -Parallel {
-        $log = Join-Path $using:results "$_.log"
-        & $using:program @using:arguments -Name $_ 2>&1 | ForEach-Object ToString | Out-File -LiteralPath $log
-        Get-Content -LiteralPath $log -Raw
+Use-QuickStart {
+    if ($Run.Count -eq 1 -or $AtOnce -eq 1) {
+        foreach ($name in $Run) { & $program @arguments -Name $name }
+    }
+    else {
+        "Running $($Run -join ', '). Each writes to a log in $results as it goes."
+        $Run | ForEach-Object -ThrottleLimit $AtOnce -Parallel {
+            $log = Join-Path $using:results "$_.log"
+            & $using:program @using:arguments -Name $_ 2>&1 | ForEach-Object ToString | Out-File -LiteralPath $log
+            Get-Content -LiteralPath $log -Raw
+        }
     }
 }
 

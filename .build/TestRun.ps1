@@ -8,13 +8,13 @@ Core            xUnit.
 net8.0          Pester in this PowerShell, less the tests tagged Packaging.
 Packaging       the tests with that tag, which build packages and programs.
 
-The other runs make only the tests that are tagged Hosts:
+The other runs make only the tests whose outcome can differ there: those tagged Hosts, and those with the run's own tag.
 
-netstandard2.0  Pester on that build, in this PowerShell.
-7.4             Pester on the net8.0 build, in PowerShell 7.4.
-Wine            Pester on the precompiled Windows build, in PowerShell 7.6 for Windows under Wine.
+7.4             Engine: Pester on the net8.0 build, in PowerShell 7.4.
+netstandard2.0  Build: Pester on that build, in this PowerShell.
+Wine            System: Pester on the precompiled Windows build, in PowerShell 7.6 for Windows under Wine.
+5.1             All three: Pester on the netstandard2.0 build, in Windows PowerShell.
 Arm64           xUnit under QEMU.
-5.1             Pester on the netstandard2.0 build, in Windows PowerShell.
 #>
 param([Parameter(Mandatory)] [string] $Name, [Parameter(Mandatory)] [string] $Results, [string] $Filter = '')
 
@@ -22,7 +22,7 @@ $ErrorActionPreference = 'Stop'
 . "$PSScriptRoot/PowerShellCommand.ps1"
 . "$PSScriptRoot/Emulators.ps1"
 $root = Split-Path $PSScriptRoot
-$coreTests = Join-Path $root 'tests/Insolation.Core.Tests/Insolation.Core.Tests.csproj'
+$coreTests = Join-Path $root 'out/build/bin/Insolation.Core.Tests/release/Insolation.Core.Tests.dll'
 $summary = Join-Path $Results "$Name.counts.json"
 $quiet = '-NoLogo', '-NoProfile'
 
@@ -31,21 +31,17 @@ function Read-Summary {
     Get-Content $summary -Raw | ConvertFrom-Json -AsHashtable
 }
 
-function Get-BuildProperty([string] $Project, [string] $Property) {
-    dotnet msbuild $Project -property:Configuration=Release -getProperty:$Property
-}
-
 # Builds one of the hosts in tests/Insolation.Hosts, which the solution leaves out, and returns its program.
 function Build-TestHost([string] $Project) {
     $path = Join-Path $root "tests/Insolation.Hosts/$Project/Insolation.$Project.csproj"
-    dotnet build $path --configuration Release --verbosity quiet --tl:off -consoleLoggerParameters:NoSummary | Out-Host
+    $program = dotnet build $path --configuration Release -target:Build -getProperty:RunCommand
     if ($LASTEXITCODE) { throw "$Project did not build." }
-    Get-BuildProperty $path RunCommand
+    $program
 }
 
 function Invoke-XUnit {
     $options = @('--results-directory', $Results, '--logger', 'trx;LogFileName=core.trx') + @(if ($Filter) { '--filter', $Filter })
-    dotnet test $coreTests --configuration Release --no-build @options | Out-Host
+    dotnet test $coreTests @options | Out-Host
     $tests = @(([xml] (Get-Content "$Results/core.trx" -Raw)).TestRun.Results.UnitTestResult | Where-Object { $_ })
     $failures = @($tests | Where-Object outcome -NotIn Passed, NotExecuted | ForEach-Object { "$($_.testName): $($_.Output.ErrorInfo.Message)" })
     if ($LASTEXITCODE -and -not $failures) { $failures = @("dotnet test exited with $LASTEXITCODE.") }
@@ -53,7 +49,7 @@ function Invoke-XUnit {
 }
 
 function Invoke-XUnitOnArm {
-    Invoke-OnArm (Build-TestHost Arm64) (Get-BuildProperty $coreTests TargetPath), $summary, ".*$([regex]::Escape($Filter))" | Out-Host
+    Invoke-OnArm (Build-TestHost Arm64) $coreTests, $summary, ".*$([regex]::Escape($Filter))" | Out-Host
     Read-Summary
 }
 
@@ -62,7 +58,9 @@ function Get-PesterArgument([string] $Build, [string] $Version, [string] $Manife
     $env:INSOLATION_BUILD, $env:INSOLATION_POWERSHELL = $Build, $Version
     # Another version of PowerShell must not find this one's built-in modules.
     if ($Version -ne "$($PSVersionTable.PSVersion)") { $env:PSModulePath = $null }
-    $pester = Join-Path (Get-BuildProperty $coreTests NuGetPackageRoot) 'pester/6.2.0/tools/Pester.psd1'
+    $restored = [xml] (Get-Content -LiteralPath "$root/out/build/obj/Insolation.Core.Tests/Insolation.Core.Tests.csproj.nuget.g.props" -Raw)
+    $packages = $restored.GetElementsByTagName('NuGetPackageFolders')[0].InnerText -split ';'
+    $pester = Join-Path $packages 'pester/6.2.0/tools/Pester.psd1' | Where-Object { Test-Path -LiteralPath $_ } | Select-Object -First 1
     '-File', "$PSScriptRoot/Pester.ps1", '-Pester', $pester, '-Manifest', $Manifest, '-Summary', $summary
     if ($Filter) { '-Filter', $Filter }
 }
@@ -84,7 +82,7 @@ function Copy-StandardModule {
 }
 
 function Invoke-Run {
-    $thisVersion, $hosts = "$($PSVersionTable.PSVersion)", ('-Tag', 'Hosts')
+    $thisVersion = "$($PSVersionTable.PSVersion)"
     switch ($Name) {
         'Lint' {
             & "$PSScriptRoot/Lint.ps1" | Out-Host
@@ -95,16 +93,17 @@ function Invoke-Run {
         'net8.0' { Invoke-PesterRun (Get-PowerShellCommand) ((Get-PesterArgument net8.0 $thisVersion) + '-ExcludeTag', 'Packaging') }
         'Packaging' { Invoke-PesterRun (Get-PowerShellCommand) ((Get-PesterArgument net8.0 $thisVersion) + '-Tag', 'Packaging') }
         'netstandard2.0' {
-            Invoke-PesterRun (Get-PowerShellCommand) ((Get-PesterArgument netstandard2.0 $thisVersion (Copy-StandardModule)) + $hosts)
+            $arguments = Get-PesterArgument netstandard2.0 $thisVersion (Copy-StandardModule)
+            Invoke-PesterRun (Get-PowerShellCommand) ($arguments + '-Tag', 'Hosts,Build')
         }
-        '7.4' { Invoke-PesterRun (@(Build-TestHost PowerShell74) + $quiet) ((Get-PesterArgument net8.0 '7.4') + $hosts) }
+        '7.4' { Invoke-PesterRun (@(Build-TestHost PowerShell74) + $quiet) ((Get-PesterArgument net8.0 '7.4') + '-Tag', 'Hosts,Engine') }
         '5.1' {
             $shell = @('powershell.exe', '-ExecutionPolicy', 'Bypass') + $quiet
-            Invoke-PesterRun $shell ((Get-PesterArgument netstandard2.0 '5.1') + $hosts)
+            Invoke-PesterRun $shell ((Get-PesterArgument netstandard2.0 '5.1') + '-Tag', 'Hosts,Engine,Build,System')
         }
         'Wine' {
             $shell = @(Build-TestHost PowerShellForWindows) + $quiet + '-ExecutionPolicy', 'Bypass'
-            $arguments = $shell + (Get-PesterArgument net8.0 '7.6') + $hosts + '-ExcludeTag', 'Linux'
+            $arguments = $shell + (Get-PesterArgument net8.0 '7.6') + '-Tag', 'Hosts,System'
             Invoke-UnderWine $arguments -Transcript "$Results/Wine.terminal" | Out-Host
             Read-Summary
         }

@@ -172,7 +172,7 @@ Describe 'Add-SolarColumn' {
         }
     }
 
-    Context 'bytes' -Tag Hosts {
+    Context 'bytes' -Tag Build {
         It 'keeps <Kind>' -ForEach @(
             @{ Kind = 'mixed line endings, and a last line without one'; Text = "time,x<,Elevation>`r`nT,1<,@>`nT,2<,@>`rT,3<,@>" }
             @{ Kind = 'quoted cells with line breaks'; Text = "`"time`",`"note`"<,`"Elevation`">`nT,`"a,`r`n`"`"b`"`"`"<,@>`nT, x <,@>`n" }
@@ -283,7 +283,7 @@ Describe 'Add-SolarColumn' {
         }
     }
 
-    Context 'the destination' -Tag Hosts {
+    Context 'the destination' -Tag Build, System {
         BeforeEach { Write-LogFile "time`n$Noon`n" }
 
         It 'may be the source, and is returned for -PassThru' {

@@ -52,7 +52,7 @@ Describe 'The forms in input-forms.csv' -Tag Hosts {
     }
 }
 
-Describe 'Typed values' -Tag Hosts {
+Describe 'Typed values' -Tag Engine {
     It 'reads the text of a number that PowerShell gave a type suffix' {
         (Get-SolarPosition 33.9S 18.4E -Time $noon).Latitude | Should -Be -33.9
         (Get-SolarPosition 40.7N 74W -Time $noon -End 2026-06-21T12:01Z -Step 30s).Latitude | Should -Be 40.7, 40.7, 40.7

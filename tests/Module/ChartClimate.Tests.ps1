@@ -186,16 +186,17 @@ Describe 'A long input' {
         $bytes, $same = Invoke-NewShell @"
             Import-Module '$Manifest'
             `$options = @{ Latitude = 52; Longitude = 13; Date = '2026-01-01'; End = '2026-12-31'; Step = '1m'; TimeZone = 'UTC' }
-            `$chart = { Export-InsolationChart '$TestDrive/rows.svg' }.GetSteppablePipeline()
-            `$chart.Begin(`$true)
-            `$before = [GC]::GetTotalMemory(`$true)
-            Get-SolarPosition @options | & { process { `$null = `$chart.Process(`$_) } }
-            [int] (([GC]::GetTotalMemory(`$true) - `$before) / 525600)
-            `$null = `$chart.End()
+            `$kept = @{}
+            & {
+                `$before = [GC]::GetTotalMemory(`$true)
+                Get-SolarPosition @options
+                `$kept.Bytes = [GC]::GetTotalMemory(`$true) - `$before
+            } | Export-InsolationChart '$TestDrive/rows.svg'
+            [int] (`$kept.Bytes / 525600)
             Get-SolarPosition @options -AsGrid | Export-InsolationChart '$TestDrive/grid.svg'
             (Get-FileHash '$TestDrive/rows.svg').Hash -eq (Get-FileHash '$TestDrive/grid.svg').Hash
 "@
-        [int] $bytes | Should -BeLessThan 50
+        [int] $bytes | Should -BeIn (1..49)
         $same | Should -Be 'True'
     }
 }

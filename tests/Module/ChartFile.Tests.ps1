@@ -30,7 +30,7 @@ Describe "Users' text in a chart" {
     }
 }
 
-Describe 'The file' -Tag Hosts {
+Describe 'The file' -Tag System {
     BeforeEach {
         $folder = New-Item (Join-Path $TestDrive ([guid]::NewGuid())) -ItemType Directory
         $path = Join-Path $folder 'old.svg'
@@ -100,6 +100,8 @@ Describe 'OxyPlot' -Tag Hosts {
     }
 
     It 'is not referenced by the assembly that PowerShell imports' {
-        (Get-Command Export-InsolationChart).ImplementingType.Assembly.GetReferencedAssemblies().Name -match 'OxyPlot|Drawing' | Should -BeNullOrEmpty
+        $referenced = (Get-Command Export-InsolationChart).ImplementingType.Assembly.GetReferencedAssemblies().Name
+        $referenced | Should -Contain 'Insolation.Figures'
+        $referenced -match 'OxyPlot|Drawing' | Should -BeNullOrEmpty
     }
 }

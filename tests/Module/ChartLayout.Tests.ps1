@@ -77,6 +77,7 @@ Describe 'A small chart' {
     ) {
         $rows = & $Rows
         $words = -split ($rows | Get-Chart).Texts -match '^[a-z]{4,}$'
+        $words | Should -Not -BeNullOrEmpty
         foreach ($size in @{ Width = 400; Height = 260 }, @{ Width = 240; Height = 240 }) {
             $chart = $rows | Get-Chart $size
             $words | Where-Object { $_ -notin (-split $chart.Texts) } | Should -BeNullOrEmpty

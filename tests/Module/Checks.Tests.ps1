@@ -111,8 +111,9 @@ Describe 'The warning about piped or typed light' {
 
     It 'does not come for roofs under one sky, or for one true row' {
         $roofs = 10, 20, 30 | ForEach-Object { @{ Tilt = $_; Time = '2025-06-21 12:00'; GHI = 800 } }
-        (Invoke-Captured { $roofs | Get-SurfaceInsolation -Place Berlin; $roofs[0] | Get-SurfaceInsolation -Place Berlin }).Warnings |
-            Should -BeNullOrEmpty
+        $result = Invoke-Captured { $roofs | Get-SurfaceInsolation -Place Berlin; $roofs[0] | Get-SurfaceInsolation -Place Berlin }
+        $result.Rows.Tilt | Should -Be 10, 20, 30, 10
+        $result.Warnings | Should -BeNullOrEmpty
     }
 
     It 'does not come for two files of one site, or for a saved table of two surfaces' {
@@ -123,6 +124,8 @@ Describe 'The warning about piped or typed light' {
                 Select-Object Latitude, Longitude, Tilt, GHI, @{ Name = 'Time'; Expression = { $_.Time.ToString('o') } } | Export-Csv $saved
             Import-SolarWeather $saved -Interval 1h -Stamp End
         }
+        $result.Rows.Count | Should -Be (4 * (Import-SolarWeather $File @given).Count)
+        $result.Rows | Should -Not -BeNullOrEmpty
         $result.Warnings | Should -BeNullOrEmpty
     }
 

@@ -11,8 +11,8 @@ Describe 'A fresh clone' -Tag Packaging -Skip:(-not (Get-Command git -ErrorActio
         $command = @(Get-Content "$clone/README.md") -match '^dotnet .*build\.ps1 Demo\b' -replace '\s*#.*' | Select-Object -First 1
         $command | Should -Not -BeNullOrEmpty
 
-        # The analyzers have seen these sources already, and take most of a build.
-        $variables = @{ PSModulePath = $null; INSOLATION_MANIFEST = $null; MSBUILDDISABLENODEREUSE = '1'; RunAnalyzers = 'false' }
+        # The analyzers have seen these sources already, and the package's test precompiles them afresh. The two are most of a build.
+        $variables = @{ PSModulePath = $null; INSOLATION_MANIFEST = $null; MSBUILDDISABLENODEREUSE = '1'; RunAnalyzers = 'false'; PortableOnly = 'true' }
         $output = Invoke-NewShell "Set-Location '$clone'; $command; exit `$LASTEXITCODE" $variables
 
         @($output -match 'Berlin .*\d[.,]\d').Count | Should -BeGreaterThan 0 -Because "the demo printed: $output"

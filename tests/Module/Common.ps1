@@ -10,6 +10,14 @@ $script:OnWindows = [IO.Path]::DirectorySeparatorChar -eq '\'
 $script:PublishedData = Join-Path $Root '../shared/data'
 $script:SkipPublished = -not $env:INSOLATION_ALL_RUNS -and -not (Test-Path -LiteralPath $PublishedData)
 
+# Whether to run the tests that need some program. In CI they run, and fail without it.
+function Test-Tool([string] $Name) { $env:INSOLATION_ALL_RUNS -or (Get-Command $Name -CommandType Application -ErrorAction Ignore) }
+
+function Test-Xarray {
+    $probe = "from importlib.util import find_spec as has; print(bool(has('xarray') and has('netCDF4')))"
+    $env:INSOLATION_ALL_RUNS -or (-not $OnWindows -and (Test-Path /usr/bin/python3) -and (/usr/bin/python3 -c $probe) -eq 'True')
+}
+
 Import-Module $Manifest -ErrorAction Stop
 . "$Root/.build/PowerShellCommand.ps1"
 
@@ -20,12 +28,16 @@ function Import-Fixture([string] $Name) {
 # The largest difference between two lists of numbers, which must be equally long. A null or a NaN is infinitely far off.
 function Measure-Gap([object[]] $Actual, [object[]] $Expected, [switch] $Circular) {
     if ($Actual.Count -eq 0 -or $Actual.Count -ne $Expected.Count) { throw "Got $($Actual.Count) values for $($Expected.Count) expected." }
-    $largest = 0.0
-    for ($i = 0; $i -lt $Actual.Count; $i++) {
-        $gap = [double] $Actual[$i] - [double] $Expected[$i]
-        if ($null -eq $Actual[$i] -or $null -eq $Expected[$i] -or [double]::IsNaN($gap)) { return [double]::PositiveInfinity }
-        if ($Circular) { $gap = [Math]::IEEERemainder($gap, 360) }
-        $largest = [Math]::Max($largest, [Math]::Abs($gap))
+    if ($Actual -contains $null -or $Expected -contains $null) { return [double]::PositiveInfinity }
+
+    # The loop has only operators, since PowerShell takes many times longer to call a method.
+    $got, $wanted, $largest = [double[]] $Actual, [double[]] $Expected, 0.0
+    for ($i = 0; $i -lt $got.Length; $i++) {
+        $gap = $got[$i] - $wanted[$i]
+        if ($gap -lt 0) { $gap = -$gap }
+        if ($Circular) { $gap %= 360; if ($gap -gt 180) { $gap = 360 - $gap } }
+        if ($gap -ne $gap) { return [double]::PositiveInfinity }
+        if ($gap -gt $largest) { $largest = $gap }
     }
     $largest
 }

@@ -8,7 +8,7 @@ BeforeAll {
     }
 }
 
-Describe 'The default tables' -Tag Hosts {
+Describe 'The default tables' -Tag Engine {
     BeforeDiscovery {
         $far = @{ SolarConstant = 1e7; SemiMajorAxis = 900; DaysPerYear = 40000; SolarDay = '100d' }
         $script:Tables = [ordered] @{
@@ -54,6 +54,7 @@ Describe 'The default tables' -Tag Hosts {
 
     It 'fits 79 columns: <_>' -ForEach (Get-FormatData Insolation.* -PowerShellVersion 5.1).TypeNames {
         $headers = (Get-FormatData $_ -PowerShellVersion 5.1).FormatViewDefinition[0].Control.Headers
+        $headers | Should -Not -BeNullOrEmpty
         ($headers | ForEach-Object { [Math]::Max($_.Width, $_.Label.Length) + 1 } | Measure-Object -Sum).Sum - 1 | Should -BeLessOrEqual 79
         $headers | Where-Object { $_.Width -and $_.Label.Length -gt $_.Width } | Should -BeNullOrEmpty
     }
@@ -145,7 +146,7 @@ Describe 'Rows that differ only in their orbit' {
     }
 }
 
-Describe 'The table of totals' -Tag Hosts {
+Describe 'The table of totals' -Tag Engine {
     BeforeAll {
         $hours = 1..3 | ForEach-Object { [pscustomobject] @{ Name = 'Roof'; Time = "2026-06-21T0${_}:00Z"; North = 4000; South = 50 } }
         $total = $hours | Measure-Insolation -Property North, South -Interval 1h -Stamp End

@@ -1,6 +1,6 @@
 BeforeAll { . "$PSScriptRoot/Common.ps1" }
 
-Describe 'Events in time zones' -Tag Hosts {
+Describe 'Events in time zones' -Tag System {
     It 'gives each sunrise to one date across the change in <Zone> on <Date>' -ForEach @(
         @{ Zone = 'Europe/Dublin'; Date = '2024-10-27' }, @{ Zone = 'Africa/Casablanca'; Date = '2024-03-10' }
         @{ Zone = 'America/Nuuk'; Date = '2024-03-31' }, @{ Zone = 'America/Santiago'; Date = '2023-04-02' }

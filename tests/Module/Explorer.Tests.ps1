@@ -20,7 +20,7 @@ BeforeAll {
 }
 AfterAll { $explorer.Shell.Stop() }
 
-Describe "The explorer's server" -Tag Hosts {
+Describe "The explorer's server" -Tag Build, System {
     It 'listens on 127.0.0.1 alone' {
         $explorer.Address | Should -Be "http://127.0.0.1:$($explorer.Port)/"
         $listeners = [Net.NetworkInformation.IPGlobalProperties]::GetIPGlobalProperties().GetActiveTcpListeners() | Where-Object Port -EQ $explorer.Port

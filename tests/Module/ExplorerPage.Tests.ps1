@@ -21,7 +21,7 @@ BeforeAll {
 }
 AfterAll { $explorer.Shell.Stop() }
 
-Describe 'The explorer in <_>' -ForEach @('Chromium', 'Firefox' | Where-Object { $PSEdition -eq 'Core' -and ($env:CI -or (Find-Browser $_)) }) -AllowNullOrEmptyForEach {
+Describe 'The explorer in <_>' -ForEach @('Chromium', 'Firefox' | Where-Object { $PSEdition -eq 'Core' -and ($env:CI -or $env:INSOLATION_ALL_RUNS -or (Find-Browser $_)) }) -AllowNullOrEmptyForEach {
     BeforeAll {
         $browser = Open-Browser $_ (Join-Path $TestDrive $_)
         Open-Page $browser $explorer.Address

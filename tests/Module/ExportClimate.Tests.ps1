@@ -1,8 +1,7 @@
 BeforeDiscovery {
     . "$PSScriptRoot/Common.ps1"
-    $script:HasCdo = [bool] (Get-Command cdo -ErrorAction Ignore)
-    $script:HasXarray = (Test-Path /usr/bin/python3) -and [IO.Path]::DirectorySeparatorChar -eq '/' -and
-    (/usr/bin/python3 -c 'from importlib.util import find_spec as has; print(bool(has("xarray") and has("netCDF4")))') -eq 'True'
+    $script:HasCdo = Test-Tool cdo
+    $script:HasXarray = Test-Xarray
 }
 BeforeAll {
     . "$PSScriptRoot/Common.ps1"

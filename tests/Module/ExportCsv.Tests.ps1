@@ -5,7 +5,7 @@ BeforeAll {
     function Read-Line { Import-Csv -LiteralPath $File -Encoding UTF8 }
 }
 
-Describe 'Export-InsolationGrid to CSV' -Tag Hosts {
+Describe 'Export-InsolationGrid to CSV' -Tag Build, System {
     It 'writes the same text in every culture, without a byte order mark' {
         $name = "K$([char] 0xF6)ln"
         $grid = Get-SolarPosition 50.5 -6.25 -Name $name -Altitude 1234.5 -Time '2026-10-25T00:30:00.25Z', '2026-10-25T01:30Z' -TimeZone Europe/Berlin -AsGrid -Property Insolation

@@ -12,7 +12,7 @@ BeforeAll {
     }
 }
 
-Describe 'Export-InsolationGrid' -Tag Hosts {
+Describe 'Export-InsolationGrid' -Tag Build, System {
     BeforeEach {
         Push-Location (New-Item (Join-Path $TestDrive ([guid]::NewGuid())) -ItemType Directory)
         Set-Content old.csv, old.nc 'old'

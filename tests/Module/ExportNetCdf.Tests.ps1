@@ -1,8 +1,7 @@
 BeforeDiscovery {
     . "$PSScriptRoot/Common.ps1"
-    $script:HasNcdump = [bool] (Get-Command ncdump -ErrorAction Ignore)
-    $script:HasXarray = (Test-Path /usr/bin/python3) -and
-    (/usr/bin/python3 -c 'from importlib.util import find_spec as has; print(bool(has("xarray") and has("netCDF4")))') -eq 'True'
+    $script:HasNcdump = Test-Tool ncdump
+    $script:HasXarray = Test-Xarray
 }
 BeforeAll {
     . "$PSScriptRoot/Common.ps1"

@@ -1,7 +1,7 @@
 BeforeDiscovery { . "$PSScriptRoot/Common.ps1" }
 
 # Every call here gives the stand-in's address, so that no test reaches a service. WeatherDownloadTests has the rules of the cache.
-Describe 'Get-SolarWeather' -Tag Hosts -Skip:($PSVersionTable.PSEdition -ne 'Core') {
+Describe 'Get-SolarWeather' -Tag Build, System -Skip:($PSVersionTable.PSEdition -ne 'Core') {
     BeforeAll {
         . "$PSScriptRoot/Common.ps1"
         . "$PSScriptRoot/StandIn.ps1"

@@ -1,6 +1,6 @@
 BeforeAll { . "$PSScriptRoot/Common.ps1" }
 
-Describe 'A grid' -Tag Hosts {
+Describe 'A grid' -Tag Build {
     # The shapes make runs follow each axis, with and without strides, and cross the edges of tiles.
     It 'holds the numbers of the rows, in their order: <Case>' -ForEach @(
         @{ Case = 'a series'; Command = 'Get-SolarPosition'; Given = @{ Latitude = 40; Longitude = 5; Time = '2026-01-01 00:00Z'; End = '2026-02-20'; Step = '1h' } }

@@ -32,14 +32,18 @@ Describe 'The help of <Name>' -ForEach $Cmdlets {
     }
 
     It 'has the type, position, aliases and pipeline input of each' {
-        foreach ($parameter in $own) {
-            $entry = $help.parameters.parameter | Where-Object name -EQ $parameter.Name
-            $position = ($parameter.ParameterSets.Values.Position | Measure-Object -Maximum).Maximum
-            $entry.type.name | Should -BeLike "*$([WildcardPattern]::Escape((Get-ShownType $parameter)))*" -Because $parameter.Name
-            $entry.position | Should -Be $(if ($position -ge 0) { "$position" } else { 'named' }) -Because $parameter.Name
-            ($entry.aliases -replace '^none$| ') | Should -Be ($parameter.Aliases -join ',') -Because $parameter.Name
-            ($entry.pipelineInput -like 'true*') | Should -Be ($true -in $parameter.ParameterSets.Values.ValueFromPipeline -or $true -in $parameter.ParameterSets.Values.ValueFromPipelineByPropertyName) -Because $parameter.Name
+        $entries = $help.parameters.parameter | Group-Object name -AsHashTable -AsString
+        $wrong = foreach ($parameter in $own) {
+            $entry, $sets = $entries[$parameter.Name][0], $parameter.ParameterSets.Values
+            $position = ($sets.Position | Measure-Object -Maximum).Maximum
+            $isPiped = $true -in $sets.ValueFromPipeline -or $true -in $sets.ValueFromPipelineByPropertyName
+            if ($entry.type.name -notlike "*$([WildcardPattern]::Escape((Get-ShownType $parameter)))*") { "the type of $($parameter.Name)" }
+            if ($entry.position -ne $(if ($position -ge 0) { "$position" } else { 'named' })) { "the position of $($parameter.Name)" }
+            if (($entry.aliases -replace '^none$| ') -ne ($parameter.Aliases -join ',')) { "the aliases of $($parameter.Name)" }
+            if (($entry.pipelineInput -like 'true*') -ne $isPiped) { "the pipeline input of $($parameter.Name)" }
         }
+        $own | Should -Not -BeNullOrEmpty
+        $wrong | Should -BeNullOrEmpty
     }
 
     It 'says in the syntax what each parameter takes' {
@@ -59,7 +63,8 @@ Describe 'The help of <Name>' -ForEach $Cmdlets {
     It 'is generated from the page as it stands' {
         $wording = Get-Wording $page
         $texts = @($help.Synopsis; $help.description.Text; $help.parameters.parameter.description.Text; $help.examples.example.code)
-        foreach ($text in $texts) { $wording.Contains((Get-Wording $text)) | Should -BeTrue -Because "the page should hold '$text'; run build.ps1 Help" }
+        $texts.Count | Should -BeGreaterThan $own.Count
+        $texts.Where({ -not $wording.Contains((Get-Wording $_)) }) | Should -BeNullOrEmpty -Because 'the page should hold these; run build.ps1 Help'
         [regex]::Matches($page, '(?m)^### Example').Count | Should -Be @($help.examples.example).Count
     }
 }
@@ -93,6 +98,8 @@ Describe 'The examples' {
 Describe 'about_Insolation' {
     It 'is found by Get-Help, and names every built-in orbit' {
         $topic = Get-Help about_Insolation | Out-String
-        foreach ($name in (Get-Orbit).Name) { $topic | Should -Match "(?m)^ +$name  " }
+        $names = (Get-Orbit).Name
+        $names | Should -Contain Mars
+        foreach ($name in $names) { $topic | Should -Match "(?m)^ +$name  " }
     }
 }

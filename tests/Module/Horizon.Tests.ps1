@@ -149,6 +149,7 @@ Describe 'A skyline that counts from the equator' {
     It 'follows the hemisphere of each record, and keeps the east in the east' {
         $north, $south = @{ Latitude = 33.9 }, @{ Latitude = -33.9 } | Get-SolarDay -Longitude 18.4 @Winter -Horizon $Pvsyst -ObserverHeight 2
         $fromNorth = 0..4 | ForEach-Object { [pscustomobject] @{ Azimuth = (120, 90, 0, 270, 240)[$_]; Elevation = (2, 5, 30, 8, 2)[$_] } }
+        $north.SunlitHours, $south.SunlitHours | Should -BeGreaterThan 0
         $south.SunlitHours | Should -Be (Get-SolarDay -33.9 18.4 @Winter -Horizon $fromNorth -ObserverHeight 2).SunlitHours
         $fromSouth = Import-SolarHorizon $Pvsyst -AzimuthFrom South
         $north.SunlitHours | Should -Be (Get-SolarDay 33.9 18.4 @Winter -Horizon $fromSouth -ObserverHeight 2).SunlitHours

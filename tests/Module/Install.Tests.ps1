@@ -56,7 +56,7 @@ AfterAll {
     $Server.Dispose()
 }
 
-Describe 'Install-OrbitalSolution' -Tag Hosts {
+Describe 'Install-OrbitalSolution' -Tag Build, System {
     BeforeEach {
         $env:INSOLATION_DATA = Join-Path $TestDrive "$([guid]::NewGuid())/cache"
         $Requests.Clear()

@@ -29,7 +29,7 @@ Describe 'Intervals' {
 
     It 'gives the same numbers as a grid' {
         $given = @{ Latitude = 45, 80; Longitude = 5; Date = '2026-03-01'; TimeZone = 'UTC'; Interval = '1h'; Stamp = 'End' }
-        (Get-SolarPosition @given -AsGrid)['Insolation'] | Should -Be (Get-SolarPosition @given).Insolation
+        Measure-Gap (Get-SolarPosition @given -AsGrid)['Insolation'] (Get-SolarPosition @given).Insolation | Should -Be 0
     }
 
     It 'follows the clocks for a day, and the calendar for a month' {

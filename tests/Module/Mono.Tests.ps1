@@ -1,11 +1,9 @@
+BeforeDiscovery { . "$PSScriptRoot/Common.ps1" }
 BeforeAll { . "$PSScriptRoot/Common.ps1" }
 
-Describe 'The core under Mono' -Tag Packaging -Skip:(-not (Get-Command mono -CommandType Application -ErrorAction Ignore)) {
+Describe 'The core under Mono' -Tag Packaging -Skip:(-not (Test-Tool mono)) {
     BeforeAll {
-        $project = Join-Path $Root 'tests/Insolation.MonoCheck/Insolation.MonoCheck.csproj'
-        $log = dotnet build $project --configuration Release --verbosity quiet --tl:off -property:BuildProjectReferences=false
-        if ($LASTEXITCODE) { throw "The build failed: $log" }
-        $program = dotnet msbuild $project -property:Configuration=Release -getProperty:TargetPath
+        $program = Join-Path $Root 'out/build/bin/Insolation.MonoCheck/release/Insolation.MonoCheck.exe'
 
         function Get-Answer([string] $Fixture) { mono $program (Join-Path $Fixtures $Fixture) | ConvertFrom-Csv }
     }

@@ -30,7 +30,7 @@ Describe 'Beside type data for DateTimeOffset from <_>' -ForEach 'Update-TypeDat
     }
 }
 
-Describe 'The module' -Tag Hosts {
+Describe 'The module' -Tag Engine {
     It 'can be imported again, and takes its type data and its converter with it when it goes' {
         $gone = '"$(@(Get-TypeData *Insolation*, *DateTimeOffset).Count) $($null -eq ([datetimeoffset]::Now -as [datetime]))"'
         Invoke-NewShell "$Import; $Import; $Import -Force; $Check; Remove-Module Insolation; $gone; `"`$(`$Error.Count)`"" |

@@ -8,7 +8,7 @@ BeforeAll {
 }
 
 # Coordinates are as atlases give them, to a tenth of a degree. Letters outside ASCII are written as \u escapes.
-Describe 'A town''s name' -Tag Hosts {
+Describe 'A town''s name' -Tag System {
     It '<Text> is at <Latitude>, <Longitude>' -ForEach (@(
             'Text|Latitude|Longitude|Zone'
             'Berlin|52.5|13.4|Europe/Berlin'

@@ -60,6 +60,7 @@ Describe '<Name>' -ForEach $Calls {
 Describe 'The other cmdlets that take a site or a zone' {
     It 'all have -Place where they have -Latitude' {
         $cmdlets = Get-Command -Module Insolation -ParameterName Latitude | Where-Object Name -NE Get-SolarPlace
+        $cmdlets.Name | Should -Contain Get-SolarPosition
         $cmdlets.Where({ -not $_.Parameters.ContainsKey('Place') }).Name | Should -BeNullOrEmpty
     }
 

@@ -86,7 +86,7 @@ Describe 'A report of fetched weather' -Skip:($PSVersionTable.PSEdition -ne 'Cor
     }
 }
 
-Describe 'A report of a clear sky' -Tag Hosts {
+Describe 'A report of a clear sky' -Tag Build, System {
     It 'says first that clouds are left out, and is the sample of the manual' {
         Export-SolarReport clear.html Freiburg -Surface (Import-Csv roofs.csv) -Obstacle neighbours.csv -Horizon '4 9 14 11 5 2 1 2'
         $page, $sample = (Read-Page clear.html), (Read-Page "$Root/docs/examples/report.html")

@@ -22,7 +22,7 @@ BeforeAll {
     }
 }
 
-Describe 'A <Name> saved by commit <Commit>' -Tag Hosts -ForEach @(
+Describe 'A <Name> saved by commit <Commit>' -Tag Engine -ForEach @(
     'position-grid', 'daily-grid' | ForEach-Object { @{ Name = $_; Commit = '0720166' } }
     'calendar-grid', 'monthly-grid', 'surface-grid' | ForEach-Object { @{ Name = $_; Commit = '2c12833' } }
 ) {
@@ -66,7 +66,7 @@ Describe 'The <Name> rows saved by commit 0720166' -ForEach @(
     }
 }
 
-Describe 'Rows saved by commit 2c12833' -Tag Hosts {
+Describe 'Rows saved by commit 2c12833' -Tag Engine {
     BeforeAll {
         $script:Saved = Join-Path $Fixtures 'saved-2c12833'
 

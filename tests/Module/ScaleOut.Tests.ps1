@@ -3,7 +3,7 @@ BeforeDiscovery {
 
     # Jobs and SSH servers need PowerShell's own program, which a host that only embeds the engine lacks.
     $script:HasShell = (Test-Path "$PSHOME/pwsh.dll") -or (Test-Path "$PSHOME/powershell.exe")
-    $script:HasSshd = $HasShell -and $IsLinux -and (Test-Path /usr/sbin/sshd) -and (Get-Command ssh -ErrorAction Ignore) -and
+    $script:HasSshd = $HasShell -and $IsLinux -and (Test-Tool /usr/sbin/sshd) -and (Test-Tool ssh) -and
     ((id -u) -ne 0 -or (Test-Path /run/sshd) -or (sh -c 'unshare --mount true 2>/dev/null && echo yes'))
 }
 BeforeAll {
@@ -59,7 +59,7 @@ BeforeAll {
     }
 }
 
-Describe 'Rows, orbits and grids' -Tag Hosts {
+Describe 'Rows, orbits and grids' -Tag Engine {
     It 'cross Export-Clixml' {
         $file = Join-Path $TestDrive 'all.xml'
         Use-Culture de-DE { $Local | Export-Clixml $file }
@@ -92,8 +92,10 @@ Describe 'Rows, orbits and grids' -Tag Hosts {
 
 Describe 'A packed grid' {
     It 'does not show among the properties' {
-        ($Local.Grids[0] | ConvertTo-Csv -NoTypeInformation)[0] | Should -Not -Match Packed
-        $Local.Grids[0] | ConvertTo-Json | Should -Not -Match Packed
+        foreach ($text in ($Local.Grids[0] | ConvertTo-Csv -NoTypeInformation)[0], ($Local.Grids[0] | ConvertTo-Json)) {
+            $text | Should -Match Shape
+            $text | Should -Not -Match Packed
+        }
     }
 
     It 'is exported even if it arrived before the module' {

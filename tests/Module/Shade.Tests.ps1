@@ -154,7 +154,7 @@ Describe 'Events in shade' {
     }
 
     It 'gives no sunset under the midnight sun without -NotAfter' {
-        Get-SunEvent Tromso -Date 2026-06-21 -Event Sunset -NotBefore 17:00 | Should -BeNullOrEmpty
+        (Get-SunEvent Tromso -Date 2026-04-21, 2026-06-21 -Event Sunset -NotBefore 17:00).Time.Month | Should -Be 4
     }
 
     It "ends the manual's porch.ps1 with a failure when it times out" {
@@ -168,7 +168,7 @@ Describe 'Events in shade' {
     }
 }
 
-Describe 'Obstacles from files' -Tag Hosts {
+Describe 'Obstacles from files' -Tag Build, System {
     It 'takes a height in any usual way, and keeps the good footprints beside the bad' {
         $path = Save-Footprint @(
             '{"name":"Mill","height":"12 m"}', $Block
@@ -198,7 +198,9 @@ Describe 'Obstacles from files' -Tag Hosts {
         $all = $Barn, (New-SolarObstacle Tree -Bearing 150 -Distance 9 -Width 5 -Height 14 -BareTransmittance 0.5), (New-SolarObstacle Fin -Depth 0.4 -Side Left),
             (New-SolarObstacle Overhang -Depth 0.5), (Import-SolarObstacle (Save-Footprint '{"height":6}', $Block))
         $wall = @{ Tilt = 90; Size = 2, 2; ObserverHeight = 3 }
-        (Get-ClearSkyInsolation @Winter @wall -Obstacle (& $Copy $all)).Tilted | Should -Be (Get-ClearSkyInsolation @Winter @wall -Obstacle $all).Tilted
+        $light = (Get-ClearSkyInsolation @Winter @wall -Obstacle $all).Tilted
+        Measure-Gap (Get-ClearSkyInsolation @Winter @wall -Obstacle (& $Copy $all)).Tilted $light | Should -Be 0
+        Measure-Gap (Get-ClearSkyInsolation @Winter @wall).Tilted $light | Should -BeGreaterThan 1
     }
 
     It 'reads the units of a table from <Where>' -ForEach @(

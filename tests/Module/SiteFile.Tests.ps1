@@ -247,7 +247,7 @@ Describe 'A doubtful file' {
     }
 }
 
-Describe 'Paths and options' -Tag Hosts {
+Describe 'Paths and options' -Tag Engine, System {
     BeforeAll {
         $folder = (New-Item -ItemType Directory (Join-Path $TestDrive 'many')).FullName
         Set-Content -LiteralPath "$folder/a [1].csv" 'Lat', '1'
@@ -283,7 +283,7 @@ Describe 'Paths and options' -Tag Hosts {
     }
 
     It 'let go of the file when the pipeline stops early' {
-        $null = Import-SolarSite "$folder/c.csv" | Select-Object -First 1
+        Import-SolarSite "$folder/c.csv" | Select-Object -First 1 | Should -Not -BeNullOrEmpty
         { [IO.File]::Open("$folder/c.csv", 'Open', 'ReadWrite', 'None').Dispose() } | Should -Not -Throw
     }
 }

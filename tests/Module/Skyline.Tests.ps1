@@ -6,7 +6,7 @@ BeforeAll {
     $script:Peak = 5, 5, 5, 5, 5, 5, 30, 5, 5, 5, 5, 5
 }
 
-Describe 'Events over a skyline' -Tag Hosts {
+Describe 'Events over a skyline' -Tag Build {
     It 'match ERFA, with none missing or added' {
         foreach ($case in Import-Fixture skyline-events.csv | Group-Object Latitude, Longitude, Date) {
             $found = @($case.Group[0] | Select-Object Latitude, Longitude, Date, Horizon, ObserverHeight | Get-SunEvent -TimeZone UTC)

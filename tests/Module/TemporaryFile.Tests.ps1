@@ -5,7 +5,7 @@ BeforeAll {
     function Get-Temporary { @(Get-ChildItem -LiteralPath $folder -Force -Filter '.insolation-*.tmp') }
 }
 
-Describe 'An export' -Tag Hosts {
+Describe 'An export' -Tag Build, System {
     BeforeEach { $folder = (New-Item (Join-Path $TestDrive ([guid]::NewGuid())) -ItemType Directory).FullName }
 
     It 'leaves the temporary file of one that still runs, however old, and clears it once that one is killed' {

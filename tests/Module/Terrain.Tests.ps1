@@ -1,6 +1,6 @@
 BeforeDiscovery {
     . "$PSScriptRoot/Common.ps1"
-    $script:SkipGdal = -not $env:INSOLATION_ALL_RUNS -and -not (Get-Command gdalinfo -ErrorAction Ignore)
+    $script:SkipGdal = -not (Test-Tool gdalinfo)
 }
 BeforeAll {
     . "$PSScriptRoot/Common.ps1"

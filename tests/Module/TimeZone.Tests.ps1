@@ -59,7 +59,7 @@ try { Get-SolarDay 0 0 -TimeZone Europe/Oslo } catch { `$_.Exception.Message }
     }
 }
 
-Describe 'A zone of the system''s' -Tag Hosts {
+Describe 'A zone of the system''s' -Tag Engine, System {
     BeforeAll {
         $samoa = @'
 (Get-SolarDay -13.9 -171.8 -Date 2011-12-29 -End 2011-12-31 @zone).Sunrise.Day -join ' '

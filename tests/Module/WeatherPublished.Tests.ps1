@@ -21,8 +21,8 @@ Describe 'A published file' -Skip:$SkipPublished {
         $rows.Count | Should -Be $Count
 
         # Near the horizon the publishers add refraction, each in its own way.
-        $high = $rows | Where-Object { $Property -eq 'Zenith' ? $_.$Own -lt 80 : $_.$Own -gt 0 }
-        Measure-Gap ($high | Get-SolarPosition).$Property $high.$Own | Should -BeLessThan $Within
+        $high = $rows.Where({ $Property -eq 'Zenith' ? $_.$Own -lt 80 : $_.$Own -gt 0 })
+        Measure-Gap ($high | Get-SolarPosition).ForEach($Property) @(foreach ($row in $high) { $row.$Own }) | Should -BeLessThan $Within
     }
 
     It '<File> has <Count> rows, with daylight where the Sun has it and not an hour off' -ForEach @(

@@ -6,7 +6,7 @@ BeforeAll {
     function Get-Grid { Get-DailyInsolation 10 -DayOfYear 1 -Name "Troms$([char] 0xF8)" -AsGrid }
 }
 
-Describe 'For Windows PowerShell' -Tag Hosts {
+Describe 'For Windows PowerShell' -Tag System {
     BeforeAll {
         $formatFile = (Get-Module Insolation).ExportedFormatFiles[0]
         $examples = Get-ChildItem "$Root/docs/examples" -Filter *.ps1 -Recurse
@@ -98,7 +98,7 @@ Import-Module '$Manifest'
     }
 }
 
-Describe 'A long path' -Tag Hosts {
+Describe 'A long path' -Tag Build, System {
     It 'of <_> characters is written and read' -ForEach 259, 400 {
         $folder = "$TestDrive"
         while ($folder.Length -lt $_ - 70) { $folder = Join-Path $folder ('d' * 60) }
@@ -111,7 +111,7 @@ Describe 'A long path' -Tag Hosts {
 }
 
 # Excel lets others read a file that it has open, and no more. Only Windows enforces that.
-Describe 'A file that Excel holds open' -Tag Hosts -Skip:(-not $OnWindows) {
+Describe 'A file that Excel holds open' -Tag System -Skip:(-not $OnWindows) {
     BeforeEach {
         $folder = New-Item (Join-Path $TestDrive ([guid]::NewGuid())) -ItemType Directory
         $path = "$folder\held.csv"
