@@ -39,8 +39,7 @@ internal sealed class BarPlot
 
     internal void Draw()
     {
-        frame.HideVerticalGridlines();
-        frame.Draw(Paint);
+        frame.Draw(figure, Paint);
         if (LabelsLieLevel)
             Array.ForEach(figure.Bars, WriteLevel);
         else if (UprightSize is { } size)

@@ -12,13 +12,7 @@ internal static class Coastlines
     {
         using var table = new StreamReader(typeof(Coastlines).Assembly.GetManifestResourceStream("Coastlines.txt"));
         while (table.ReadLine() is { } line)
-            yield return Array.ConvertAll(line.Split(' '), ReadPoint);
-    }
-
-    private static DataPoint ReadPoint(string pair)
-    {
-        string[] parts = pair.Split(',');
-        return new(Degrees(parts[0]), Degrees(parts[1]));
+            yield return [.. line.Split(' ').Select(pair => pair.Split(',')).Select(xy => new DataPoint(Degrees(xy[0]), Degrees(xy[1])))];
     }
 
     private static double Degrees(string tenths) => int.Parse(tenths, CultureInfo.InvariantCulture) / 10.0;

@@ -14,8 +14,20 @@ internal sealed class ColourBar(Canvas canvas, ColourScale colours)
 
     private double BarWidth => 6 + sizes.Margin / 2;
 
+    private double KeySide => sizes.Small + 0.1 * sizes.Margin;
+
     /// <summary>From the bar's edge to the middle of the title, less the labels.</summary>
     private double BesideLabels => sizes.Text + 0.45 * sizes.Margin + 0.5;
+
+    /// <summary>Draws a sample of a colour that is not on the scale, with its name, and returns where that ends.</summary>
+    internal double DrawKey(ScreenPoint left, int colour, string name)
+    {
+        canvas.Box(new(Math.Round(left.X), Math.Round(left.Y - KeySide / 2), KeySide, KeySide), Theme.Colour(colour));
+        canvas.Write(new(left.X + 1.4 * KeySide, left.Y), name, sizes.Small, Theme.Quiet, HorizontalAlignment.Left);
+        return left.X + KeyWidth(name);
+    }
+
+    internal double KeyWidth(string name) => 1.4 * KeySide + canvas.Measure(name, sizes.Small);
 
     internal void DrawBeside(OxyRect plot)
     {

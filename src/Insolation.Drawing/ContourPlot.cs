@@ -18,8 +18,7 @@ internal sealed class ContourPlot
 
     internal void Draw()
     {
-        frame.HideGridlines();
-        frame.Draw(Paint);
+        frame.Draw(figure, Paint);
         bar.DrawBeside(frame.Area);
         CalloutOfBest()?.Draw(Theme.Text);
     }
@@ -30,7 +29,7 @@ internal sealed class ContourPlot
 
     private void Paint()
     {
-        ContourPoint[][][] ringsByLevel = colours.IsDiverging ? FillFromZero() : FillFromBelow();
+        ContourPoint[][][] ringsByLevel = FillBands();
         ScreenPoint[][] darkPatches = figure.Darkness is { } darkness ? [.. IsolinesOf(darkness).Rings(0).Select(Place)] : [];
         canvas.Fill(darkPatches, Theme.Colour(Palette.Night));
         if (figure.HasCoasts)
@@ -38,42 +37,32 @@ internal sealed class ContourPlot
 
         DrawContours(ringsByLevel);
         foreach (ScreenPoint[] patch in darkPatches)
-            NameDarkPatch(patch);
+            NameDarkPatch(patch, figure.DarkName!);
     }
 
-    /// <summary>Paints each band over the one below it, and returns the rings at each level.</summary>
-    private ContourPoint[][][] FillFromBelow()
+    /// <summary>Paints each band over the one before it, outward from the zero level, and returns the rings at each level.</summary>
+    /// <remarks>A diverging scale does so for each sign, so that where there is no difference there is no colour.</remarks>
+    private ContourPoint[][][] FillBands()
     {
         var ringsByLevel = new ContourPoint[colours.BandCount][][];
-        Isolines isolines = IsolinesOf(figure.Values);
-        canvas.Box(frame.Area, Theme.Colour(colours.ColourOfBand(0)));
-        for (int band = 1; band < colours.BandCount; band++)
+        Isolines above = IsolinesOf(figure.Values);
+        Isolines? below = colours.IsDiverging ? IsolinesOf(figure.Values.Map(value => -value)) : null;
+        canvas.Box(frame.Area, Theme.Colour(colours.IsDiverging ? Palette.Neutral : colours.ColourOfBand(0)));
+        for (int level = Math.Max(colours.ZeroLevel, 1); level < colours.BandCount; level++)
         {
-            ringsByLevel[band] = [.. isolines.Rings(colours.Levels[band].At)];
-            canvas.Fill(ringsByLevel[band].Select(Place), Theme.Colour(colours.ColourOfBand(band)));
+            double size = Math.Max(colours.Levels[level].At, colours.Negligible);
+            if (below is not null)
+                ringsByLevel[colours.BandCount - level] = Fill([.. below.Rings(size)], colours.BandCount - level - 1);
+            ringsByLevel[level] = Fill([.. above.Rings(size)], level);
         }
 
         return ringsByLevel;
-    }
 
-    /// <summary>Paints each sign outward from zero, so that where there is no difference there is no colour.</summary>
-    private ContourPoint[][][] FillFromZero()
-    {
-        var ringsByLevel = new ContourPoint[colours.BandCount][][];
-        Isolines above = IsolinesOf(figure.Values), below = Isolines.OfNegated(figure.Columns, figure.Rows, figure.Values);
-        int zero = colours.ZeroLevel;
-        canvas.Box(frame.Area, Theme.Colour(Palette.Neutral));
-        for (int outward = 0; outward < zero; outward++)
+        ContourPoint[][] Fill(ContourPoint[][] rings, int band)
         {
-            double size = Math.Max(colours.Levels[zero + outward].At, colours.Negligible);
-            ContourPoint[][] negative = [.. below.Rings(size)], positive = [.. above.Rings(size)];
-            canvas.Fill(negative.Select(Place), Theme.Colour(colours.ColourOfBand(zero - 1 - outward)));
-            canvas.Fill(positive.Select(Place), Theme.Colour(colours.ColourOfBand(zero + outward)));
-            ringsByLevel[zero - outward] = negative;
-            ringsByLevel[zero + outward] = positive;
+            canvas.Fill(rings.Select(Place), Theme.Colour(colours.ColourOfBand(band)));
+            return rings;
         }
-
-        return ringsByLevel;
     }
 
     private void DrawContours(ContourPoint[][][] ringsByLevel)
@@ -106,15 +95,15 @@ internal sealed class ContourPlot
     }
 
     /// <summary>Writes the name where a dark patch has the most room around it, if it fits there.</summary>
-    private void NameDarkPatch(ScreenPoint[] ring)
+    private void NameDarkPatch(ScreenPoint[] ring, string name)
     {
         const double HalfHeight = 9;
-        double halfWidth = canvas.Measure(figure.DarkName, canvas.Sizes.Small) / 2 + 4;
+        double halfWidth = canvas.Measure(name, canvas.Sizes.Small) / 2 + 4;
         ScreenVector[] corners =
             [new(-halfWidth, -HalfHeight), new(halfWidth, -HalfHeight), new(-halfWidth, HalfHeight), new(halfWidth, HalfHeight)];
 
         double step = Math.Max(4, frame.Area.Width / 120);
-        OxyRect patch = OxyRect.Create(ring.Min(p => p.X), ring.Min(p => p.Y), ring.Max(p => p.X), ring.Max(p => p.Y));
+        OxyRect patch = Polyline.Bounds(ring);
         List<ScreenPoint> edge = Polyline.Resample(ring, 2 * step);
         IEnumerable<ScreenPoint> places =
             from i in Enumerable.Range(0, (int)(patch.Width / step))
@@ -125,7 +114,7 @@ internal sealed class ContourPlot
             orderby clearance - 0.05 * at.DistanceTo(patch.Center) descending
             select at;
         foreach (ScreenPoint best in places.Take(1))
-            canvas.Write(best, figure.DarkName, canvas.Sizes.Small, Theme.Grid);
+            canvas.Write(best, name, canvas.Sizes.Small, Theme.Grid);
     }
 
     private void DrawCoasts()

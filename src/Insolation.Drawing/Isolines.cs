@@ -3,14 +3,7 @@ using Vertex = (double X, double Y);
 namespace Insolation.Drawing;
 
 /// <summary>A point of a ring. One that is not on the contour itself lies on the field's edge.</summary>
-internal readonly struct ContourPoint(double x, double y, bool isOnContour)
-{
-    internal double X { get; } = x;
-
-    internal double Y { get; } = y;
-
-    internal bool IsOnContour { get; } = isOnContour;
-}
+internal readonly record struct ContourPoint(double X, double Y, bool IsOnContour);
 
 /// <summary>The contours of a field, as closed rings that can be filled.</summary>
 /// <remarks>The field gets a border of very low values, so a contour that reaches the edge runs along it and closes.</remarks>
@@ -25,28 +18,10 @@ internal sealed class Isolines
     internal Isolines(double[] columns, double[] rows, double[,] values)
     {
         (this.columns, this.rows) = (columns, rows);
-        double low = values.Cast<double>().Min(), high = values.Cast<double>().Max();
+        double low = values.Cells().Min(), high = values.Cells().Max();
         double span = Math.Max(high - low, 1e-6 * Math.Abs(high) + 1e-12);
         nudge = span * 1e-8 * Math.PI;
-        bordered = new double[columns.Length + 2, rows.Length + 2];
-        for (int i = 0; i < columns.Length + 2; i++)
-        {
-            for (int j = 0; j < rows.Length + 2; j++)
-                bordered[i, j] = IsInside((i, j)) ? values[i - 1, j - 1] : low - 10 * span;
-        }
-    }
-
-    /// <summary>Its rings at a level lie around the values below minus that level.</summary>
-    internal static Isolines OfNegated(double[] columns, double[] rows, double[,] values)
-    {
-        double[,] negated = new double[columns.Length, rows.Length];
-        for (int i = 0; i < columns.Length; i++)
-        {
-            for (int j = 0; j < rows.Length; j++)
-                negated[i, j] = -values[i, j];
-        }
-
-        return new(columns, rows, negated);
+        bordered = Matrix.Create(columns.Length + 2, rows.Length + 2, (i, j) => IsInside((i, j)) ? values[i - 1, j - 1] : low - 10 * span);
     }
 
     /// <summary>The rings around all values above a level.</summary>

@@ -13,7 +13,7 @@ internal static class LinePlot
         var frame = new PlotFrame(canvas, figure.X, [.. figure.Panels.Select(panel => panel.Y)], top, 1.7 * canvas.Sizes.Margin);
         AddSeries(frame, figure);
         canvas.ClipMargin = 5;
-        frame.Draw();
+        frame.Draw(figure);
         for (int i = 0; i < figure.Panels.Length; i++)
         {
             if (figure.Panels[i].HasZeroLine)

@@ -8,8 +8,7 @@ internal static class NumberedCellPlot
     internal static void Draw(Canvas canvas, CarpetFigure figure, double top)
     {
         var frame = new PlotFrame(canvas, figure.X, [figure.Y], top, canvas.Sizes.Margin);
-        frame.HideGridlines();
-        frame.Draw();
+        frame.Draw(figure);
 
         OxyRect area = frame.Area;
         (double width, double height) = (area.Width / figure.ColumnCount, area.Height / figure.RowCount);
@@ -25,7 +24,7 @@ internal static class NumberedCellPlot
 
         void DrawCell(OxyRect cell, double value)
         {
-            canvas.Box(cell, double.IsNaN(value) ? Theme.Grid : Theme.Colour(figure.Colours.ColourOf(value)));
+            canvas.Box(cell, double.IsNaN(value) ? Theme.Grid : Theme.Colour(figure.ColourOf(value)));
             if (double.IsNaN(value) || size < LeastDigits)
                 return;
             OxyColor ink = figure.Colours.IsDarkAt(figure.Colours.BandOf(value)) ? OxyColors.White : Theme.Text;

@@ -12,8 +12,7 @@ internal sealed class ObstacleLayer(Canvas canvas, SkyDisc disc, Silhouette[] ob
     {
         foreach (Silhouette obstacle in obstacles)
         {
-            ScreenPoint[] ring =
-                [.. obstacle.Azimuths.Zip(obstacle.High, disc.Place), .. obstacle.Azimuths.Zip(obstacle.Low, disc.Place).Reverse()];
+            ScreenPoint[] ring = RingOf(obstacle);
             canvas.Fill([ring], OxyColor.FromAColor(150, obstacle.IsTree ? Leaves : Wall));
             canvas.Line([.. ring, ring[0]], EdgeOf(obstacle), 1.2);
         }
@@ -33,7 +32,7 @@ internal sealed class ObstacleLayer(Canvas canvas, SkyDisc disc, Silhouette[] ob
             OxyRect[] boxes = [.. PlacesNear(azimuth, elevation).Select(at => BoxAround(at, width, height))];
 
             // A name must not hide a small obstacle, such as a far tree.
-            OxyRect outline = BoundsOf(obstacle);
+            OxyRect outline = Polyline.Bounds(RingOf(obstacle));
             bool isSmall = outline.Width * outline.Height < 3 * width * height;
             OxyRect box = boxes.Where(each => !taken.Exists(other => Overlap(each, other)) && !(isSmall && Overlap(each, outline)))
                 .DefaultIfEmpty(boxes[0]).First();
@@ -56,11 +55,8 @@ internal sealed class ObstacleLayer(Canvas canvas, SkyDisc disc, Silhouette[] ob
     private static ScreenPoint NearestIn(OxyRect box, ScreenPoint point) =>
         new(Math.Max(box.Left, Math.Min(box.Right, point.X)), Math.Max(box.Top, Math.Min(box.Bottom, point.Y)));
 
-    private OxyRect BoundsOf(Silhouette obstacle)
-    {
-        ScreenPoint[] edge = [.. obstacle.Azimuths.Zip(obstacle.High, disc.Place), .. obstacle.Azimuths.Zip(obstacle.Low, disc.Place)];
-        return OxyRect.Create(edge.Min(at => at.X), edge.Min(at => at.Y), edge.Max(at => at.X), edge.Max(at => at.Y));
-    }
+    private ScreenPoint[] RingOf(Silhouette obstacle) =>
+        [.. obstacle.Azimuths.Zip(obstacle.High, disc.Place), .. obstacle.Azimuths.Zip(obstacle.Low, disc.Place).Reverse()];
 
     /// <summary>The place itself, and then others in the sky, the nearest first.</summary>
     private IEnumerable<ScreenPoint> PlacesNear(double azimuth, double elevation) =>

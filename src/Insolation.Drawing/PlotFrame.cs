@@ -16,9 +16,6 @@ internal sealed class PlotFrame
     /// <summary>The names along the horizontal axis, where they are too long to lie level.</summary>
     private readonly Tick[] slantedNames;
 
-    /// <param name="canvas">Where it is drawn.</param>
-    /// <param name="x">The horizontal axis.</param>
-    /// <param name="ys">The vertical axes.</param>
     /// <param name="top">The room that is taken above.</param>
     /// <param name="right">The room to leave at the right.</param>
     /// <param name="aspectRatio">Width over height, or null to fill the room.</param>
@@ -70,14 +67,6 @@ internal sealed class PlotFrame
     /// <summary>The point that lies at a place in the first panel.</summary>
     internal DataPoint PointAt(ScreenPoint place) => Axis.InverseTransform(place, Model.Axes[0], Model.Axes[1]);
 
-    internal void HideGridlines()
-    {
-        foreach (Axis axis in Model.Axes)
-            axis.MajorGridlineStyle = LineStyle.None;
-    }
-
-    internal void HideVerticalGridlines() => Model.Axes[0].MajorGridlineStyle = LineStyle.None;
-
     internal void DrawZeroLine(int panel)
     {
         double y = Model.Axes[panel + 1].Transform(0);
@@ -85,8 +74,11 @@ internal sealed class PlotFrame
     }
 
     /// <summary>Draws the axes and the series, with whatever an action paints within the plot's area.</summary>
-    internal void Draw(Action? paint = null)
+    internal void Draw(Figure figure, Action? paint = null)
     {
+        // Gridlines help to read curves, and the heights of bars.
+        foreach (Axis axis in Model.Axes.Where(axis => figure is LineFigure || (figure is BarFigure && axis.IsVertical())))
+            axis.MajorGridlineStyle = LineStyle.Solid;
         if (paint is not null)
             Model.Annotations.Add(new PaintedLayer(paint));
         ((IPlotModel)Model).Update(true);
@@ -171,7 +163,7 @@ internal sealed class PlotFrame
             (FontSize, TextColor) = (sizes.Label, Theme.Quiet);
             (AxislineStyle, AxislineColor) = (LineStyle.Solid, Theme.Rule);
             (MajorTickSize, TicklineColor) = (TickLength, Theme.Rule);
-            (MajorGridlineStyle, MajorGridlineColor) = (LineStyle.Solid, Theme.Grid);
+            MajorGridlineColor = Theme.Grid;
             LabelFormatter = value => Canvas.Literal(Array.Find(ticks, tick => tick.LabelAt == value).Label ?? "");
         }
 

@@ -7,32 +7,33 @@ internal static class Polyline
 
     internal static ScreenPoint Round(ScreenPoint point) => new(Math.Round(point.X, 1), Math.Round(point.Y, 1));
 
+    internal static OxyRect Bounds(ScreenPoint[] points) =>
+        OxyRect.Create(points.Min(p => p.X), points.Min(p => p.Y), points.Max(p => p.X), points.Max(p => p.Y));
+
     /// <summary>Leaves out the points that the eye would not miss (Douglas and Peucker 1973).</summary>
     internal static ScreenPoint[] Simplify(IList<ScreenPoint> points)
     {
-        bool[] dropped = new bool[points.Count];
+        HashSet<int> kept = [0, points.Count - 1];
         Stack<(int, int)> spans = new([(0, points.Count - 1)]);
         while (spans.Count > 0)
         {
             (int first, int last) = spans.Pop();
-            (int farthest, double reach) = (0, Tolerance * Tolerance);
+            (int farthest, double reach) = (first, Tolerance * Tolerance);
             for (int i = first + 1; i < last; i++)
             {
-                double distance = SquaredDistance(points[i], points[first], points[last]);
+                double distance = points[i].DistanceToSquared(ScreenPointHelper.FindPointOnLine(points[i], points[first], points[last]));
                 if (distance > reach)
                     (farthest, reach) = (i, distance);
             }
 
-            for (int i = first + 1; farthest == 0 && i < last; i++)
-                dropped[i] = true;
-            if (farthest > 0)
+            if (kept.Add(farthest))
             {
                 spans.Push((first, farthest));
                 spans.Push((farthest, last));
             }
         }
 
-        return [.. points.Where((_, i) => !dropped[i]).Select(Round)];
+        return [.. points.Where((_, i) => kept.Contains(i)).Select(Round)];
     }
 
     /// <summary>The same line in steps of one length.</summary>
@@ -63,12 +64,5 @@ internal static class Polyline
                 yield return [.. Enumerable.Range(first, next - first).Select(i => items[i])];
             first = next + 1;
         }
-    }
-
-    private static double SquaredDistance(ScreenPoint point, ScreenPoint from, ScreenPoint to)
-    {
-        ScreenVector side = to - from, away = point - from;
-        double along = side.LengthSquared == 0 ? 0 : (away.X * side.X + away.Y * side.Y) / side.LengthSquared;
-        return (away - side * Math.Max(0, Math.Min(1, along))).LengthSquared;
     }
 }

@@ -1,13 +1,9 @@
 namespace Insolation.Drawing;
 
 /// <summary>The sky as a map shows it: the zenith in the middle, the horizon at the rim, north up and east right.</summary>
-internal sealed class SkyDisc(ScreenPoint zenith, double radius)
+internal sealed record SkyDisc(ScreenPoint Zenith, double Radius)
 {
     private const double RadiansPerDegree = Math.PI / 180;
-
-    internal ScreenPoint Zenith { get; } = zenith;
-
-    internal double Radius { get; } = radius;
 
     internal ScreenPoint Place(double azimuth, double elevation)
     {

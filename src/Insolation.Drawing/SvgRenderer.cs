@@ -20,10 +20,10 @@ public sealed class SvgRenderer : IFigureRenderer
                 NumberedCellPlot.Draw(canvas, table, top);
                 break;
             case TerrainFigure map:
-                new TerrainPlot(canvas, map, top).Draw();
+                TerrainPlot.Draw(canvas, map, top);
                 break;
             case CarpetFigure carpet:
-                new CarpetPlot(canvas, carpet, top).Draw();
+                CarpetPlot.Draw(canvas, carpet, top);
                 break;
             case BarFigure bars:
                 new BarPlot(canvas, bars, top).Draw();

@@ -24,15 +24,7 @@ internal sealed class TitleBlock(Canvas canvas)
             DrawTitle(figure.Title);
         if (figure.Subtitle.Length > 0)
             DrawSubtitle(figure.Subtitle);
-
-        Curve[] entries = figure switch
-        {
-            LineFigure lines => lines.Legend,
-            BarFigure bars => bars.Legend,
-            SkyFigure { Paths.Length: > 1 } sky => sky.Paths,
-            _ => [],
-        };
-        if (entries.Length > 0)
+        if (figure.Legend is { Length: > 0 } entries)
             DrawLegend(entries);
         return Math.Round(y + sizes.Line + 2);
     }

@@ -1,18 +1,12 @@
 namespace Insolation.Figures;
 
 /// <summary>The bands of colour in which a quantity is drawn.</summary>
-/// <param name="title">The name and unit of the quantity.</param>
-/// <param name="levels">The edges of the bands, evenly spaced, from below the least value to above the greatest.</param>
-internal sealed class ColourScale(string title, Tick[] levels)
+/// <param name="Title">The name and unit of the quantity.</param>
+/// <param name="Levels">The edges of the bands, evenly spaced, from below the least value to above the greatest.</param>
+/// <param name="IsDiverging">Whether zero is the middle level, with as many bands of blue below it as of red above.</param>
+internal sealed record ColourScale(string Title, Tick[] Levels, bool IsDiverging = false)
 {
-    internal string Title { get; } = title;
-
-    internal Tick[] Levels { get; } = levels;
-
     internal int BandCount => Levels.Length - 1;
-
-    /// <summary>Whether zero is the middle level, with as many bands of blue below it as of red above.</summary>
-    internal bool IsDiverging { get; set; }
 
     /// <summary>The index of the level from which the colours deepen or brighten: zero on a diverging scale, and else the lowest.</summary>
     internal int ZeroLevel => IsDiverging ? BandCount / 2 : 0;

@@ -1,40 +1,30 @@
 namespace Insolation.Figures;
 
 /// <summary>One quantity over a plane, as filled contours.</summary>
-/// <param name="x">The horizontal axis.</param>
-/// <param name="y">The vertical axis.</param>
-/// <param name="colours">The bands.</param>
-/// <param name="columns">Rising values along the horizontal axis.</param>
-/// <param name="rows">Rising values along the vertical axis.</param>
-/// <param name="values">By column and row.</param>
-internal sealed class ContourFigure(Scale x, Scale y, ColourScale colours, double[] columns, double[] rows, double[,] values)
-    : PlaneFigure(x, y, colours, values)
+/// <param name="Columns">Rising values along the horizontal axis.</param>
+/// <param name="Rows">Rising values along the vertical axis.</param>
+internal sealed record ContourFigure(Scale X, Scale Y, ColourScale Colours, double[] Columns, double[] Rows, double[,] Values)
+    : PlaneFigure(X, Y, Colours, Values)
 {
-    internal double[] Columns { get; } = columns;
-
-    internal double[] Rows { get; } = rows;
-
     /// <summary>The greatest value, where that is what the reader looks for.</summary>
-    internal Mark? Best { get; set; }
+    internal Mark? Best { get; init; }
 
     /// <summary>Positive where the Sun does not shine, and passing smoothly through zero at the edge. Null for no shading.</summary>
-    internal double[,]? Darkness { get; set; }
-
-    internal string DarkName { get; set; } = "";
+    internal double[,]? Darkness { get; init; }
 
     /// <summary>Whether the axes are longitude and latitude, which are drawn to one scale.</summary>
-    internal bool IsMap { get; set; }
+    internal bool IsMap { get; init; }
 
-    internal bool HasCoasts { get; set; }
+    internal bool HasCoasts { get; init; }
 
-    internal override double ValueAround(double atX, double atY, double width, double height) => Interpolate(Values, atX, atY);
+    internal override double? ValueAround(double x, double y, double width, double height) => IsDarkAt(x, y) ? null : Interpolate(Values, x, y);
 
-    internal bool IsDarkAt(double atX, double atY) => Darkness is not null && Interpolate(Darkness, atX, atY) > 0;
+    internal bool IsDarkAt(double x, double y) => Darkness is not null && Interpolate(Darkness, x, y) > 0;
 
     /// <summary>Whether a value below a limit lies in the cell of a point, or in a cell next to it.</summary>
-    internal bool HasValueBelow(double limit, double atX, double atY)
+    internal bool HasValueBelow(double limit, double x, double y)
     {
-        return Near(Columns, atX).Any(i => Near(Rows, atY).Any(j => Values[i, j] < limit));
+        return Near(Columns, x).Any(i => Near(Rows, y).Any(j => Values[i, j] < limit));
 
         static IEnumerable<int> Near(double[] axis, double value) =>
             Enumerable.Range(Locate(axis, value).Index - 1, 4).Where(index => index >= 0 && index < axis.Length);
@@ -48,10 +38,10 @@ internal sealed class ContourFigure(Scale x, Scale y, ColourScale colours, doubl
         return (before, Math.Max(0, Math.Min(1, fraction)));
     }
 
-    private double Interpolate(double[,] field, double atX, double atY)
+    private double Interpolate(double[,] field, double x, double y)
     {
-        (int i, double u) = Locate(Columns, atX);
-        (int j, double v) = Locate(Rows, atY);
+        (int i, double u) = Locate(Columns, x);
+        (int j, double v) = Locate(Rows, y);
         double left = (1 - v) * field[i, j] + v * field[i, j + 1];
         double right = (1 - v) * field[i + 1, j] + v * field[i + 1, j + 1];
         return (1 - u) * left + u * right;

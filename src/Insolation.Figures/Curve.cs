@@ -19,19 +19,9 @@ internal enum Stroke
 }
 
 /// <summary>Points in the order in which they are joined. A Y of NaN breaks the line.</summary>
-internal sealed class Curve(string name, double[] x, double[] y, int style, Stroke stroke = Stroke.Line)
+/// <param name="Style">Counts from 0, and picks the colour and the dashes or the symbol.</param>
+internal sealed record Curve(string Name, double[] X, double[] Y, int Style, Stroke Stroke = Stroke.Line)
 {
-    internal string Name { get; } = name;
-
-    internal double[] X { get; } = x;
-
-    internal double[] Y { get; } = y;
-
-    /// <summary>Counts from 0, and picks the colour and the dashes or the symbol.</summary>
-    internal int Style { get; } = style;
-
-    internal Stroke Stroke { get; } = stroke;
-
     /// <summary>The same picture from far fewer points: the two ends, and the lowest and highest of each column of pixels.</summary>
     /// <remarks>X must rise. A column without any value keeps its break, and one with some values closes it.</remarks>
     internal Curve Thinned(Scale scale, int columns)
@@ -53,6 +43,6 @@ internal sealed class Curve(string name, double[] x, double[] y, int style, Stro
             kept.Add(high);
         }
 
-        return new(Name, [.. kept.Select(i => X[i])], [.. kept.Select(i => Y[i])], Style, Stroke);
+        return this with { X = [.. kept.Select(i => X[i])], Y = [.. kept.Select(i => Y[i])] };
     }
 }

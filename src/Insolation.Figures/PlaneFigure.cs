@@ -1,17 +1,17 @@
 namespace Insolation.Figures;
 
-/// <summary>One quantity over a plane, in bands of colour.</summary>
-internal abstract class PlaneFigure(Scale x, Scale y, ColourScale colours, double[,] values) : Figure
+/// <summary>One quantity over a plane, in bands of colour. Its values are by column and row.</summary>
+internal abstract record PlaneFigure(Scale X, Scale Y, ColourScale Colours, double[,] Values) : Figure
 {
-    internal Scale X { get; } = x;
+    /// <summary>What the colour of night stands for, or null where the figure does not use it.</summary>
+    internal string? DarkName { get; init; }
 
-    internal Scale Y { get; } = y;
+    /// <summary>The colours that are not on the scale, with what each stands for.</summary>
+    internal virtual IEnumerable<(int Colour, string Name)> Keys => DarkName is null ? [] : [(Palette.Night, DarkName)];
 
-    internal ColourScale Colours { get; } = colours;
+    /// <summary>The value that stands for a small rectangle around a point. It is NaN in a gap, and null in the dark.</summary>
+    internal abstract double? ValueAround(double x, double y, double width, double height);
 
-    /// <summary>By column and row.</summary>
-    internal double[,] Values { get; } = values;
-
-    /// <summary>The one value that stands for a small rectangle with its middle at a point, or NaN where there is none.</summary>
-    internal abstract double ValueAround(double atX, double atY, double width, double height);
+    /// <summary>The colour of what <see cref="ValueAround"/> gives.</summary>
+    internal int ColourOf(double? value) => value is { } lit ? Colours.ColourOf(lit) : Palette.Night;
 }

@@ -1,32 +1,20 @@
 namespace Insolation.Figures;
 
 /// <summary>A mark on an axis. A month's label stands in the middle of the month, away from its tick.</summary>
-internal readonly struct Tick(double at, string label, double? labelAt = null)
+internal readonly record struct Tick(double At, string Label, double LabelShift = 0)
 {
-    internal double At { get; } = at;
-
-    internal string Label { get; } = label;
-
-    internal double LabelAt { get; } = labelAt ?? at;
+    internal double LabelAt => At + LabelShift;
 }
 
-/// <summary>An axis.</summary>
-/// <param name="title">With the unit.</param>
-/// <param name="low">The value at the left or the bottom.</param>
-/// <param name="high">A greater value.</param>
-/// <param name="ticks">Gives round ticks that cut the axis into no more than about so many parts.</param>
-internal sealed class Scale(string title, double low, double high, Func<int, IEnumerable<Tick>> ticks)
+/// <summary>An axis from a low value, at the left or the bottom, to a higher one.</summary>
+/// <param name="Title">With the unit.</param>
+/// <param name="RoundTicks">Gives round ticks that cut the axis into no more than about so many parts.</param>
+internal sealed record Scale(string Title, double Low, double High, Func<int, IEnumerable<Tick>> RoundTicks)
 {
     private const int MostParts = 13;
 
-    internal string Title { get; } = title;
-
-    internal double Low { get; } = low;
-
-    internal double High { get; } = high;
-
     /// <summary>On an axis of names, the whole name at each number from 0. Its ticks may have them cut.</summary>
-    internal string[]? Names { get; set; }
+    internal string[]? Names { get; init; }
 
     internal double Fraction(double value) => (value - Low) / (High - Low);
 
@@ -37,7 +25,7 @@ internal sealed class Scale(string title, double low, double high, Func<int, IEn
     {
         for (int parts = MostParts; ; parts--)
         {
-            Tick[] made = [.. ticks(parts).Where(tick => Holds(tick.At) || Holds(tick.LabelAt))];
+            Tick[] made = [.. RoundTicks(parts).Where(tick => Holds(tick.At) || Holds(tick.LabelAt))];
             if (parts == 1 || made.Zip(made.Skip(1), Fit).All(fits => fits))
                 return made;
         }

@@ -1,19 +1,15 @@
 namespace Insolation.Figures;
 
 /// <summary>The Sun's paths across the sky, with azimuth as X and elevation as Y.</summary>
-internal sealed class SkyFigure(Curve[] paths, Curve[] analemmas, Mark[] hours) : Figure
+/// <param name="Hours">A dot at each whole hour, of which some have a text.</param>
+internal sealed record SkyFigure(Curve[] Paths, Curve[] Analemmas, Mark[] Hours) : Figure
 {
-    internal Curve[] Paths { get; } = paths;
-
-    internal Curve[] Analemmas { get; } = analemmas;
-
-    /// <summary>A dot at each whole hour, of which some have a text.</summary>
-    internal Mark[] Hours { get; } = hours;
-
     /// <summary>The top of what hides the sky, from azimuth 0 to 360, or null.</summary>
-    internal Curve? Skyline { get; set; }
+    internal Curve? Skyline { get; init; }
 
-    internal Silhouette[] Obstacles { get; set; } = [];
+    internal Silhouette[] Obstacles { get; init; } = [];
+
+    internal override Curve[] Legend => Paths.Length > 1 ? Paths : [];
 
     /// <summary>Whether the Sun is more to the north than to the south.</summary>
     internal bool IsSunInNorth => Paths.Concat(Analemmas).Sum(Northness) > 0;
@@ -23,16 +19,5 @@ internal sealed class SkyFigure(Curve[] paths, Curve[] analemmas, Mark[] hours) 
 }
 
 /// <summary>The part of the sky that an obstacle covers: between two elevations, at each of some rising azimuths.</summary>
-internal sealed class Silhouette(string name, double[] azimuths, double[] low, double[] high)
-{
-    /// <summary>Empty for one that goes without a label.</summary>
-    internal string Name { get; } = name;
-
-    internal double[] Azimuths { get; } = azimuths;
-
-    internal double[] Low { get; } = low;
-
-    internal double[] High { get; } = high;
-
-    internal bool IsTree { get; set; }
-}
+/// <param name="Name">Empty for one that goes without a label.</param>
+internal sealed record Silhouette(string Name, double[] Azimuths, double[] Low, double[] High, bool IsTree);

@@ -1,9 +1,7 @@
 using System.Globalization;
 using Insolation.Binding;
-using Insolation.Charts.Input;
-using Insolation.Charts.Plans;
+using Insolation.Charts.Labels;
 using Insolation.Data.Places;
-using Insolation.Figures;
 using Insolation.Grids;
 using Insolation.Radiation;
 
@@ -22,7 +20,7 @@ internal static class DayView
     internal static (string, object)[] Answer(string text)
     {
         var query = new QueryString(text, "year", "month", "day", "latitude", "place", "pressure", "model", ExplorerChart.WidthName);
-        string model = query.OneOf("Model", [.. ClearSkyModel.All.Select(each => each.Name)]);
+        string model = ChoiceText.Read(query.Text("Model"), "Model", [.. ClearSkyModel.All.Select(each => each.Name)]);
         return query.Has("place") ? AtPlace(query, model) : AtLatitude(query, model);
     }
 
@@ -92,21 +90,12 @@ internal static class DayView
             """;
         return
         [
-            ("svg", ExplorerChart.Draw(query, Plan(curve, new(model, sky.Air.Pressure, null, null)))),
+            ("svg", ExplorerChart.Draw(query, ExplorerChart.Plan(curve, ChartKind.Line, [0, 1420], new(model, sky.Air.Pressure, null)))),
             ("energy", sums.Values[0][0]),
             ("peak", sums.Values[1][0]),
             ("pressure", sky.Air.Pressure),
             ("note", sums.Values[1][0] > 0 ? "" : PolarNight),
             ("command", command),
         ];
-    }
-
-    private static Figure Plan(SolarGrid curve, SkySetting setting)
-    {
-        var table = new ChartTable { FixedRange = [0, 1420] };
-        GridReader.Add(table, curve);
-        foreach ((string name, double value) in RowSky.CellsOf(setting, table))
-            table.Fill(name, 0, value);
-        return new ChartPlanner(table).Plan(ChartKind.Line);
     }
 }

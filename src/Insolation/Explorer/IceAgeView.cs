@@ -1,6 +1,4 @@
-using Insolation.Charts.Input;
 using Insolation.Charts.Labels;
-using Insolation.Charts.Plans;
 using Insolation.Figures;
 using Insolation.Grids;
 using Insolation.Orbits;
@@ -27,10 +25,7 @@ internal static class IceAgeView
         double kyear = query.Number(new("Kyear", Earliest, 0, "thousands of years"));
         Orbit orbit = Berger1978.At(kyear);
         double summer = Anomaly(Solstice, orbit).Values[0][0];
-
-        var table = new ChartTable { FixedRange = [-ScaleLimit, ScaleLimit] };
-        GridReader.Add(table, Anomaly(Map, orbit));
-        Figure map = new ChartPlanner(table).Plan(ChartKind.Contour, "Daily mean insolation, less today's");
+        Figure map = ExplorerChart.Plan(Anomaly(Map, orbit), ChartKind.Contour, [-ScaleLimit, ScaleLimit]);
 
         string command = $"""
             $orbit = Get-Orbit -Kyear {InputValue.Text(kyear)}
@@ -49,7 +44,7 @@ internal static class IceAgeView
             """;
         return
         [
-            ("svg", ExplorerChart.Draw(query, map)),
+            ("svg", ExplorerChart.Draw(query, map with { Title = "Daily mean insolation, less today's" })),
             ("timeline", ExplorerChart.DrawStrip(query, Timeline(kyear, summer))),
             ("summer", summer),
             ("eccentricity", orbit.Eccentricity),
@@ -75,11 +70,8 @@ internal static class IceAgeView
 
     private static LineFigure Timeline(double kyear, double summer)
     {
-        var panel = new Panel(Scales.Plain("Anomaly (W/m²)", -60, 115), [Summers.Value])
-        {
-            Peak = new(kyear, summer, $"{ChartText.Number(kyear)} kyr", 0),
-            HasZeroLine = true,
-        };
+        Mark chosen = new(kyear, summer, $"{ChartText.Number(kyear)} kyr", 0);
+        Panel panel = new(Scales.Plain("Anomaly (W/m²)", -60, 115), [Summers.Value], chosen, HasZeroLine: true);
         return new(Scales.Kyears(Earliest, 0), [panel]) { Title = "65°N at the June solstice, less today's" };
     }
 }

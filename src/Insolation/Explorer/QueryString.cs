@@ -38,11 +38,4 @@ internal sealed class QueryString
             throw InsolationException.Of(DataErrorIds.InvalidNumber, $"{bounds.Name} {number} is not a whole number.");
         return (int)number;
     }
-
-    internal string OneOf(string name, params string[] choices)
-    {
-        string text = Text(name);
-        return Array.Find(choices, choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase)) ?? throw new InsolationException(
-            ErrorIds.ValueOutOfRange, $"{name} {Printable.Quote(text)} is not one of {string.Join(", ", choices)}.");
-    }
 }

@@ -1,5 +1,4 @@
-using Insolation.Charts.Input;
-using Insolation.Charts.Plans;
+using Insolation.Charts.Labels;
 using Insolation.Grids;
 using Insolation.Orbits;
 
@@ -16,10 +15,7 @@ internal static class YearView
         (Orbit orbit, string orbitCommand) = query.Has("kyear") ? ReadKyear(query) : ReadElements(query);
         var year = new CommandParameters((Fields.Latitude, "-90..90"), (Fields.DayOfYear, "1..365 by 2"), (Fields.Orbit, orbit));
         var solstice = new CommandParameters((Fields.Latitude, 65), (Fields.SolarLongitude, 90), (Fields.Orbit, orbit));
-
         SolarGrid map = year.DailyInsolation();
-        var table = new ChartTable { FixedRange = [0, 650] };
-        GridReader.Add(table, map);
 
         string command = $"""
             $orbit = {orbitCommand}
@@ -34,7 +30,7 @@ internal static class YearView
             """;
         return
         [
-            ("svg", ExplorerChart.Draw(query, new ChartPlanner(table).Plan(ChartKind.Contour))),
+            ("svg", ExplorerChart.Draw(query, ExplorerChart.Plan(map, ChartKind.Contour, [0, 650]))),
             ("eccentricity", orbit.Eccentricity),
             ("obliquity", orbit.Obliquity),
             ("perihelion", orbit.PerihelionLongitude),

@@ -1,6 +1,7 @@
 using Insolation.Binding;
 using Insolation.Data.Downloads;
 using static System.FormattableString;
+using static Insolation.Charts.Labels.ChartText;
 using static Insolation.Reports.Parts;
 using static Insolation.Reports.Words;
 

@@ -2,6 +2,7 @@ using Insolation.Charts.Files;
 using Insolation.Charts.Plans;
 using Insolation.Figures;
 using Insolation.Time;
+using static Insolation.Charts.Labels.ChartText;
 using static Insolation.Reports.Parts;
 using static Insolation.Reports.Words;
 
@@ -74,8 +75,7 @@ internal sealed class ShadeSection(SolarReport report, Zone clocks)
     {
         Surface surface = view.First().Surface;
         Viewpoint from = surface.ViewpointAt(report.Weather.Latitude!.Value, report.Weather.Longitude!.Value);
-        Figure figure = paths.Under(surface.Surroundings, from);
-        figure.IsBare = true;
+        Figure figure = paths.Under(surface.Surroundings, from) with { IsBare = true };
         return Html.Of($"<figure>{heading}{Html.Trusted(Svg.Draw(figure, Width, Height))}</figure>");
     }
 }

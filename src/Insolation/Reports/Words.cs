@@ -50,8 +50,4 @@ internal static class Words
     }
 
     internal static string Capital(string text) => char.ToUpperInvariant(text[0]) + text.Substring(1);
-
-    /// <summary>As in "a, b and c".</summary>
-    internal static string List(IReadOnlyList<string> items) =>
-        items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.Take(items.Count - 1))} and {items[items.Count - 1]}";
 }

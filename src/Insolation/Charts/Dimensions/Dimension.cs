@@ -12,19 +12,17 @@ namespace Insolation.Charts.Dimensions;
 internal sealed class Dimension(
     ChartTable table, string name, Func<int, double> value, Func<double, string> describe, Func<double, double, Scale>? axis = null)
 {
-    private bool hasGaps;
-
     internal string Name { get; } = name;
 
     internal Func<int, double> At { get; } = value;
 
     /// <summary>Its values, rising and each once.</summary>
-    internal double[] Levels => field ??= FindLevels();
+    internal double[] Levels => field ??= [.. Values.Where(level => !double.IsNaN(level)).OrderBy(level => level)];
 
     internal int Count => Levels.Length;
 
     /// <summary>Whether rows differ in it, if only in that some lack it.</summary>
-    internal bool Varies => Count > 1 || (Count == 1 && hasGaps);
+    internal bool Varies => Values.Count > 1;
 
     /// <summary>The words for the value that all rows share, or none.</summary>
     internal string SharedText => Count == 1 && !Varies ? describe(Levels[0]) : "";
@@ -40,28 +38,12 @@ internal sealed class Dimension(
 
     internal IEnumerable<double> Steps => Levels.Zip(Levels.Skip(1), (lower, higher) => higher - lower);
 
+    private HashSet<double> Values => field ??= table.Rows.DistinctKeys(At);
+
     /// <summary>The axis that spans some rising values.</summary>
     internal Scale ScaleOver(params double[] values) => axis!(values[0], values[values.Length - 1]);
 
     internal string Describe(double level) => double.IsNaN(level) ? "" : describe(level);
 
     internal string DescribeRow(int row) => Describe(At(row));
-
-    private double[] FindLevels()
-    {
-        HashSet<double> seen = [];
-        double last = double.PositiveInfinity;
-        for (int row = 0; row < table.Count; row++)
-        {
-            double level = At(row);
-            if (double.IsNaN(level))
-                hasGaps = true;
-            else if (level != last)
-                seen.Add(last = level);
-        }
-
-        double[] found = [.. seen];
-        Array.Sort(found);
-        return found;
-    }
 }

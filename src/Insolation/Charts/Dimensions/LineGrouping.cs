@@ -1,3 +1,4 @@
+using Insolation.Charts.Input;
 using Insolation.Charts.Labels;
 
 namespace Insolation.Charts.Dimensions;
@@ -59,14 +60,14 @@ internal sealed class LineGrouping
     /// <summary>Whether rows that share a line are unrelated, as a list of sites is, and should not be joined.</summary>
     internal bool IsScattered { get; }
 
-    /// <summary>The names of the dimensions that make the lines.</summary>
-    internal string[] DimensionNames => [.. naming.Select(dimension => dimension.Name)];
+    /// <summary>How many dimensions make the lines.</summary>
+    internal int DimensionCount => naming.Count;
 
     /// <summary>The lines. Series that differ in nothing but their values are numbered.</summary>
-    /// <param name="same">Whether two rows have the same values.</param>
-    internal List<LineRows> Lines(Func<int, int, bool> same)
+    /// <param name="properties">Those that hold the values.</param>
+    internal List<LineRows> Lines(IEnumerable<string> properties)
     {
-        var repeats = new RepeatedSeries(axis.At, same);
+        var repeats = new RepeatedSeries(axis.At, all.Table.SameIn(properties));
         List<LineRows> made = [];
         foreach (IGrouping<int, int> group in all.Table.Rows.GroupBy(row => lines.LineOfRow[row]))
         {
@@ -77,6 +78,17 @@ internal sealed class LineGrouping
         }
 
         return made;
+    }
+
+    /// <exception cref="InsolationException">So many lines cannot be told apart.</exception>
+    internal void CheckCount(int count)
+    {
+        if (count <= ChartLimits.Lines)
+            return;
+        string cause = naming.Count > 0 ? $", one for each {string.Join(" and ", naming.Select(dimension => dimension.Name))}" : "";
+        throw ChartError.DoesNotFit(
+            $"The chart would have {ChartText.Count(count)} lines{cause}, and more than {ChartLimits.Lines} cannot be told apart.",
+            "Pipe in fewer, or vary only latitude and time for contours.");
     }
 
     private static string Numbered(string name, int number) => name.Length == 0 ? $"Series {number}" : $"{name} ({number})";

@@ -2,8 +2,8 @@ namespace Insolation.Charts.Dimensions;
 
 internal static class RowCounting
 {
-    /// <summary>How many different keys some rows have. Neighbours often share one, and are passed over.</summary>
-    internal static int CountDistinct<T>(this IEnumerable<int> rows, Func<int, T> keyOf)
+    /// <summary>The different keys that some rows have. Neighbours often share one, and are passed over.</summary>
+    internal static HashSet<T> DistinctKeys<T>(this IEnumerable<int> rows, Func<int, T> keyOf)
         where T : struct, IEquatable<T>
     {
         HashSet<T> seen = [];
@@ -16,6 +16,9 @@ internal static class RowCounting
             last = key;
         }
 
-        return seen.Count;
+        return seen;
     }
+
+    internal static int CountDistinct<T>(this IEnumerable<int> rows, Func<int, T> keyOf)
+        where T : struct, IEquatable<T> => rows.DistinctKeys(keyOf).Count;
 }

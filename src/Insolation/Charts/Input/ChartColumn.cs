@@ -32,6 +32,14 @@ internal sealed class ChartColumn
             Add(value);
     }
 
+    /// <summary>Sets the rows from one up to another, by their number counted from the first.</summary>
+    internal ChartColumn Fill(int first, int end, Func<int, double> valueOfRow)
+    {
+        for (int row = first; row < end; row++)
+            Set(row, valueOfRow(row - first));
+        return this;
+    }
+
     private void Add(double value)
     {
         if (count == 0)

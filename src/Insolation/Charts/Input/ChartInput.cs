@@ -16,18 +16,22 @@ internal sealed class ChartInput
 
     /// <param name="cmdlet">Resolves the path of a -Horizon.</param>
     /// <param name="typed">Its parameters.</param>
-    /// <param name="properties">What to draw, or null for the input's main quantity.</param>
-    /// <param name="needed">Further properties that the kind of chart needs.</param>
-    internal ChartInput(PSCmdlet cmdlet, Inputs typed, string[]? properties, string[] needed)
+    /// <param name="properties">-Property, or null.</param>
+    /// <param name="kind">-Kind, or null.</param>
+    internal ChartInput(PSCmdlet cmdlet, Inputs typed, string[]? properties, string? kind)
     {
         table = new() { Warn = cmdlet.WriteWarning };
-        rows = new(table, properties, typed.Optional(Fields.Column), typed.Rules);
-        rows.Keep(needed);
+        (Properties, Kind) = (properties, Enum.TryParse(kind, ignoreCase: true, out ChartKind named) ? named : null);
+        rows = new(table, new(table, properties, Kind), typed.Optional(Fields.Column), typed.Rules);
         (this.typed, skylines) = (typed, new(cmdlet));
         Surroundings? given = skylines.ReadAll(typed);
         table.Shade.GivenSkyline = typedSkyline = typed.IsTyped(SkylineInput.Horizon) ? given?.Parts.Skyline : null;
         table.Shade.GivenObstacles.AddRange(given?.Obstacles ?? []);
     }
+
+    internal string[]? Properties { get; }
+
+    internal ChartKind? Kind { get; }
 
     /// <summary>The parts of a map, which take the place of the table.</summary>
     internal List<Terrain.InsolationMap> MapParts { get; } = [];
@@ -120,7 +124,7 @@ internal sealed class ChartInput
         else if (Deserialized.MapOf(item) is { } map)
             MapParts.Add(map);
         else if (Deserialized.GridOf(item) is { } grid)
-            GridReader.Add(table, grid);
+            new GridReader(table, grid).Read();
         else if (Deserialized.SeriesOf(item) is { } series)
             rows.Add(series);
         else if (PSValue.Unwrap(item) is IrradianceSeries irradiance)

@@ -93,22 +93,11 @@ internal sealed class ChartTable
         return first;
     }
 
-    /// <summary>Gives a column one value in every row from a first one on.</summary>
-    internal void Fill(string name, int firstRow, double value)
-    {
-        ChartColumn column = this[name];
-        for (int row = firstRow; row < Count; row++)
-            column.Set(row, value);
-    }
+    /// <summary>Gives a column its values from a first row on, by the rows counted from that one.</summary>
+    internal void Fill(string name, int firstRow, Func<int, double> valueOfRow) => this[name].Fill(firstRow, Count, valueOfRow);
 
     /// <summary>Gives a column new values, by row. They may be made from its old ones.</summary>
-    internal void Replace(string name, Func<int, double> valueOfRow)
-    {
-        ChartColumn changed = new();
-        foreach (int row in Rows)
-            changed.Set(row, valueOfRow(row));
-        columns[name] = changed;
-    }
+    internal void Replace(string name, Func<int, double> valueOfRow) => columns[name] = new ChartColumn().Fill(0, Count, valueOfRow);
 
     /// <summary>Notes the properties that some rows have, and returns their <see cref="HiddenColumns.RowKind"/>.</summary>
     internal int KindWith(IEnumerable<string> properties)

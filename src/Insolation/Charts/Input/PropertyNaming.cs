@@ -11,11 +11,10 @@ internal sealed class PropertyNaming(ColumnChoices? chosen)
     internal bool HasChoices => chosen is not null;
 
     /// <summary>Finds the chosen columns among a record's properties. One that is not there is an error.</summary>
-    internal void Locate(IEnumerable<string> properties)
+    internal void Locate(string[] names)
     {
         if (chosen is null)
             return;
-        string[] names = [.. properties];
         foreach ((Field field, int index) in chosen.In(names))
             fieldsByColumn[names[index]] = field.Name;
     }

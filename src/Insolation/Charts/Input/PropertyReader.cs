@@ -3,87 +3,53 @@ using Insolation.Charts.Labels;
 
 namespace Insolation.Charts.Input;
 
-/// <summary>How the values of a property are read.</summary>
-internal enum ValueKind
-{
-    Number,
-
-    /// <summary>Of a property that may never be drawn, so that what is no number is passed over.</summary>
-    NumberIfAny,
-    Coordinate,
-    Hours,
-    Clock,
-    Text,
-    Moment,
-    CalendarPart,
-}
-
-/// <summary>Reads the values of one property into its column.</summary>
-internal sealed class PropertyReader(string name, ValueKind kind, PendingRow row, RowTimes times, TextRules rules)
+/// <summary>Makes what reads the values of a property into the row that is being read.</summary>
+internal sealed class PropertyReader(PendingRow row, RowTimes times, TextRules rules)
 {
     private const double Largest = 1e30;
 
     private static readonly string[] Moments = ["Date", "Time", "IntervalStart", "IntervalEnd"];
 
-    private readonly ChartColumn column = row.Table[name];
+    /// <summary>The properties that only ever say which row this is, and cannot be drawn.</summary>
+    internal static string[] Labels { get; } =
+        [.. Moments, "Name", "Orbit", "TimeZone", "Event", "Model", "DayType", "Method", "Tracker", "Calendar"];
 
-    /// <summary>The properties that hold text.</summary>
-    internal static string[] Texts { get; } = ["Name", "Orbit", "TimeZone", "Event", "Model", "DayType", "Method", "Tracker", "Calendar"];
+    internal static bool IsLabel(string name) => Labels.Contains(name, StringComparer.OrdinalIgnoreCase);
 
-    internal string Name => name;
-
-    internal bool IsSkipped { get; set; }
-
-    /// <summary>Whether a property only ever says which row this is, and cannot be drawn.</summary>
-    internal static bool IsLabel(string name) => Texts.Concat(Moments).Contains(name, StringComparer.OrdinalIgnoreCase);
-
-    internal static ValueKind KindOf(string name) => name switch
+    /// <param name="name">The name by which the chart knows the property.</param>
+    /// <param name="isAsked">Whether -Property names it. One that may never be drawn is not refused for being no number.</param>
+    internal Action<object> Of(string name, bool isAsked)
     {
-        "Latitude" or "Longitude" => ValueKind.Coordinate,
-        _ when Moments.Contains(name) => ValueKind.Moment,
-        _ when IsLabel(name) => ValueKind.Text,
-        _ when Measures.Of(name).IsClock => ValueKind.Clock,
-        _ => Measures.Of(name).Unit == "h" ? ValueKind.Hours : ValueKind.Number,
-    };
+        (ChartColumn column, Measure measure) = (row.Table[name], Measures.Of(name));
+        if (!isAsked && (name == row.Table.OwnAxis || (Measures.IsTotal(name) && Measures.Find(name) is null)))
+            return value => row.Add(column, TryNumber(value, out double number) && Math.Abs(number) < Largest ? number : double.NaN);
+        if (!isAsked && RowCalendar.Properties.Contains(name))
+            return value => times.Calendar.Add(name, value);
+        if (Moments.Contains(name))
+            return value => times.Set(name, ReadTime(value, name));
+        if (IsLabel(name))
+            return value => row.Add(column, row.Table.CodeOf(PSValue.Text(value)));
 
-    internal void Read(object? value)
-    {
-        if (value is null or DBNull || PSValue.IsBlank(value))
-            return;
-
-        switch (kind)
+        return value =>
         {
-            case ValueKind.Moment:
-                times.Set(name, ReadTime(value));
-                break;
-            case ValueKind.CalendarPart:
-                times.Calendar.Add(name, value);
-                break;
-            case ValueKind.Text:
-                row.Add(column, row.Table.CodeOf(PSValue.Text(value)));
-                break;
-            case ValueKind.NumberIfAny:
-                row.Add(column, TryNumber(value, out double number) && Math.Abs(number) < Largest ? number : double.NaN);
-                break;
-            case ValueKind.Clock:
-            case var _ when PSValue.Unwrap(value) is DateTime or DateTimeOffset:
-                times.AddClock(column, ReadTime(value));
+            if (measure.IsClock || PSValue.Unwrap(value) is DateTime or DateTimeOffset)
+            {
+                times.AddClock(column, ReadTime(value, name));
                 row.Table.ClockColumns.Add(name);
-                break;
-            default:
-                row.Add(column, ReadNumber(value));
-                break;
-        }
+            }
+            else
+            {
+                row.Add(column, ReadNumber(value, name, measure.Unit));
+            }
+        };
     }
 
     private static bool TryNumber(object value, out double number) =>
         NumberText.TryNative(PSValue.Unwrap(value), out number) || NumberText.TryPlain(PSValue.Tidy(value), out number);
 
-    private WrittenTime ReadTime(object value) => TimeText.Read(PSValue.ToPlain(value), name, rules);
-
-    private double ReadNumber(object value)
+    private static double ReadNumber(object value, string name, string unit)
     {
-        if (kind == ValueKind.Coordinate)
+        if (name is "Latitude" or "Longitude")
             return (name == "Latitude" ? CoordinateText.Latitude : CoordinateText.Longitude).Read(value);
 
         if (TryNumber(value, out double number))
@@ -95,8 +61,10 @@ internal sealed class PropertyReader(string name, ValueKind kind, PendingRow row
 
         if (bool.TryParse(PSValue.Text(value), out bool isTrue))
             return isTrue ? 1 : 0;
-        if (kind == ValueKind.Hours || PSValue.Unwrap(value) is TimeSpan)
+        if (unit == "h" || PSValue.Unwrap(value) is TimeSpan)
             return (double)Duration.Read(PSValue.ToPlain(value), name).Ticks / TimeSpan.TicksPerHour;
         throw NumberText.NotANumber(PSValue.ToPlain(value), name, "", DataErrorIds.InvalidNumber);
     }
+
+    private WrittenTime ReadTime(object value, string name) => TimeText.Read(PSValue.ToPlain(value), name, rules);
 }

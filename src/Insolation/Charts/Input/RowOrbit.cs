@@ -40,8 +40,6 @@ internal sealed class RowOrbit(PendingRow row)
     {
         string calendar = table.TextOf(row[table["Calendar"]]);
         double year = Array.Find(CalendarSystem.All, known => known.Name == calendar)?.DaysPerYear ?? orbit.DaysPerYear;
-        bool isAnnual = Math.Abs(row[lengths] - year) < 1e-6;
-        string kind = row[table["Month"]] > 0 ? MeanKinds.Monthly : isAnnual ? MeanKinds.Annual : MeanKinds.Seasonal;
-        return double.IsNaN(row[table["Latitude"]]) ? MeanKinds.Global(kind) : kind;
+        return ChartText.MeanKind(row[table["Month"]] > 0, Math.Abs(row[lengths] - year) < 1e-6, double.IsNaN(row[table["Latitude"]]));
     }
 }

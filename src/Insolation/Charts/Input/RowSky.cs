@@ -4,8 +4,8 @@ namespace Insolation.Charts.Input;
 
 /// <summary>Adds what a live row holds beyond its properties: the sky and the surface that it was computed for, and its shade.</summary>
 /// <param name="row">The row that is being read.</param>
-/// <param name="asked">The properties to draw, which are left to the row itself.</param>
-internal sealed class RowSky(PendingRow row, string[] asked)
+/// <param name="wanted">A property that is to be drawn is left to the row itself.</param>
+internal sealed class RowSky(PendingRow row, WantedColumns wanted)
 {
     private SkySetting? latest;
     private (string Name, double Value)[] cells = [];
@@ -30,7 +30,7 @@ internal sealed class RowSky(PendingRow row, string[] asked)
         if (!ReferenceEquals(latest, setting))
         {
             latest = setting;
-            cells = Array.FindAll(CellsOf(setting, row.Table), cell => !asked.Contains(cell.Name, StringComparer.OrdinalIgnoreCase));
+            cells = Array.FindAll(CellsOf(setting, row.Table), cell => !wanted.IsAsked(cell.Name));
         }
 
         foreach ((string name, double value) in cells)

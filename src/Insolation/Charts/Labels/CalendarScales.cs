@@ -17,7 +17,7 @@ internal static class CalendarScales
             return Scales.Plain("Day of year", low, high);
         return new("Day of year", low, high, parts => MonthTicks(0, 364 * Day, parts).Select(InDaysOfYear));
 
-        static Tick InDaysOfYear(Tick tick) => new(tick.At / Day + 1, tick.Label, tick.LabelAt / Day + 1);
+        static Tick InDaysOfYear(Tick tick) => new(tick.At / Day + 1, tick.Label, tick.LabelShift / Day);
     }
 
     internal static Scale Dates(double low, double high) => new("Date", low, high, parts => DateTicks(low, high, parts));
@@ -80,7 +80,7 @@ internal static class CalendarScales
         for (int month = (start.Year * 12 + start.Month - 1) / step * step; month < end.Year * 12 + end.Month; month += step)
         {
             double at = StartOfMonth(month / 12, month % 12 + 1);
-            yield return new(at, ChartText.Time(at, month % 12 == 0 ? januaryFormat : "MMM"), step == 1 ? at + 15 * Day : at);
+            yield return new(at, ChartText.Time(at, month % 12 == 0 ? januaryFormat : "MMM"), step == 1 ? 15 * Day : 0);
         }
     }
 }

@@ -85,6 +85,15 @@ internal static class ChartText
     internal static string? EarthSeason(double solarLongitude) =>
         solarLongitude % 90 == 0 ? Seasons[(int)Angle.Wrap360(solarLongitude) / 90] : null;
 
+    /// <summary>What a mean is over, as a title or a legend says it. A global one is over the whole planet.</summary>
+    internal static string MeanKind(bool isMonthly, bool isAnnual, bool isGlobal) => isGlobal
+        ? isMonthly ? "Global monthly mean" : isAnnual ? "Global annual mean" : "Global mean"
+        : isMonthly ? "Monthly mean" : isAnnual ? "Annual mean" : "Seasonal mean";
+
+    /// <summary>As in "a, b and c".</summary>
+    internal static string List(IReadOnlyList<string> items) =>
+        items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.Take(items.Count - 1))} and {items[items.Count - 1]}";
+
     /// <summary>The parts that are not empty, each once.</summary>
     internal static string Join(IEnumerable<string> parts, string separator = ", ") =>
         string.Join(separator, parts.Where(part => part.Length > 0).Distinct());

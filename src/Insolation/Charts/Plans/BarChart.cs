@@ -21,8 +21,8 @@ internal sealed class BarChart
         if ((all.Times.Count > 1 || !HasNamedRows(all) ? LineAxis.Find(all) : null) is { } steps)
         {
             var grouping = new LineGrouping(all, axis = steps);
-            lines = grouping.Lines(all.Table.SameIn(measures.Select(measure => measure.Property)));
-            LineChart.CheckLineCount(lines.Count * measures.Length, grouping);
+            lines = grouping.Lines(measures.Select(measure => measure.Property));
+            grouping.CheckCount(lines.Count * measures.Length);
         }
         else
         {
@@ -113,7 +113,7 @@ internal sealed class BarChart
             double value = measure.Defined(values[row]);
             string label = ChartText.Stepped(value, largest / 10);
             if (!double.IsNaN(value + axis.At(row)))
-                yield return new(axis.At(row), value, series, label) { IsPartial = all.Table.IsTotals && IsPartial(coverage[row]) };
+                yield return new(axis.At(row), value, series, label, all.Table.IsTotals && IsPartial(coverage[row]));
         }
     }
 

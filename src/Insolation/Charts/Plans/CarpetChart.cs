@@ -31,7 +31,7 @@ internal static class CarpetChart
         return new(x, y, colours, means)
         {
             Title = ChartTitle.Of(all, measure),
-            ShowsDark = measure.IsSunshine && !colours.IsDiverging && values.Any(value => value <= 0),
+            DarkName = measure.IsSunshine && !colours.IsDiverging && values.Any(value => value <= 0) ? "No light" : null,
         };
     }
 

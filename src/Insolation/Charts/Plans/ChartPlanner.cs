@@ -6,57 +6,34 @@ using Insolation.Figures;
 namespace Insolation.Charts.Plans;
 
 /// <summary>Plans the figure for a table.</summary>
-internal sealed class ChartPlanner
+internal static class ChartPlanner
 {
-    private readonly RowSelection rows;
-
-    /// <param name="table">The input.</param>
-    /// <param name="properties">What to draw, or null for the input's main quantity.</param>
-    internal ChartPlanner(ChartTable table, string[]? properties = null)
+    /// <summary>The chart of what was piped to a cmdlet, under a title of the user's or else one that says what is drawn.</summary>
+    internal static Figure Plan(ChartInput input, string? title, bool isForTerminal = false)
     {
-        if (table.Count == 0 && !table.Shade.IsGiven)
+        ChartTable table = input.Complete();
+        bool isEmpty = table.Count == 0 && !table.Shade.IsGiven, isTerrain = input.MapParts.Count > 0;
+        if (isEmpty && !isTerrain)
         {
             throw ChartError.NothingToDraw(
                 "There is nothing to draw.", "Pipe in rows, orbits or a grid, such as those of Get-DailyInsolation.");
         }
 
-        rows = new(table, properties);
+        if (isTerrain && !(isEmpty && input.Kind is null or ChartKind.Map))
+            throw ChartError.DoesNotFit("A map of terrain is drawn alone, and as a map.", "Leave out -Kind, -Horizon and other input.");
+
+        Figure figure = isTerrain
+            ? TerrainChart.Plan(Terrain.MapJoin.Of(input.MapParts), input.Properties)
+            : Plan(table, input.Kind, input.Properties, isForTerminal);
+        return title is null ? figure : figure with { Title = ChartText.Clean(title) };
     }
 
-    /// <summary>The value of -Kind, or null where it was left out.</summary>
-    internal static ChartKind? KindNamed(string? name) => Enum.TryParse(name, ignoreCase: true, out ChartKind kind) ? kind : null;
-
-    /// <summary>The properties that a kind of chart needs, beyond those that any chart keeps.</summary>
-    internal static string[] NeededBy(ChartKind? kind) => kind == ChartKind.Sunlit ? SunlitChart.Needed : [];
-
-    /// <summary>The chart of what was piped to a cmdlet, given its parameters and its way to suggest a kind.</summary>
-    internal static Figure Plan(ChartInput input, string[]? properties, string? kind, string? title, Func<ChartPlanner, ChartKind> suggest)
+    /// <param name="asked">The chart to draw, or null for the one that fits.</param>
+    /// <param name="properties">What to draw, or null for the input's main quantity.</param>
+    internal static Figure Plan(ChartTable table, ChartKind? asked, string[]? properties = null, bool isForTerminal = false)
     {
-        ChartTable table = input.Complete();
-        if (input.MapParts.Count == 0)
-        {
-            ChartPlanner planner = new(table, properties);
-            return planner.Plan(KindNamed(kind) ?? suggest(planner), title);
-        }
-
-        return table.Count == 0 && !table.Shade.IsGiven && KindNamed(kind) is null or ChartKind.Map
-            ? TerrainChart.Plan(Terrain.MapJoin.Of(input.MapParts), properties, title)
-            : throw ChartError.DoesNotFit("A map of terrain is drawn alone, and as a map.", "Leave out -Kind, -Horizon and other input.");
-    }
-
-    internal ChartKind SuggestKind() => new KindSuggestion(rows.Leading.All, rows.Leading.Choice).Find();
-
-    /// <summary>In a terminal the day's curve says more than the Sun's path, unless there is shade to hold that against.</summary>
-    internal ChartKind SuggestKindForTerminal()
-    {
-        ChartKind kind = SuggestKind();
-        return kind == ChartKind.SunPath && rows.Leading.All.Table.Shade is { IsGiven: false, IsInRows: false } ? ChartKind.Line : kind;
-    }
-
-    /// <param name="kind">The chart to draw.</param>
-    /// <param name="title">Null for one that says what is drawn.</param>
-    internal Figure Plan(ChartKind kind, string? title = null)
-    {
+        RowSelection rows = new(table, properties);
+        ChartKind kind = asked ?? new KindSuggestion(rows.Leading.All, rows.Leading.Choice).Find(isForTerminal);
         (TableDimensions all, MeasureChoice choice) = rows.For(kind);
         if (all.Table.Shade.IsGiven && (kind != ChartKind.SunPath || !choice.IsDefault))
         {
@@ -77,9 +54,7 @@ internal sealed class ChartPlanner
             ChartKind.Profile => LineChart.Plan(all, LineAxis.OfProfile(all), choice),
             _ => LineChart.Plan(all, LineAxis.OfSeries(all), choice),
         };
-        figure.Title = title is null ? figure.Title : ChartText.Clean(title);
-        figure.Subtitle = ChartText.Caption(all.SharedText, figure.Subtitle, NoteOnCoverage(all, figure));
-        return figure;
+        return figure with { Subtitle = ChartText.Caption(all.SharedText, figure.Subtitle, NoteOnCoverage(all, figure)) };
     }
 
     /// <summary>A sum over a period with gaps is too low, which the reader must be told.</summary>

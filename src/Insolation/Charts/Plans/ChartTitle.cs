@@ -19,7 +19,7 @@ internal static class ChartTitle
         ("Insolation", 1) => $"{KindOfInsolation(all)} at the top of the atmosphere",
         (_, 1) => measures[0].Name,
         _ when Array.TrueForAll(measures, measure => measure.IsOrbitalElement) => "Orbital elements",
-        _ => ListOf(measures),
+        _ => ChartText.List([.. measures.Select((measure, i) => i == 0 ? measure.Name : ChartText.InSentence(measure.Name)).Distinct()]),
     };
 
     private static string KindOfInsolation(TableDimensions all)
@@ -32,11 +32,5 @@ internal static class ChartTitle
             return "Monthly mean insolation";
         bool runsAlongDays = !all.Table.Has("Year") && all.Table.OwnAxis is null;
         return runsAlongDays || all.Table.IsDaily ? "Daily mean insolation" : "Insolation";
-    }
-
-    private static string ListOf(Measure[] measures)
-    {
-        string[] names = [.. measures.Select((measure, i) => i == 0 ? measure.Name : ChartText.InSentence(measure.Name))];
-        return $"{ChartText.Join(names.Take(names.Length - 1))} and {names.Last()}";
     }
 }

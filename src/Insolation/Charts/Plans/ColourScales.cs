@@ -33,7 +33,7 @@ internal static class ColourScales
     {
         double step = StepFor(measure, largest > 1e-12 ? 2 * largest : 2);
         int eachSide = (int)Math.Max(1, Math.Ceiling(largest / step - 1e-9));
-        return new(measure.AxisTitle, Levels(-eachSide, 2 * eachSide, step)) { IsDiverging = true };
+        return new(measure.AxisTitle, Levels(-eachSide, 2 * eachSide, step), IsDiverging: true);
     }
 
     private static double StepFor(Measure measure, double span) => (measure.Unit, span / MostSteps) switch

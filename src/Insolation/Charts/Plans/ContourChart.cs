@@ -46,10 +46,7 @@ internal sealed class ContourChart
                 "Give ones such as '-90..90 by 2' '-180..180 by 2'.");
         }
 
-        ContourFigure figure = new ContourChart(all, all.Longitude, all.Latitude, measure).Plan();
-        figure.IsMap = true;
-        figure.HasCoasts = all.Table.IsEarthLike;
-        return figure;
+        return new ContourChart(all, all.Longitude, all.Latitude, measure).Plan() with { IsMap = true, HasCoasts = all.Table.IsEarthLike };
     }
 
     internal static ContourFigure Plan(TableDimensions all, Measure measure)
@@ -127,12 +124,12 @@ internal sealed class ContourChart
         ColourScale colours = ColourScales.For(measure, values.Cells().Concat(all.Table.FixedRange));
 
         // Shading would hide the values under it, and negative ones are no lack of light.
-        var darkness = new Darkness(all, ValuesOf);
+        double[,]? darkness = colours.IsDiverging ? null : new Darkness(all, ValuesOf).Find();
         return new(WrapsYear ? x.ScaleOver(0.5, 12.5) : x.ScaleOver(columns), y.ScaleOver(rows), colours, columns, rows, values)
         {
             Title = ChartTitle.Of(all, measure),
-            Darkness = colours.IsDiverging ? null : darkness.Find(),
-            DarkName = darkness.Name,
+            Darkness = darkness,
+            DarkName = darkness is null ? null : all.IsInstantaneous ? "Night" : "Polar night",
         };
     }
 }

@@ -1,5 +1,6 @@
 using Insolation.Charts.Dimensions;
 using Insolation.Charts.Input;
+using Insolation.Figures;
 
 namespace Insolation.Charts.Plans;
 
@@ -19,8 +20,6 @@ internal sealed class Darkness(TableDimensions all, Func<string, double[,]> valu
     ];
 
     private readonly ChartTable table = all.Table;
-
-    internal string Name => all.IsInstantaneous ? "Night" : "Polar night";
 
     /// <summary>Values that are positive in the dark, or null where none is dark or the input does not say.</summary>
     internal double[,]? Find()

@@ -1,5 +1,6 @@
 using Insolation.Charts.Dimensions;
 using Insolation.Charts.Input;
+using Insolation.Charts.Labels;
 using Insolation.Grids;
 
 namespace Insolation.Charts.Plans;
@@ -24,7 +25,8 @@ internal sealed class KindSuggestion(TableDimensions all, MeasureChoice choice)
 
     private bool IsOnePlace => all.Latitude.Count < 2 && all.Longitude.Count < 2 && all.Site.Count < 2;
 
-    internal ChartKind Find()
+    /// <param name="isForTerminal">There the day's curve says more than the Sun's path, unless there is shade.</param>
+    internal ChartKind Find(bool isForTerminal)
     {
         if (table.Shade.IsGiven || FitsSunPathUnderShade())
             return ChartKind.SunPath;
@@ -42,7 +44,7 @@ internal sealed class KindSuggestion(TableDimensions all, MeasureChoice choice)
             return ChartKind.Carpet;
         if (HasTooManyDaysForLines())
             return ChartKind.Contour;
-        return ShowsPositions() && all.Times.IsOverlaid ? ChartKind.SunPath : ChartKind.Line;
+        return ShowsPositions() && all.Times.IsOverlaid && (!isForTerminal || table.Shade.IsInRows) ? ChartKind.SunPath : ChartKind.Line;
     }
 
     private bool ShowsPositions() =>

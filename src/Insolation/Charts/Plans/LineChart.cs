@@ -20,7 +20,7 @@ internal sealed class LineChart
         (this.all, this.axis) = (all, axis);
         measures = choice.All();
         grouping = new(all, axis);
-        lines = grouping.Lines(all.Table.SameIn(measures.Select(measure => measure.Property)));
+        lines = grouping.Lines(measures.Select(measure => measure.Property));
 
         bool isCrowded = lines.Count > 1 || (!IsDayCurve && all.Times.HasHours);
         if (choice.IsDefault && isCrowded && !measures[0].IsOrbitalElement)
@@ -37,16 +37,6 @@ internal sealed class LineChart
 
     internal static LineFigure Plan(TableDimensions all, Dimension axis, MeasureChoice choice) => new LineChart(all, axis, choice).Plan();
 
-    internal static void CheckLineCount(int count, LineGrouping grouping)
-    {
-        if (count <= ChartLimits.Lines)
-            return;
-        string cause = grouping.DimensionNames.Length > 0 ? $", one for each {string.Join(" and ", grouping.DimensionNames)}" : "";
-        throw ChartError.DoesNotFit(
-            $"The chart would have {ChartText.Count(count)} lines{cause}, and more than {ChartLimits.Lines} cannot be told apart.",
-            "Pipe in fewer, or vary only latitude and time for contours.");
-    }
-
     /// <summary>Measures of one unit share a panel.</summary>
     private static string PanelKey(Measure measure) =>
         measure.IsOrbitalElement ? measure.Property : measure.IsClock ? "clock" : measure.Unit;
@@ -54,7 +44,7 @@ internal sealed class LineChart
     private LineFigure Plan()
     {
         Measure[][] byPanel = [.. measures.GroupBy(PanelKey).Select(same => same.ToArray())];
-        CheckLineCount(lines.Count * byPanel.Max(shown => shown.Length), grouping);
+        grouping.CheckCount(lines.Count * byPanel.Max(shown => shown.Length));
         if (byPanel.Length > ChartLimits.Panels)
         {
             throw ChartError.DoesNotFit(
@@ -117,7 +107,7 @@ internal sealed class LineChart
         bool hasZeroLine = shown.Any(measure => measure.IsDifference);
         IEnumerable<double> covered = drawn.Concat(all.Table.FixedRange).Concat(hasZeroLine ? [0] : []).DefaultIfEmpty();
         Scale y = Scales.Around(title, first, covered.Min(), covered.Max(), peak is null ? 0.05 : 0.12);
-        return new(y, [.. curves]) { Peak = peak, HasZeroLine = hasZeroLine };
+        return new(y, [.. curves], peak, hasZeroLine);
     }
 
     private Stroke StrokeOf(Measure measure, Measure[] shown)
@@ -148,17 +138,16 @@ internal sealed class LineChart
             // The line breaks wherever an angle or a clock starts again.
             double value = measure.Defined(column[row]);
             if (measure.Period > 0 && ys.Count > 0 && Math.Abs(value - ys[ys.Count - 1]) > 0.51 * measure.Period)
-                Add(axis.At(row), double.NaN);
-            Add(axis.At(row), value);
+            {
+                xs.Add(axis.At(row));
+                ys.Add(double.NaN);
+            }
+
+            xs.Add(axis.At(row));
+            ys.Add(value);
         }
 
         return new(name, [.. xs], [.. ys], style, stroke == Stroke.Area && ys.Exists(double.IsNaN) ? Stroke.Line : stroke);
-
-        void Add(double across, double up)
-        {
-            xs.Add(across);
-            ys.Add(up);
-        }
     }
 
     /// <summary>The highest point of the panel's own curves.</summary>

@@ -30,22 +30,19 @@ internal static class OrientationChart
         double[,] values = Matrix.Create(columns.Length, tilts.Length, (i, j) => yields[columns[i].Index, j]);
 
         Scale x = Scales.Compass("Surface azimuth", places[0], places.Last());
-        var figure = new ContourFigure(x, all.Tilt.ScaleOver(tilts), ColourScales.For(measure, values.Cells()), places, tilts, values)
+
+        // A level surface faces no way, and is marked in the middle.
+        bool isLevel = tilts[bestTilt] == 0;
+        double azimuth = Angle.Wrap360(azimuths[bestAzimuth]);
+        double place = isLevel ? (x.Low + x.High) / 2 : Array.Find(places, each => Angle.Wrap360(each) == azimuth);
+        string surface = isLevel ? "level" : $"tilt {ChartText.Number(tilts[bestTilt])}°, facing {ChartText.Number(azimuth)}°";
+        Mark best = new(place, tilts[bestTilt], $"Best {measure.Describe(yields[bestAzimuth, bestTilt])}: {surface}", 0);
+        return new(x, all.Tilt.ScaleOver(tilts), ColourScales.For(measure, values.Cells()), places, tilts, values)
         {
             Title = ChartTitle.Of(all, measure),
             Subtitle = NoteOnTimes(all, measure),
+            Best = measure.IsSunshine ? best : null,
         };
-        if (measure.IsSunshine)
-        {
-            // A level surface faces no way, and is marked in the middle.
-            bool isLevel = tilts[bestTilt] == 0;
-            double azimuth = Angle.Wrap360(azimuths[bestAzimuth]);
-            double place = isLevel ? (x.Low + x.High) / 2 : Array.Find(places, each => Angle.Wrap360(each) == azimuth);
-            string surface = isLevel ? "level" : $"tilt {ChartText.Number(tilts[bestTilt])}°, facing {ChartText.Number(azimuth)}°";
-            figure.Best = new(place, tilts[bestTilt], $"Best {measure.Describe(yields[bestAzimuth, bestTilt])}: {surface}", 0);
-        }
-
-        return figure;
     }
 
     private static string NoteOnTimes(TableDimensions all, Measure measure)

@@ -52,6 +52,6 @@ internal static class Panorama
     {
         double[] places = Array.ConvertAll(skyline.X, azimuth => Place(azimuth, start)), elevations = [.. skyline.Y];
         Array.Sort(places, elevations);
-        return new(skyline.Name, places, elevations, skyline.Style, skyline.Stroke);
+        return skyline with { X = places, Y = elevations };
     }
 }

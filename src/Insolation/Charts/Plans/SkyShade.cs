@@ -11,16 +11,15 @@ internal static class SkyShade
     /// <summary>In a town, the names of all the buildings in sight would hide the sky.</summary>
     private const int MostNames = 24, MostFootprintNames = 8;
 
-    internal static SkyFigure Over(SkyFigure figure, ChartShade shade)
+    internal static SkyFigure Over(SkyFigure figure, ChartShade shade) => figure with
     {
-        figure.Skyline = shade.Skyline is { Highest: > 0 } skyline ? Outline(skyline) : null;
-        figure.Obstacles = Silhouettes(shade.TraceObstacles());
-        figure.Subtitle = ChartText.Caption(
+        Skyline = shade.Skyline is { Highest: > 0 } skyline ? Outline(skyline) : null,
+        Obstacles = Silhouettes(shade.TraceObstacles()),
+        Subtitle = ChartText.Caption(
             figure.Subtitle,
             shade.SkylinesDiffer ? "The sites' skylines differ, and none is drawn" : "",
-            shade.ObstaclesDiffer ? "The rows see different obstacles, and none is drawn" : "");
-        return figure;
-    }
+            shade.ObstaclesDiffer ? "The rows see different obstacles, and none is drawn" : ""),
+    };
 
     /// <summary>Each degree, so that it bends with the rim, and each of its own points, so that no peak is cut.</summary>
     private static Curve Outline(Skyline skyline)
@@ -42,8 +41,5 @@ internal static class SkyShade
     }
 
     private static Silhouette SilhouetteOf(ObstacleOutline outline, string name) =>
-        new(ChartText.Clean(name), [.. outline.Azimuth], [.. outline.Low], [.. outline.High])
-        {
-            IsTree = outline.Obstacle.Kind == ObstacleKind.Tree,
-        };
+        new(ChartText.Clean(name), [.. outline.Azimuth], [.. outline.Low], [.. outline.High], outline.Obstacle.Kind == ObstacleKind.Tree);
 }

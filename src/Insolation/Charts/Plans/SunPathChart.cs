@@ -2,6 +2,7 @@ using Insolation.Charts.Dimensions;
 using Insolation.Charts.Input;
 using Insolation.Charts.Labels;
 using Insolation.Figures;
+using Insolation.Geometry;
 
 namespace Insolation.Charts.Plans;
 
@@ -49,15 +50,15 @@ internal sealed class SunPathChart
     private SkyFigure Plan()
     {
         var grouping = new LineGrouping(all, times.HasHours ? times.Hour : times.Day);
-        List<LineRows> days = grouping.Lines(all.Table.SameIn(["Azimuth", "Zenith"]));
+        List<LineRows> days = grouping.Lines(["Azimuth", "Zenith"]);
         Curve[] analemmas = [];
-        if (times.HasHours && times.Day.Count > ChartLimits.OverlaidDays && grouping.DimensionNames.Length == 1)
+        if (times.HasHours && times.Day.Count > ChartLimits.OverlaidDays && grouping.DimensionCount == 1)
         {
             analemmas = PlanAnalemmas(days);
             days = HighestMiddleAndLowest(days);
         }
 
-        LineChart.CheckLineCount(days.Count, grouping);
+        grouping.CheckCount(days.Count);
         Curve[] paths = [.. days.Select(PlanPath)];
         if (!times.HasHours)
             return new(paths, [], []) { Title = "The Sun's place in the sky, day by day" };
@@ -110,13 +111,11 @@ internal sealed class SunPathChart
     /// <summary>Along the great circle, since the azimuth jumps at north and near the zenith.</summary>
     private (double Azimuth, double Elevation) Between(int first, int second, double share)
     {
-        const double Degrees = 180 / Math.PI;
-        double east = Mix(row => Angle.Cos(ElevationOf(row)) * Angle.Sin(azimuth[row]));
-        double north = Mix(row => Angle.Cos(ElevationOf(row)) * Angle.Cos(azimuth[row]));
-        double up = Mix(row => Angle.Sin(ElevationOf(row)));
-        return (Angle.Wrap360(Math.Atan2(east, north) * Degrees), Math.Atan2(up, Math.Sqrt(east * east + north * north)) * Degrees);
+        SkyVector from = SkyVector.At(ElevationOf(first), azimuth[first]), to = SkyVector.At(ElevationOf(second), azimuth[second]);
+        SkyVector between = new(Mix(from.East, to.East), Mix(from.North, to.North), Mix(from.Up, to.Up));
+        return (Angle.Wrap360(between.Azimuth), between.Elevation);
 
-        double Mix(Func<int, double> part) => (1 - share) * part(first) + share * part(second);
+        double Mix(double start, double end) => (1 - share) * start + share * end;
     }
 
     /// <summary>Texts go on the highest path and the lowest, or they would crowd each other.</summary>

@@ -12,8 +12,6 @@ internal static class SunlitChart
 
     private static readonly Measure Share = new("SunlitFraction", "Sunlit share", "%");
 
-    internal static string[] Needed { get; } = [Share.Property, "Shaded", "AngleOfIncidence", "DNI", "DirectNormal"];
-
     internal static CarpetFigure Plan(TableDimensions all, MeasureChoice choice)
     {
         Check(all, choice);

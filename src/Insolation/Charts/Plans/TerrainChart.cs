@@ -12,10 +12,8 @@ internal static class TerrainChart
     /// <summary>A larger map is shown by the means of squares of cells, which keeps its file small.</summary>
     private const int MostCellsAcross = 600;
 
-    /// <param name="map">What to draw.</param>
     /// <param name="properties">One of its properties, or null for the first.</param>
-    /// <param name="title">Null for the property's name.</param>
-    internal static TerrainFigure Plan(InsolationMap map, string[]? properties, string? title)
+    internal static TerrainFigure Plan(InsolationMap map, string[]? properties)
     {
         if (properties is { Length: > 1 })
             throw new InsolationException(ErrorIds.ConflictingParameters, "A map shows one quantity. Give one name to -Property.");
@@ -23,7 +21,7 @@ internal static class TerrainChart
         int chosen = properties is null ? 0 : SolarGrid.Choose(map.Grid.Quantities, properties)[0];
         (Georeference place, Measure measure) = (map.Georeference, MeasureOf(map.Grid.Quantities[chosen], map.IsLevel));
         double[,] values = Shrink(map.Grid.Values[chosen], place.Columns, place.Rows, measure.Property == "Aspect");
-        double[] known = [.. values.Cast<double>().Where(value => !double.IsNaN(value))];
+        double[] known = [.. values.Cells().Where(value => !double.IsNaN(value))];
         if (known.Length == 0)
             throw ChartError.NothingToDraw($"The map has no {measure.Property} in any cell.", "Choose another -Property.");
 
@@ -33,7 +31,7 @@ internal static class TerrainChart
         (Scale x, Scale y) = AxesOf(place);
         return new(x, y, ColourScales.For(measure, known), values)
         {
-            Title = title is null ? measure.Name : ChartText.Clean(title),
+            Title = measure.Name,
             Subtitle = ChartText.Caption(ChartText.Clean(map.Light), ChartText.Clean(place.System.Name)),
             GroundWidth = width,
             GroundHeight = frame.CellHeight * place.Rows,
@@ -45,9 +43,7 @@ internal static class TerrainChart
     private static Measure MeasureOf(Quantity quantity, bool isLevel) => new(quantity.Name, quantity.Name switch
     {
         "TiltedEnergy" => isLevel ? "Energy on level ground" : "Energy on the slope",
-        "SunlitHours" => "Sunlit hours",
-        "SkyView" => "Sky view",
-        _ => quantity.Name,
+        var other => Measures.Of(other).Name,
     }, quantity.Unit);
 
     private static (Scale X, Scale Y) AxesOf(Georeference place)
@@ -64,19 +60,15 @@ internal static class TerrainChart
     private static double[,] Shrink(double[] cells, int columns, int rows, bool isDirection)
     {
         int side = (Math.Max(columns, rows) - 1) / MostCellsAcross + 1;
-        double[,] values = new double[(columns - 1) / side + 1, (rows - 1) / side + 1];
-        (long across, long down) = (values.GetLength(0), values.GetLength(1));
-        for (int row = 0; row < down; row++)
+        (int across, int down) = ((columns - 1) / side + 1, (rows - 1) / side + 1);
+        return Matrix.Create(across, down, (column, up) =>
         {
-            for (int column = 0; column < across; column++)
-            {
-                CellRange square = new((int)(column * (long)columns / across), (int)(row * (long)rows / down),
-                    (int)((column + 1L) * columns / across), (int)((row + 1L) * rows / down));
-                values[column, down - 1 - row] = isDirection ? cells[square.Top * columns + square.Left] : Mean(cells, columns, square);
-            }
-        }
+            CellRange square = new(Edge(column, columns, across), Edge(down - 1 - up, rows, down),
+                Edge(column + 1, columns, across), Edge(down - up, rows, down));
+            return isDirection ? cells[square.Top * columns + square.Left] : Mean(cells, columns, square);
+        });
 
-        return values;
+        static int Edge(int square, long cells, int squares) => (int)(square * cells / squares);
     }
 
     private static double Mean(double[] cells, int columns, CellRange square)

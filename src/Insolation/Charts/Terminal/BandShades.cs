@@ -3,37 +3,23 @@ using Insolation.Figures;
 namespace Insolation.Charts.Terminal;
 
 /// <summary>Characters in place of colours. There are fewer of them than bands, so several bands share one.</summary>
-internal sealed class BandShades
+internal sealed class BandShades(ColourScale colours, TerminalStyle style)
 {
-    private readonly ColourScale colours;
-    private readonly char[] shadeOfBand;
-
-    internal BandShades(ColourScale colours, TerminalStyle style)
-    {
-        this.colours = colours;
-        Zero = style.Glyph('·', '.');
-        if (colours.IsDiverging)
-        {
-            // Strokes below zero and solids above it, heavier the farther from it.
-            int eachSide = colours.BandCount / 2;
-            IEnumerable<char> below = Spread(style.Unicode ? "-=≡" : "-~=", eachSide);
-            shadeOfBand = [.. below.Reverse(), .. Spread(style.Unicode ? "░▒█" : "+*#", eachSide)];
-        }
-        else
-        {
-            shadeOfBand = [.. Spread(style.Unicode ? "·░▒▓█" : ".:-=+*#%@", colours.BandCount)];
-        }
-    }
+    /// <summary>A diverging scale has strokes below zero and solids above it, heavier the farther from it.</summary>
+    private readonly char[] shadeOfBand = colours.IsDiverging
+        ? [.. Spread(style.Unicode ? "-=≡" : "-~=", colours.ZeroLevel).Reverse(),
+            .. Spread(style.Unicode ? "░▒█" : "+*#", colours.ZeroLevel)]
+        : [.. Spread(style.Unicode ? "·░▒▓█" : ".:-=+*#%@", colours.BandCount)];
 
     /// <summary>For no difference at all, on a diverging scale.</summary>
-    internal char Zero { get; }
+    private char Zero => style.Glyph('·', '.');
 
-    internal char Of(int band) => shadeOfBand[band];
+    internal char Of(double value) => colours.IsNeutral(value) ? Zero : shadeOfBand[colours.BandOf(value)];
 
     /// <summary>Each shade, by the value at which it starts or by its range.</summary>
     internal IEnumerable<LegendEntry> Legend()
     {
-        foreach (IGrouping<char, int> bands in Enumerable.Range(0, colours.BandCount).GroupBy(Of))
+        foreach (IGrouping<char, int> bands in Enumerable.Range(0, colours.BandCount).GroupBy(band => shadeOfBand[band]))
         {
             (Tick from, Tick to) = (colours.Levels[bands.First()], colours.Levels[bands.Last() + 1]);
             if (colours.IsDiverging && from.At == 0)

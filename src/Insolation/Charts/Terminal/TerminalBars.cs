@@ -9,9 +9,7 @@ internal sealed class TerminalBars(TerminalPage page, BarFigure figure)
 
     private readonly TerminalStyle style = page.Style;
 
-    /// <summary>Only colour could tell two series of blocks apart.</summary>
-    private bool UsesBlocks =>
-        style.Unicode && (figure.SeriesNames.Length == 1 || (style.Colour && figure.SeriesNames.Length <= TerminalStyle.LineColourCount));
+    private bool UsesBlocks => style.HasGraphicsFor(figure.SeriesNames.Length);
 
     internal void Draw()
     {

@@ -10,9 +10,7 @@ internal static class TerminalLines
 
     internal static void Draw(TerminalPage page, LineFigure figure)
     {
-        // Braille is finer, but only colour could tell two lines of it apart.
-        int most = figure.Panels.Max(panel => panel.Curves.Length);
-        bool usesBraille = page.Style.Unicode && (most == 1 || (page.Style.Colour && most <= TerminalStyle.LineColourCount));
+        bool usesBraille = page.Style.HasGraphicsFor(figure.Panels.Max(panel => panel.Curves.Length));
         page.AddLegend(figure.Legend.Select(curve =>
             new LegendEntry(usesBraille ? "──" : $"{SymbolOf(curve)}", CodeOf(curve), curve.Name)));
 

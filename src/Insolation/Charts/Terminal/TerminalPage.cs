@@ -3,10 +3,7 @@ using Insolation.Figures;
 
 namespace Insolation.Charts.Terminal;
 
-/// <summary>An entry of a legend.</summary>
-/// <param name="Swatch">A sample of the line or the shade.</param>
-/// <param name="Code">The swatch's colour.</param>
-/// <param name="Name">What it stands for.</param>
+/// <summary>An entry of a legend: a sample of a line or a shade, the escape code of its colour, and what it stands for.</summary>
 internal sealed record LegendEntry(string Swatch, string? Code, string Name);
 
 /// <summary>The lines of a chart, from the top down: headings, a legend, plots and an axis.</summary>

@@ -15,12 +15,13 @@ internal sealed record TerminalStyle(bool Unicode, bool Colour, bool TrueColour)
     /// <summary>The terminal's own yellow, cyan, green, magenta, red and blue, which suit its background.</summary>
     private static readonly string[] LineColours = ["33", "36", "32", "35", "31", "34"];
 
-    internal static int LineColourCount => LineColours.Length;
-
     internal static string LineColour(int style) => LineColours[style % LineColours.Length];
 
     /// <summary>How many columns some text takes.</summary>
     internal static int WidthOf(string text) => text.Sum(WidthOf);
+
+    /// <summary>Whether so many series can be in braille or blocks, which are finer than symbols but differ only in colour.</summary>
+    internal bool HasGraphicsFor(int series) => Unicode && (series == 1 || (Colour && series <= LineColours.Length));
 
     internal string Foreground(int rgb) => "38" + ColourCode(rgb);
 

@@ -27,7 +27,7 @@ public sealed partial class ExportInsolationChartCommand : FileCmdlet, IChartPar
 
     private protected override void Begin()
     {
-        chart = new(this, Typed, Property, ChartPlanner.NeededBy(ChartPlanner.KindNamed(Kind)));
+        chart = new(this, Typed, Property, Kind);
         base.Begin();
     }
 
@@ -36,7 +36,7 @@ public sealed partial class ExportInsolationChartCommand : FileCmdlet, IChartPar
 
     private protected override void Finish()
     {
-        Figure figure = ChartPlanner.Plan(chart!, Property, Kind, Title, planner => planner.SuggestKind());
+        Figure figure = ChartPlanner.Plan(chart!, Title);
 
         (int usualWidth, int usualHeight) = ChartFile.UsualSize(figure);
         int width = (int?)Typed.Optional(WidthField) ?? usualWidth;

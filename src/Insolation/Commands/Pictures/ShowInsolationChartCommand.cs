@@ -29,14 +29,14 @@ public sealed partial class ShowInsolationChartCommand : InsolationCmdlet, IChar
 
     private protected override Field[] OwnFields => [WidthField, HeightField];
 
-    private protected override void Begin() => chart = new(this, Typed, Property, ChartPlanner.NeededBy(ChartPlanner.KindNamed(Kind)));
+    private protected override void Begin() => chart = new(this, Typed, Property, Kind);
 
     private protected override void Process(Inputs input) =>
         chart!.AddAll(InputObject, (error, item) => Report(error, item, terminating: ChartInput.IsFatal(error)));
 
     private protected override void Finish()
     {
-        Figure figure = ChartPlanner.Plan(chart!, Property, Kind, Title, planner => planner.SuggestKindForTerminal());
+        Figure figure = ChartPlanner.Plan(chart!, Title, isForTerminal: true);
 
         TerminalStyle detected = TerminalHost.StyleOf(this);
         TerminalStyle style = Ascii ? detected with { Unicode = false } : detected;

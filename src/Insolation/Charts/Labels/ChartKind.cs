@@ -1,4 +1,4 @@
-namespace Insolation.Charts.Plans;
+namespace Insolation.Charts.Labels;
 
 /// <summary>The values of -Kind.</summary>
 internal enum ChartKind

@@ -1,4 +1,4 @@
-namespace Insolation.Charts.Plans;
+namespace Insolation.Figures;
 
 /// <summary>Values by column and row.</summary>
 internal static class Matrix
