@@ -17,7 +17,8 @@ internal sealed record ContourFigure(Scale X, Scale Y, ColourScale Colours, doub
 
     internal bool HasCoasts { get; init; }
 
-    internal override double? ValueAround(double x, double y, double width, double height) => IsDarkAt(x, y) ? null : Interpolate(Values, x, y);
+    internal override double? ValueAround(double x, double y, double width, double height) =>
+        IsDarkAt(x, y) ? null : Interpolate(Values, x, y);
 
     internal bool IsDarkAt(double x, double y) => Darkness is not null && Interpolate(Darkness, x, y) > 0;
 

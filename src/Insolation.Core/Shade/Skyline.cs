@@ -15,7 +15,8 @@ public sealed class Skyline : Surroundings
     internal static readonly Bounds HeightBounds =
         new("ObserverHeight", 0, 100_000, "metres", _ => "It is the height above the land or sea around.");
 
-    private const double MeanEarthRadius = 6_371_000;
+    /// <summary>In metres.</summary>
+    internal const double MeanEarthRadius = 6_371_000;
 
     private static readonly Bounds AzimuthBounds = new("The horizon's azimuth", -360, 360, "degrees");
 

@@ -15,6 +15,9 @@ internal static class AzimuthText
             : bounds.Check(NumberText.Read(value, bounds.Name, bounds.Unit));
     }
 
+    /// <summary>The letters of the nearest of the sixteen points.</summary>
+    internal static string NearestPoint(double azimuth) => Points[(int)Math.Round((azimuth % 360 + 360) / 22.5) % Points.Length];
+
     /// <summary>The degrees of one of the sixteen points, in letters or in words, or null.</summary>
     internal static double? OfCompassPoint(object value)
     {

@@ -1,3 +1,4 @@
+using Insolation.Charts.Files;
 using static Insolation.Reports.Parts;
 using static Insolation.Reports.Words;
 
@@ -35,12 +36,12 @@ internal sealed class AnswerSection(SolarReport report)
     }
 
     private string? Best() => report.Best is { } best
-        ? $"The best surface here is {StanceOf(best)}, and without shade gets {Amount(best.Year.Energy)} kWh/m²."
+        ? $"The best surface here is {OrientationOf(best)}, and without shade gets {Amount(best.Year.Energy)} kWh/m²."
         : null;
 
-    private string StanceOf(SurfaceYear year) => Stance(year.Surface.Mount, report.Weather.Latitude!.Value);
+    private string OrientationOf(SurfaceYear year) => Orientation(year.Surface.Mount, report.Weather.Latitude!.Value);
 
-    private Html Stretch(string colour, double? energy) =>
+    private Html BarSegment(string colour, double? energy) =>
         Html.Of($"""<i class="{colour}" style="width: {PercentOf(energy, fullBar)}%"></i>""");
 
     private Html Card(SurfaceYear surface)
@@ -56,13 +57,13 @@ internal sealed class AnswerSection(SolarReport report)
         ];
         Html[] bar =
         [
-            Stretch("light", year.Energy),
-            Stretch("shade", year.UnshadedEnergy - year.Energy),
-            Stretch("turned", report.Best?.Year.Energy - year.UnshadedEnergy),
+            BarSegment("light", year.Energy),
+            BarSegment("shade", year.UnshadedEnergy - year.Energy),
+            BarSegment("turned", report.Best?.Year.Energy - year.UnshadedEnergy),
         ];
         return Html.Of($"""
             <article class="surface">
-            <div><h3>{Name(surface.Name)}</h3><p class="aside">{Capital(StanceOf(surface))}</p></div>
+            <div><h3>{Name(surface.Name)}</h3><p class="aside">{Capital(OrientationOf(surface))}</p></div>
             <div><dl>{facts}</dl><div class="bar">{bar}</div></div>
             </article>
             """);

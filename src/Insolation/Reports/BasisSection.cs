@@ -1,4 +1,5 @@
 using Insolation.Binding;
+using Insolation.Charts.Files;
 using Insolation.Data.Downloads;
 using static System.FormattableString;
 using static Insolation.Charts.Labels.ChartText;

@@ -1,3 +1,4 @@
+using Insolation.Charts.Files;
 using static Insolation.Reports.Parts;
 using static Insolation.Reports.Words;
 
@@ -9,19 +10,12 @@ internal sealed class MonthsSection(SolarReport report)
 {
     private readonly double tallest = report.Surfaces.SelectMany(surface => surface.Months).Max(month => month.UnshadedEnergy ?? 0);
 
-    internal Html Write()
-    {
-        Html[] rows = [.. report.Surfaces.Select(surface => Row(surface, "")), Row(report.Level, "reference")];
-        return Section("months", "Month by month", $"""
-            <p class="legend">{Key("light", "Sunlight that arrives, in kWh/m²")}
-            {Html.If(report.HasShade, $"{Key("shade", "Lost to shade")}")}</p>
-            {Panels([.. report.Surfaces.Select(Chart)])}
-            {MonthTable("Sunlight, in kWh/m²", report.IsWholeYear ? "Year" : "All", rows)}
-            """);
-    }
-
-    private static Html Row(SurfaceYear surface, string kind) =>
-        MonthRow(surface.Name, surface.Months.Select(month => Amount(month.Energy)), Amount(surface.Year.Energy), kind);
+    internal Html Write() => Section("months", "Month by month", $"""
+        <p class="legend">{Key("light", "Sunlight that arrives, in kWh/m²")}
+        {Html.If(report.HasShade, $"{Key("shade", "Lost to shade")}")}</p>
+        {Panels([.. report.Surfaces.Select(Chart)])}
+        {MonthTable(report, "Sunlight, in kWh/m²", month => month.Energy, year => year.Energy)}
+        """);
 
     private Html Chart(SurfaceYear surface) => Html.Of($"""
         <figure role="img" aria-label="{surface.Name}, by month. The table below has the figures.">

@@ -1,3 +1,5 @@
+using Insolation.Charts.Files;
+
 namespace Insolation.Reports;
 
 /// <summary>What several sections of a report are built from.</summary>
@@ -23,18 +25,26 @@ internal static class Parts
     internal static Html Panels(Html[] panels) =>
         Html.Of($"""<div class="panels" style="--across: {(panels.Length == 4 ? 2 : Math.Min(panels.Length, 3))}">{panels}</div>""");
 
-    /// <summary>A table with a column for each month, and a last one for the year.</summary>
-    internal static Html MonthTable(string caption, string lastHeading, IEnumerable<Html> rows) => Html.Of($"""
-        <table class="months">
-        <caption>{caption}</caption>
-        <thead><tr><td></td>{Html.Each(Words.Months, month => $"""<th scope="col">{month}</th>""")}<th scope="col">{lastHeading}</th></tr>
-        </thead>
-        <tbody>{rows}</tbody>
-        </table>
-        """);
+    /// <summary>A table with a row for each surface and for level ground, a column for each month, and a last one for the year.</summary>
+    internal static Html MonthTable(
+        SolarReport report, string caption, Func<PeriodLight, double?> ofMonth, Func<PeriodLight, double?> ofYear)
+    {
+        string last = report.IsWholeYear ? "Year" : "All";
+        return Html.Of($"""
+            <table class="months">
+            <caption>{caption}</caption>
+            <thead><tr><td></td>{Html.Each(Words.Months, month => $"""<th scope="col">{month}</th>""")}<th scope="col">{last}</th></tr>
+            </thead>
+            <tbody>{report.Surfaces.Select(surface => Row(surface, "")).Append(Row(report.Level, "reference"))}</tbody>
+            </table>
+            """);
 
-    internal static Html MonthRow(string name, IEnumerable<string> months, string year, string kind = "") => Html.Of(
-        $"""<tr class="{kind}"><th scope="row">{Name(name)}</th>{Html.Each(months.Append(year), cell => $"<td>{cell}</td>")}</tr>""");
+        Html Row(SurfaceYear surface, string kind)
+        {
+            Html cells = Html.Each(surface.Months.Select(ofMonth).Append(ofYear(surface.Year)), value => $"<td>{Words.Amount(value)}</td>");
+            return Html.Of($"""<tr class="{kind}"><th scope="row">{Name(surface.Name)}</th>{cells}</tr>""");
+        }
+    }
 
     /// <summary>A share of the width or the height of a chart, for a style.</summary>
     internal static double PercentOf(double? value, double whole) => whole > 0 && value > 0 ? Math.Round(100 * value.Value / whole, 2) : 0;

@@ -9,7 +9,7 @@ namespace Insolation.Reports;
 internal sealed class ReportCommands(SolarReport report)
 {
     /// <summary>More would fill the page.</summary>
-    private const int MostObstaclesSpelledOut = 12;
+    private const int MostInlineObstacles = 12;
 
     private readonly SolarSeries weather = report.Weather;
     private readonly List<string> lines = [];
@@ -75,8 +75,8 @@ internal sealed class ReportCommands(SolarReport report)
         ("BareTransmittance", each.BareTransmittance), ("Gap", each.Gap), ("Extension", each.Extension), ("Side", each.Side),
     ]);
 
-    private static string? Spelled(IReadOnlyList<Obstacle> obstacles) =>
-        obstacles.Count <= MostObstaclesSpelledOut && obstacles.All(obstacle => obstacle.Kind != ObstacleKind.Footprint)
+    private static string? InlineScript(IReadOnlyList<Obstacle> obstacles) =>
+        obstacles.Count <= MostInlineObstacles && obstacles.All(obstacle => obstacle.Kind != ObstacleKind.Footprint)
             ? $"@(\n{string.Join("\n", obstacles.Select(Creation))}\n)"
             : null;
 
@@ -108,20 +108,20 @@ internal sealed class ReportCommands(SolarReport report)
         ("Size", surface.Size == default || surface.Parts.Obstacles is null ? null : new[] { surface.Size.Width, surface.Size.Length }),
         ("ObserverHeight", surface.Height > 0 ? surface.Height : null),
         ("Horizon", surface.Parts.Skyline is { Highest: > 0 } skyline ? Declare("horizon", skyline, null) : null),
-        ("Obstacle", surface.Parts.Obstacles is { } obstacles ? Declare("obstacles", obstacles, Spelled(obstacles.All)) : null),
+        ("Obstacle", surface.Parts.Obstacles is { } obstacles ? Declare("obstacles", obstacles, InlineScript(obstacles.All)) : null),
         ("GroundCoverageRatio", surface.GroundCoverageRatio is > 0 and var ratio ? ratio : null),
         ("RowShade", surface.Parts.RowCoverage > 0),
     ];
 
     /// <summary>A variable for a part of the surroundings, which the script sets before its first use.</summary>
-    private Variable Declare(string kind, object part, string? spelled)
+    private Variable Declare(string kind, object part, string? inline)
     {
         if (variables.TryGetValue(part, out string? name))
             return new(name);
 
         int earlier = variables.Keys.Count(other => other.GetType() == part.GetType());
         variables[part] = name = earlier == 0 ? $"${kind}" : Invariant($"${kind}{earlier + 1}");
-        string? value = AsGiven.TryGetValue(part, out string[]? given) ? Literal(Array.ConvertAll(given, NumberOrText)) : spelled;
+        string? value = AsGiven.TryGetValue(part, out string[]? given) ? Literal(Array.ConvertAll(given, NumberOrText)) : inline;
         lines.Add(value is null ? $"# {name} is the {kind} that the report was given." : $"{name} = {value}");
         return new(name);
     }

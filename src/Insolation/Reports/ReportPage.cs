@@ -1,5 +1,5 @@
-using System.Text;
 using Insolation.Binding;
+using Insolation.Charts.Files;
 using Insolation.Data.Places;
 using Insolation.Time;
 using static Insolation.Reports.Words;
@@ -16,11 +16,8 @@ public static class ReportPage
     public static void Write(Stream stream, SolarReport report, string? title = null) =>
         Write(stream, report, title, new ReportCommands(report).Write());
 
-    internal static void Write(Stream stream, SolarReport report, string? title, string commands)
-    {
-        byte[] bytes = Encoding.UTF8.GetBytes(Compose(report, title, commands) + "\n");
-        stream.Write(bytes, 0, bytes.Length);
-    }
+    internal static void Write(Stream stream, SolarReport report, string? title, string commands) =>
+        Compose(report, title, commands).WriteTo(stream);
 
     /// <summary>Makes a tiny report on a spare processor while the weather is read, since compiling is most of the work.</summary>
     internal static void WarmUp() => AheadOfTime.Start(() =>
@@ -42,18 +39,7 @@ public static class ReportPage
 
         // A reader's day is on the site's clocks, also where the weather came in UTC.
         Zone clocks = weather.Times.Zone is { } own && own != Zone.Utc ? own : ZoneMap.At(weather.Latitude.Value, weather.Longitude.Value);
-        return Html.Of($"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>{title}</title>
-            <style>
-            {Html.Trusted(ReadStyle())}</style>
-            </head>
-            <body>
+        return Html.Page(title, ReadStyle(), hasPictures: false, $"""
             <header>
             <h1 dir="auto">{title}</h1>
             <p>{string.Join(" · ", subtitle.Where(part => part is not null && !title.Contains(part)))}</p>
@@ -66,8 +52,6 @@ public static class ReportPage
             {new SunlitSection(report, clocks).Write()}
             {new BasisSection(report, failed, commands).Write()}
             </main>
-            </body>
-            </html>
             """);
     }
 

@@ -1,7 +1,7 @@
+using Insolation.Charts.Files;
 using Insolation.Time;
 using static System.FormattableString;
 using static Insolation.Reports.Parts;
-using static Insolation.Reports.Words;
 
 namespace Insolation.Reports;
 
@@ -32,23 +32,16 @@ internal sealed class SunlitSection
         bool IsEverLit(int hour) => Enumerable.Range(0, 12).Any(month => daylight[month, hour] > 0);
     }
 
-    internal Html Write()
-    {
-        Html[] rows = [.. report.Surfaces.Select(surface => Row(surface, "")), Row(report.Level, "reference")];
-        return Section("sunlit", "Hours in the sun", $"""
-            <p>These are the times, on the local clock, at which the Sun itself can reach at least half of the surface.
-            Clouds are not counted here.</p>
-            <p class="legend">{Key("light", "In the sun")}{Html.If(report.HasShade, $"{Key("shade", "In shade")}")}
-            {Key("dark", "The Sun is down, or behind the surface")}</p>
-            {Panels([.. report.Surfaces.Select(Chart)])}
-            {MonthTable("Hours of sun on an average day, and in all", report.IsWholeYear ? "Year" : "All", rows)}
-            """);
-    }
+    internal Html Write() => Section("sunlit", "Hours in the sun", $"""
+        <p>These are the times, on the local clock, at which the Sun itself can reach at least half of the surface.
+        Clouds are not counted here.</p>
+        <p class="legend">{Key("light", "In the sun")}{Html.If(report.HasShade, $"{Key("shade", "In shade")}")}
+        {Key("dark", "The Sun is down, or behind the surface")}</p>
+        {Panels([.. report.Surfaces.Select(Chart)])}
+        {MonthTable(report, "Hours of sun on an average day, and in all", DailyHours, year => year.SunlitHours)}
+        """);
 
-    private static Html Row(SurfaceYear surface, string kind) =>
-        MonthRow(surface.Name, surface.Months.Select(DailyHours), Amount(surface.Year.SunlitHours), kind);
-
-    private static string DailyHours(PeriodLight month) => Amount(month.Days > 0 ? month.SunlitHours / month.Days : null);
+    private static double? DailyHours(PeriodLight month) => month.Days > 0 ? month.SunlitHours / month.Days : null;
 
     /// <summary>The three colours, each by its share of the time.</summary>
     private static string Blend(double sunlit, double unshaded)

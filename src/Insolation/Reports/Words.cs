@@ -10,12 +10,6 @@ internal static class Words
 
     internal static readonly string[] Months = [.. DateTimeFormatInfo.InvariantInfo.AbbreviatedMonthNames.Take(12)];
 
-    private static readonly string[] Compass =
-    [
-        "north", "north-north-east", "north-east", "east-north-east", "east", "east-south-east", "south-east", "south-south-east",
-        "south", "south-south-west", "south-west", "west-south-west", "west", "west-north-west", "north-west", "north-north-west",
-    ];
-
     /// <summary>Whole, but with a decimal where that would otherwise hide most of it.</summary>
     internal static string Amount(double? value) => value switch
     {
@@ -28,19 +22,22 @@ internal static class Words
     internal static string Percent(double? fraction) => fraction is null ? NoValue : Amount(100 * fraction) + "%";
 
     /// <summary>As in "tilted 35°, facing south-west (225°)".</summary>
-    internal static string Stance(Mount mount, double latitude)
+    internal static string Orientation(Mount mount, double latitude)
     {
         if (mount is not FixedMount plane)
             return $"following the Sun on {(mount is DualAxisTracker ? "two axes" : "one axis")}";
 
         double azimuth = plane.AzimuthAt(latitude);
-        string facing = Invariant($"facing {Compass[(int)Math.Round(azimuth / 22.5) % 16]} ({(int)(azimuth + 0.5) % 360}°)");
+        string point = string.Join("-", AzimuthText.NearestPoint(azimuth).Select(InWords));
+        string facing = Invariant($"facing {point} ({(int)(azimuth + 0.5) % 360}°)");
         return Math.Round(plane.Tilt) switch
         {
             0 => "level",
             90 => $"upright, {facing}",
             var whole => Invariant($"tilted {whole}°, {facing}"),
         };
+
+        static string InWords(char letter) => letter switch { 'N' => "north", 'E' => "east", 'S' => "south", _ => "west" };
     }
 
     internal static string Coordinates(double latitude, double longitude)

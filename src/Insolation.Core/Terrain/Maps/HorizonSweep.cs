@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Insolation.Geometry;
 using Insolation.Projections;
 
 namespace Insolation.Terrain;
@@ -19,8 +20,6 @@ internal sealed class HorizonSweep
     /// <summary>The rows of the near field. Beyond it, half a cell is under the 2° of a sector.</summary>
     internal const int NearSteps = 16;
 
-    private const double EarthRadius = 6_371_000;
-
     private readonly Relief relief;
     private readonly CellRange cells;
     private readonly Probe[] probes;
@@ -38,7 +37,7 @@ internal sealed class HorizonSweep
     internal HorizonSweep(Relief relief, CellRange cells, Heading heading)
     {
         (this.relief, this.cells, slant, rowsPerStep) = (relief, cells, heading.Columns / heading.Rows, Math.Sign(heading.Rows));
-        (stepsPerMetre, drop) = ((float)Math.Abs(heading.Rows), (float)(1 / (2 * EarthRadius * heading.Rows * heading.Rows)));
+        (stepsPerMetre, drop) = ((float)Math.Abs(heading.Rows), (float)(1 / (2 * Skyline.MeanEarthRadius * heading.Rows * heading.Rows)));
         probes = NearProbes();
     }
 

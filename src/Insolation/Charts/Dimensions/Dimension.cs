@@ -17,7 +17,7 @@ internal sealed class Dimension(
     internal Func<int, double> At { get; } = value;
 
     /// <summary>Its values, rising and each once.</summary>
-    internal double[] Levels => field ??= [.. Values.Where(level => !double.IsNaN(level)).OrderBy(level => level)];
+    internal double[] Levels => field ??= SortedLevels();
 
     internal int Count => Levels.Length;
 
@@ -46,4 +46,11 @@ internal sealed class Dimension(
     internal string Describe(double level) => double.IsNaN(level) ? "" : describe(level);
 
     internal string DescribeRow(int row) => Describe(At(row));
+
+    private double[] SortedLevels()
+    {
+        double[] levels = [.. Values.Where(level => !double.IsNaN(level))];
+        Array.Sort(levels);
+        return levels;
+    }
 }

@@ -26,7 +26,7 @@ internal sealed class TimeDimensions
             double[] dates = clock.Dates();
             Day = DayDimensions.Dates(table, row => dates[row]);
             Hour = Hours(row => (clock.Shown(row) - dates[row]) / SecondsPerHour);
-            Count = firstPlace.CountDistinct(clock.Steady);
+            Count = firstPlace.CountDistinct(clock.Standard);
         }
         else
         {
@@ -75,7 +75,8 @@ internal sealed class TimeDimensions
     private bool HasPlainHours => table.Has("Hour") && !table.Has("SolarTime");
 
     /// <summary>The hour on a clock that keeps one offset all year.</summary>
-    internal double SteadyHour(int row) => clock is null ? Hour.At(row) : Math.Round(clock.Steady(row) % SecondsPerDay / SecondsPerHour, 7);
+    internal double StandardHour(int row) =>
+        clock is null ? Hour.At(row) : Math.Round(clock.Standard(row) % SecondsPerDay / SecondsPerHour, 7);
 
     /// <summary>Rows that were asked for by solar time have round values of that, and not of the clock.</summary>
     private static bool GoesByClock(ChartTable table)
@@ -111,7 +112,7 @@ internal sealed class TimeDimensions
     private Dimension Instants(WallClock wallClock) => new(
         table,
         "time",
-        wallClock.Steady,
+        wallClock.Standard,
         time => ChartText.Time(time, "d MMMM yyyy, HH:mm"),
-        (low, high) => CalendarScales.Instants(ChartText.AxisTitle("Time", wallClock.SteadyName), low, high));
+        (low, high) => CalendarScales.Instants(ChartText.AxisTitle("Time", wallClock.StandardName), low, high));
 }

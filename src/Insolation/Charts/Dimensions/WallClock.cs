@@ -41,8 +41,8 @@ internal sealed class WallClock
         : noonOffsets?.Values.Distinct().ToArray() is { Length: 1 } only ? ChartText.Offset(only[0])
         : ZoneName;
 
-    /// <summary>Whose hours <see cref="Steady"/> gives.</summary>
-    internal string SteadyName
+    /// <summary>Whose hours <see cref="Standard"/> gives.</summary>
+    internal string StandardName
     {
         get
         {
@@ -59,12 +59,12 @@ internal sealed class WallClock
 
     /// <summary>A row's time, from which its hour of the day is read.</summary>
     /// <remarks>A day on which the clocks change is read as they stand at noon, so its daylight has the hours that people see.</remarks>
-    internal double Shown(int row) => showsCommonOffset ? Steady(row)
+    internal double Shown(int row) => showsCommonOffset ? Standard(row)
         : noonOffsets is null || double.IsNaN(offsets.At(row)) ? time[row]
         : time[row] - offsets.At(row) + noonOffsets[(date[row], zones.At(row))];
 
-    /// <summary>A row's time on a clock that keeps one offset.</summary>
-    internal double Steady(int row) =>
+    /// <summary>A row's standard time: that on a clock which keeps one offset.</summary>
+    internal double Standard(int row) =>
         offsets.Count < 2 || double.IsNaN(offsets.At(row)) ? time[row] : time[row] - offsets.At(row) + commonOffset;
 
     /// <summary>The date of each row. The midnight that closes a day belongs to that day.</summary>
@@ -98,5 +98,5 @@ internal sealed class WallClock
         .ToDictionary(day => day.Key, day => offsets.At(day.OrderBy(row => Math.Abs(time[row] - date[row] - SecondsPerDay / 2)).First()));
 
     private bool ZonesShareFewInstants(int[] firstPlace) =>
-        zones.Count > 1 && firstPlace.Length <= ChartLimits.OverlaidDays && table.Rows.CountDistinct(Steady) <= firstPlace.Length;
+        zones.Count > 1 && firstPlace.Length <= ChartLimits.OverlaidDays && table.Rows.CountDistinct(Standard) <= firstPlace.Length;
 }

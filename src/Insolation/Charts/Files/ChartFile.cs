@@ -1,4 +1,3 @@
-using System.Text;
 using Insolation.Figures;
 
 namespace Insolation.Charts.Files;
@@ -6,6 +5,12 @@ namespace Insolation.Charts.Files;
 /// <summary>The files that a figure can be written as.</summary>
 internal static class ChartFile
 {
+    private const string PageStyle = """
+        body { margin: 0; min-height: 100vh; display: grid; place-items: center; background: white; }
+        svg { max-width: 100%; height: auto; }
+
+        """;
+
     internal static string[] Extensions => [".svg", ".html"];
 
     /// <summary>In pixels.</summary>
@@ -19,9 +24,10 @@ internal static class ChartFile
 
     internal static void Write(Stream stream, string extension, Figure figure, int width, int height)
     {
-        string svg = Svg.Draw(figure, width, height);
-        string text = extension == ".svg" ? "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n" + svg : HtmlPage.Around(svg, figure.Title);
-        byte[] bytes = Encoding.UTF8.GetBytes(text + "\n");
-        stream.Write(bytes, 0, bytes.Length);
+        Html svg = Html.Trusted(Svg.Draw(figure, width, height));
+        Html file = extension == ".svg"
+            ? Html.Of($"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{svg}")
+            : Html.Page(figure.Title, PageStyle, hasPictures: true, $"{svg}");
+        file.WriteTo(stream);
     }
 }

@@ -8,11 +8,11 @@ internal sealed class PropertyReader(PendingRow row, RowTimes times, TextRules r
 {
     private const double Largest = 1e30;
 
-    private static readonly string[] Moments = ["Date", "Time", "IntervalStart", "IntervalEnd"];
+    private static readonly string[] Times = ["Date", "Time", "IntervalStart", "IntervalEnd"];
 
     /// <summary>The properties that only ever say which row this is, and cannot be drawn.</summary>
     internal static string[] Labels { get; } =
-        [.. Moments, "Name", "Orbit", "TimeZone", "Event", "Model", "DayType", "Method", "Tracker", "Calendar"];
+        [.. Times, "Name", "Orbit", "TimeZone", "Event", "Model", "DayType", "Method", "Tracker", "Calendar"];
 
     internal static bool IsLabel(string name) => Labels.Contains(name, StringComparer.OrdinalIgnoreCase);
 
@@ -25,7 +25,7 @@ internal sealed class PropertyReader(PendingRow row, RowTimes times, TextRules r
             return value => row.Add(column, TryNumber(value, out double number) && Math.Abs(number) < Largest ? number : double.NaN);
         if (!isAsked && RowCalendar.Properties.Contains(name))
             return value => times.Calendar.Add(name, value);
-        if (Moments.Contains(name))
+        if (Times.Contains(name))
             return value => times.Set(name, ReadTime(value, name));
         if (IsLabel(name))
             return value => row.Add(column, row.Table.CodeOf(PSValue.Text(value)));

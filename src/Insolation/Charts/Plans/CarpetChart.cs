@@ -58,20 +58,11 @@ internal static class CarpetChart
 
     private static double[,] Average(TableDimensions all, Measure measure, Bins columns, Bins rows)
     {
-        double[,] sums = new double[columns.Count, rows.Count];
-        int[,] counts = new int[columns.Count, rows.Count];
-        ChartColumn values = all.Table[measure.Property];
-        foreach (int row in all.Table.Rows)
-        {
-            (double day, double hour, double value) = (all.Times.Day.At(row), all.Times.Hour.At(row), measure.Defined(values[row]));
-            if (double.IsNaN(day + hour + value))
-                continue;
-            (int i, int j) = (columns.IndexOf(day), rows.IndexOf(hour));
-            sums[i, j] += value;
-            counts[i, j]++;
-        }
-
-        return Matrix.Create(columns.Count, rows.Count, (i, j) => counts[i, j] > 0 ? sums[i, j] / counts[i, j] : double.NaN);
+        (Dimension day, Dimension hour, ChartColumn values) = (all.Times.Day, all.Times.Hour, all.Table[measure.Property]);
+        CellSums cells = new(columns.Count, rows.Count);
+        foreach (int row in all.Table.Rows.Where(row => !double.IsNaN(day.At(row) + hour.At(row))))
+            cells.Add(columns.IndexOf(day.At(row)), rows.IndexOf(hour.At(row)), measure.Defined(values[row]));
+        return Matrix.Create(columns.Count, rows.Count, cells.Mean);
     }
 
     /// <summary>Equal parts of an axis.</summary>

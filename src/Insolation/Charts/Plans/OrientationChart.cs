@@ -55,26 +55,23 @@ internal static class OrientationChart
     private static double[,] Yields(TableDimensions all, Measure measure)
     {
         (Dimension azimuth, Dimension tilt) = (all.SurfaceAzimuth, all.Tilt);
-        double[,] sums = new double[azimuth.Count, tilt.Count];
-        int[,] counts = new int[azimuth.Count, tilt.Count];
+        CellSums cells = new(azimuth.Count, tilt.Count);
         ChartColumn values = all.Table[measure.Property];
         foreach (int row in all.Table.Rows)
         {
             int i = Array.BinarySearch(azimuth.Levels, azimuth.At(row)), j = Array.BinarySearch(tilt.Levels, tilt.At(row));
-            if (i < 0 || j < 0 || double.IsNaN(values[row]))
-                continue;
-            sums[i, j] += values[row];
-            counts[i, j]++;
+            if (i >= 0 && j >= 0)
+                cells.Add(i, j, values[row]);
         }
 
-        int most = counts.Cast<int>().Max();
+        int most = cells.Counts.Cast<int>().Max();
         return Matrix.Create(azimuth.Count, tilt.Count, (i, j) =>
         {
-            if (counts[i, j] > Math.Max(all.Times.Count, 1))
+            if (cells.Counts[i, j] > Math.Max(all.Times.Count, 1))
                 throw Uneven("has several values", i, j, "Vary only the tilt, the azimuth and the time.");
-            if (counts[i, j] < Math.Max(most, 1))
+            if (cells.Counts[i, j] < Math.Max(most, 1))
                 throw Uneven("lacks a value", i, j, "Give the same times for every tilt at every azimuth.");
-            return measure.Unit == Quantity.Energy ? sums[i, j] : sums[i, j] / most;
+            return measure.Unit == Quantity.Energy ? cells.Sums[i, j] : cells.Mean(i, j);
         });
 
         InsolationException Uneven(string fault, int i, int j, string fix) => ChartError.DoesNotFit(

@@ -85,7 +85,7 @@ internal sealed class SunPathChart
     private Curve[] PlanAnalemmas(List<LineRows> days) =>
     [
         .. from day in days.OrderBy(day => times.Day.At(day.Rows[0]))
-           from place in OnTheHour(day, times.SteadyHour)
+           from place in OnTheHour(day, times.StandardHour)
            group place by place.Hour into hour
            select new Curve("", [.. hour.Select(place => place.Azimuth)], [.. hour.Select(place => place.Elevation)], 0),
     ];

@@ -16,23 +16,21 @@ internal static class SunlitChart
     {
         Check(all, choice);
         Func<int, double> shareOf = SharesOf(all.Table);
-        double[,] sums = new double[Months, Hours];
-        int[,] sunny = new int[Months, Hours], rows = new int[Months, Hours];
+        CellSums shares = new(Months, Hours);
+        int[,] rows = new int[Months, Hours];
         foreach (int row in all.Table.Rows.Where(row => !double.IsNaN(all.Times.Day.At(row) + all.Times.Hour.At(row))))
         {
             (int month, int hour) = (MonthOf(all.Times.Day.At(row)), ((int)Math.Floor(all.Times.Hour.At(row)) + Hours) % Hours);
             rows[month, hour]++;
-            if (shareOf(row) is >= 0 and double share)
-                (sums[month, hour], sunny[month, hour]) = (sums[month, hour] + share, sunny[month, hour] + 1);
+            shares.Add(month, hour, shareOf(row));
         }
 
         int[] months = Span(Months, month => Enumerable.Range(0, Hours).Any(hour => rows[month, hour] > 0));
-        int[] hours = Span(Hours, hour => months.Any(month => sunny[month, hour] > 0));
+        int[] hours = Span(Hours, hour => months.Any(month => shares.Counts[month, hour] > 0));
         if (hours.Length == 0)
             throw ChartError.NothingToDraw("The Sun is not in front of the surface in any row.", "Pipe in hours of daylight.");
 
-        double[,] percents =
-            Matrix.Create(months.Length, hours.Length, (i, j) => 100 * sums[months[i], hours[j]] / sunny[months[i], hours[j]]);
+        double[,] percents = Matrix.Create(months.Length, hours.Length, (i, j) => 100 * shares.Mean(months[i], hours[j]));
         string blank = months.All(month => hours.All(hour => rows[month, hour] > 0)) ? "No direct sun" : "No direct sun, or no data";
         Scale x = CalendarScales.MonthsOfYear(months[0] + 0.5, months.Last() + 1.5);
         return new(x, all.Times.Hour.ScaleOver(hours[0], hours.Last() + 1), ColourScales.For(Share, [0, 100]), percents)

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using static Insolation.CellText;
+using static Insolation.TableText;
 
 namespace Insolation;
 
@@ -22,7 +22,7 @@ internal sealed class TotalsLayout
         bool hasName = Spare >= LeastNameWidth;
         int nameWidth = Math.Min(Spare, MostNameWidth);
         if (hasName)
-            columns.Insert(0, new("Name", nameWidth, total => Shorten(SiteCell.WithOrbit(total, nameWidth), nameWidth), IsText: true));
+            columns.Insert(0, new("Name", nameWidth, total => Shorten(TableText.Site(total, nameWidth), nameWidth), IsText: true));
 
         List<string> hidden = [];
         for (; Spare < -1; columns.RemoveAt(columns.Count - 1))
@@ -30,7 +30,7 @@ internal sealed class TotalsLayout
 
         string kind = Get(row, "IsClearSky") is true ? ", clear sky" : IsTypical(row) ? ", typical year" : "";
         string note = hidden.Count > 0 ? $" (not shown: {string.Join(", ", hidden)})" : "";
-        Caption = (hasName ? "" : SiteCell.Heading(row) + "\n") + $"Energy in kWh/m\u00B2{kind}{note}";
+        Caption = (hasName ? "" : SiteHeading(row) + "\n") + $"Energy in kWh/m\u00B2{kind}{note}";
     }
 
     internal string Caption { get; }
@@ -61,6 +61,8 @@ internal sealed class TotalsLayout
         return $"{DateTimeFormatInfo.InvariantInfo.GetAbbreviatedMonthName(month)} {parts.Groups[2].Value}".TrimEnd();
     }
 
+    private static string Loss(object? value) => value is double share ? Number(100 * share, 1, 6) + "%" : Text(value);
+
     private static bool IsTypical(PSObject row) => Get(row, "IsTypicalYear") is true;
 
     /// <summary>The sums of -Property stand before the orbit, and those that every total has after it.</summary>
@@ -71,18 +73,18 @@ internal sealed class TotalsLayout
     {
         int tiltWidth = isBrief ? 7 : 10;
         if ((Get(row, "Tilt") ?? Get(row, "Tracker")) is not null)
-            yield return new("Tilt", tiltWidth, total => SurfaceCell.Mount(total, tiltWidth), IsText: true);
+            yield return new("Tilt", tiltWidth, total => TableText.Mount(total, tiltWidth), IsText: true);
         if (Get(row, Spacing) is not null)
-            yield return new(isBrief ? "GCR" : Spacing, isBrief ? 4 : Spacing.Length, total => NumberCell.Fixed(Get(total, Spacing), 2, 4));
+            yield return new(isBrief ? "GCR" : Spacing, isBrief ? 4 : Spacing.Length, total => Number(Get(total, Spacing), 2, 4));
         yield return new("Period", Math.Max(Period(row).Contains(':') ? HourWidth : MonthWidth, Period(row).Length), Period, IsText: true);
-        yield return new("Coverage", 8, total => NumberCell.Coverage(Get(total, "Coverage")));
+        yield return new("Coverage", 8, total => Percent(Get(total, "Coverage")));
 
         Column[] sums = [.. EnergiesOf(row).Where(name => name != Unshaded || WasAskedFor(row, name)).Select(Sum)];
         Column[] ofShade = Get(row, "HasShade") is not true ? [] :
         [
             Sum(Unshaded),
-            new("ShadeLoss", 9, total => NumberCell.Percent(Get(total, "ShadeLoss"))),
-            new("SunlitHours", 11, total => NumberCell.Fixed(Get(total, "SunlitHours"), 1, 11)),
+            new("ShadeLoss", 9, total => Loss(Get(total, "ShadeLoss"))),
+            new("SunlitHours", 11, total => Number(Get(total, "SunlitHours"), 1, 11)),
         ];
         foreach (var namesakes in sums.Take(1).Concat(ofShade).Concat(sums.Skip(1)).GroupBy(column => column.Label))
             yield return namesakes.First();
@@ -91,7 +93,7 @@ internal sealed class TotalsLayout
         {
             string label = Shorten(Text(isBrief ? Quantity(name) : name), MostNameWidth);
             int width = Math.Max(EnergyWidth, label.Length);
-            return new(label, width, total => NumberCell.Fixed(Get(total, name) ?? "-", 3, width));
+            return new(label, width, total => Number(Get(total, name) ?? "-", 3, width));
         }
     }
 

@@ -1,26 +1,26 @@
 using System.Text.RegularExpressions;
-using static Insolation.CellText;
 
 namespace Insolation;
 
-/// <summary>Writes where a row is, and on which orbit.</summary>
-internal static class SiteCell
+// Where a row is, and on which orbit.
+public static partial class TableText
 {
     private const int HeadingWidth = 24, LeastPlaceWidth = 6;
 
     /// <summary>The name, coordinates, zone and orbit, as far as the row has them.</summary>
-    internal static string Heading(PSObject row)
+    public static string SiteHeading(PSObject row)
     {
         string coordinates = Get(row, "Latitude") is null ? "" : Coordinates(row, HeadingWidth);
         string[] parts = [Text(Get(row, "Name")), coordinates, Text(Get(row, "TimeZone")), IsOnEarth(row) ? "" : Orbit(row, int.MaxValue)];
         return string.Join("   ", parts.Where(part => part.Length > 0));
     }
 
-    internal static string Place(PSObject row, int width) =>
+    /// <summary>The row's name, or else its coordinates, for a table that has a column for the orbit.</summary>
+    public static string Place(PSObject row, int width) =>
         Text(Get(row, "Name")) is { Length: > 0 } name ? name : Coordinates(row, width);
 
-    /// <summary>Such as "Berlin", or "Berlin (Bonan)".</summary>
-    internal static string WithOrbit(PSObject row, int width)
+    /// <summary>The row's place, and its orbit unless that is Earth's: "Berlin", or "Berlin (Bonan)".</summary>
+    public static string Site(PSObject row, int width)
     {
         if (IsOnEarth(row))
             return Place(row, width);
@@ -29,13 +29,20 @@ internal static class SiteCell
     }
 
     /// <summary>Such as "Mars" or "-127 kyr Berger1978". For want of room that becomes "-127 kyr Ber78", and then "-127 kyr".</summary>
-    internal static string Orbit(PSObject row, int width)
+    public static string Orbit(PSObject row, int width)
     {
         string name = Text(Get(row, "Orbit"));
         if (Get(row, "Kyear") is not { } kyear)
             return Shorten(name, width);
-        string age = NumberCell.Short(kyear, 4, Math.Max(5, width - " kyr".Length)) + " kyr";
+        string age = Trimmed(kyear, 4, Math.Max(5, width - " kyr".Length)) + " kyr";
         return FirstToFit(width, $"{age} {name}", $"{age} {Regex.Replace(name, @"^(\D{1,3})\D*\d\d(\d\d)$", "$1$2")}", age);
+    }
+
+    /// <summary>A zone's name, or its last part.</summary>
+    public static string Zone(object? value, int width)
+    {
+        string name = Text(value);
+        return name.Length > width && name.Contains('/') ? ".." + name.Substring(name.LastIndexOf('/')) : name;
     }
 
     private static bool IsOnEarth(PSObject row) => Get(row, "Orbit") is null or "Earth" && Get(row, "Kyear") is null;
@@ -46,12 +53,11 @@ internal static class SiteCell
         if (latitude is not double north)
             return latitude is null && row.Properties["Longitude"] is null ? "Global" : Text(latitude);
         if (longitude is null)
-            return NumberCell.Short(Math.Abs(north), 4, width - 2) + Degrees + north switch { > 0 => "N", < 0 => "S", _ => "" };
+            return Trimmed(Math.Abs(north), 4, width - 2) + Degrees + north switch { > 0 => "N", < 0 => "S", _ => "" };
 
-        string separator = NumberCell.DecimalMark == "," ? "; " : ", ";
+        string separator = DecimalMark == "," ? "; " : ", ";
         return FirstToFit(width, Pair(3), Pair(2), Pair(1), Pair(0));
 
-        string Pair(int decimals) =>
-            NumberCell.Short(latitude, decimals, HeadingWidth) + separator + NumberCell.Short(longitude, decimals, HeadingWidth);
+        string Pair(int decimals) => Trimmed(latitude, decimals, HeadingWidth) + separator + Trimmed(longitude, decimals, HeadingWidth);
     }
 }
