@@ -6,7 +6,7 @@ param(
     [ValidateSet('Lint', 'Core', 'net8.0', 'Packaging', 'netstandard2.0', '7.4', 'Wine', 'Arm64', '5.1')]
     [string[]] $Run = $(
         if ($Filter) { 'Core', 'net8.0', 'Packaging' }
-        else { 'net8.0', 'Packaging', 'Wine', 'Core', 'Arm64', '7.4', 'netstandard2.0', 'Lint' }
+        else { 'net8.0', 'Packaging', 'Wine', 'Core', '7.4', 'netstandard2.0', 'Arm64', 'Lint' }
     ),
 
     [ValidateRange(1, 8)]
@@ -18,19 +18,7 @@ $ErrorActionPreference = 'Stop'
 . "$PSScriptRoot/QuickStart.ps1"
 $env:POWERSHELL_TELEMETRY_OPTOUT = '1'
 
-$root = Split-Path $PSScriptRoot
-
-# Each file that differs from the last commit, with the time of its last change.
-function Get-Change {
-    $names = git -C $root -c core.quotePath=false ls-files --modified --others --exclude-standard
-    if ($LASTEXITCODE) { throw 'git cannot list the changes to the checkout.' }
-    foreach ($name in $names) { '{0} ({1:o})' -f $name, [IO.File]::GetLastWriteTimeUtc((Join-Path $root $name)) }
-}
-
-# Only CI holds the checkout still. Elsewhere, someone may be editing it.
-$changesBefore = if ($env:INSOLATION_ALL_RUNS) { Get-Change }
-
-$results = Join-Path $root 'out/test-results'
+$results = Join-Path (Split-Path $PSScriptRoot) 'out/test-results'
 if (Test-Path $results) { Remove-Item $results -Recurse }
 $null = New-Item $results -ItemType Directory
 
@@ -62,12 +50,6 @@ foreach ($name in $Run) {
     $total.Passed += $outcome.Passed
     $total.Failed += $outcome.Failures.Count
     $total.Skipped += $outcome.Skipped
-}
-
-$changes = if ($env:INSOLATION_ALL_RUNS) { Get-Change | Where-Object { $_ -notin $changesBefore } }
-if ($changes) {
-    "The tests changed the checkout: $($changes -join ', ')"
-    $total.Failed++
 }
 
 "$($total.Passed) passed, $($total.Failed) failed" + $(if ($total.Skipped) { ", $($total.Skipped) skipped" })

@@ -12,7 +12,11 @@ $listener.Stop()
 
 foreach ($key in 'host', 'user') { sh -c 'ssh-keygen -q -t ed25519 -N "" -f "$0"' "$Folder/$key" }
 Set-Content "$Folder/known_hosts" "[127.0.0.1]:$port $(Get-Content "$Folder/host.pub")"
-Set-Content "$Folder/shell" "#!/bin/sh`nexec '$((Get-PowerShellCommand) -join "' '")' -SSHServerMode"
+
+# sshd clears the environment, and the far side's shells should start as the others do.
+$settings = Get-ChildItem env:DOTNET_* | Where-Object Value -Match '^\w+$' | ForEach-Object { "$($_.Name)=$($_.Value)" }
+Set-Content "$Folder/shell" "#!/bin/sh`nexec env $settings '$((Get-PowerShellCommand) -join "' '")' -SSHServerMode"
+
 Set-Content "$Folder/ssh" "#!/bin/sh`nexec '$((Get-Command ssh -CommandType Application)[0].Source)' -F '$Folder/ssh_config' `"`$@`""
 chmod +x "$Folder/shell" "$Folder/ssh"
 
