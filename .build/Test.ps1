@@ -16,13 +16,14 @@ param(
 $ErrorActionPreference = 'Stop'
 . "$PSScriptRoot/PowerShellCommand.ps1"
 . "$PSScriptRoot/QuickStart.ps1"
+. "$PSScriptRoot/TestTools.ps1"
 $env:POWERSHELL_TELEMETRY_OPTOUT = '1'
 
 $results = Join-Path (Split-Path $PSScriptRoot) 'out/test-results'
 if (Test-Path $results) { Remove-Item $results -Recurse }
 $null = New-Item $results -ItemType Directory
 
-$program, $arguments = Get-PowerShellCommand
+$program, $arguments = Get-TestShellCommand
 $arguments += @('-File', "$PSScriptRoot/TestRun.ps1", '-Results', $results) + @(if ($Filter) { '-Filter', $Filter })
 Use-QuickStart {
     if ($Run.Count -eq 1 -or $AtOnce -eq 1) {

@@ -21,6 +21,7 @@ param([Parameter(Mandatory)] [string] $Name, [Parameter(Mandatory)] [string] $Re
 $ErrorActionPreference = 'Stop'
 . "$PSScriptRoot/PowerShellCommand.ps1"
 . "$PSScriptRoot/Emulators.ps1"
+. "$PSScriptRoot/TestTools.ps1"
 $root = Split-Path $PSScriptRoot
 $coreTests = Join-Path $root 'out/build/bin/Insolation.Core.Tests/release/Insolation.Core.Tests.dll'
 $summary = Join-Path $Results "$Name.counts.json"
@@ -58,9 +59,7 @@ function Get-PesterArgument([string] $Build, [string] $Version, [string] $Manife
     $env:INSOLATION_BUILD, $env:INSOLATION_POWERSHELL = $Build, $Version
     # Another version of PowerShell must not find this one's built-in modules.
     if ($Version -ne "$($PSVersionTable.PSVersion)") { $env:PSModulePath = $null }
-    $restored = [xml] (Get-Content -LiteralPath "$root/out/build/obj/Insolation.Core.Tests/Insolation.Core.Tests.csproj.nuget.g.props" -Raw)
-    $packages = $restored.GetElementsByTagName('NuGetPackageFolders')[0].InnerText -split ';'
-    $pester = Join-Path $packages 'pester/6.2.0/tools/Pester.psd1' | Where-Object { Test-Path -LiteralPath $_ } | Select-Object -First 1
+    $pester = Find-PackageFile 'pester/6.2.0/tools/Pester.psd1' | Select-Object -First 1
     '-File', "$PSScriptRoot/Pester.ps1", '-Pester', $pester, '-Manifest', $Manifest, '-Summary', $summary
     if ($Filter) { '-Filter', $Filter }
 }
