@@ -54,7 +54,8 @@ public class WeatherFileTests
     {
         (TextRules rules, int ofGpx, int ofJson) = (new(_ => { }), 0, 0);
         Damaged([Gpx]).ForAll(text => ofGpx += Tolerate(() =>
-            CountOf(write => new GpxFile(Request, rules).Read(XmlFile.Nodes(StreamOf(text), _ => { }), write, (_, _) => { }))), cases: 3000);
+            CountOf(write => new GpxFile(Request, rules).Read(XmlFile.Nodes(StreamOf(text), _ => { }), write, (_, _) => { }))),
+            cases: 3000);
         Damaged([GeoJson]).ForAll(text => ofJson += Tolerate(() =>
             CountOf(write => new GeoJsonFile(Parse(text), Request, rules).Read(write, (_, _) => { }))), cases: 3000);
         Assert.InRange(ofGpx, 200, 5000);
