@@ -23,6 +23,21 @@ public class WideLoopTests
         Assert.All(narrow.Zip(wide), pair => Assert.Equal(pair.First, pair.Second, Rounding));
     }
 
+    [Fact]
+    public void Both_widths_give_the_same_daily_means()
+    {
+        double[] latitudes = [.. Enumerable.Range(0, 61).Select(i => 3.0 * i - 90)], narrow = new double[61], wide = new double[61];
+        var track = new SunTrack(1) { Count = 1 };
+        (track.SinDeclination[0], track.CosDeclination[0], track.Flux[0]) = (0.6, 0.8, 1000);
+        var batch = new CellBatch(track, new Locations(latitudes, [0], 0)) { LatitudeMoves = true, Stride = 1, Length = 61 };
+        DailyMeans.Write(batch, narrow, 1);
+        Wide.DailyMeans.Write(batch, wide, 1);
+
+        // At the pole, the Sun stays as high as its declination all day.
+        Assert.Equal(600, wide[60], Rounding);
+        Assert.All(narrow.Zip(wide), pair => Assert.Equal(pair.First, pair.Second, Rounding));
+    }
+
     private static double[] Run(ITrackLoops trackLoops, IDirectionLoops loops, int count)
     {
         var track = new SunTrack(count) { Count = count, HasParallax = true };

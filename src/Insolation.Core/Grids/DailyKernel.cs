@@ -55,35 +55,14 @@ internal sealed class DailyKernel(Orbit orbit, double horizon = 0) : Kernel(All)
         batch.OfLatitude(batch.Locations.SinLatitude, cell), batch.OfLatitude(batch.Locations.CosLatitude, cell),
         batch.OfSun(batch.Sun.SinDeclination, cell), batch.OfSun(batch.Sun.CosDeclination, cell));
 
-    [MethodImpl(Jit.Hot)]
     private static void WriteMeans(in CellBatch batch, double[] output, double factor)
     {
-        (int length, bool sunMoves, bool latitudeMoves) = (batch.Length, batch.SunMoves, batch.LatitudeMoves);
-        (SunTrack sun, Locations sites) = (batch.Sun, batch.Locations);
-        VectorSpan sinLatitudes = batch.AlongLatitude(sites.SinLatitude), cosLatitudes = batch.AlongLatitude(sites.CosLatitude);
-        VectorSpan sinDeclinations = batch.AlongSun(sun.SinDeclination), cosDeclinations = batch.AlongSun(sun.CosDeclination);
-        VectorSpan tanLatitudes = batch.AlongLatitude(sites.TanLatitude), fluxes = batch.AlongSun(sun.Flux);
-        ResultWriter results = new(batch, output);
-
-        // What does not move along the batch is read once, and stays in a register.
-        Lanes sinLatitude = sinLatitudes.First, cosLatitude = cosLatitudes.First, tanLatitude = tanLatitudes.First;
-        Lanes sinDeclination = sinDeclinations.First, cosDeclination = cosDeclinations.First, flux = fluxes.First * factor;
-        Lanes tanDeclination = sinDeclination / (cosDeclination + Tiny);
-        for (int cell = 0; cell < length; cell += LaneCount)
-        {
-            if (latitudeMoves)
-                (sinLatitude, cosLatitude, tanLatitude) = (sinLatitudes[cell], cosLatitudes[cell], tanLatitudes[cell]);
-            if (sunMoves)
-            {
-                (sinDeclination, cosDeclination, flux) = (sinDeclinations[cell], cosDeclinations[cell], fluxes[cell] * factor);
-                tanDeclination = sinDeclination / (cosDeclination + Tiny);
-            }
-
-            var arc = new DiurnalArc(sinLatitude, cosLatitude, sinDeclination, cosDeclination);
-            results.Write(cell, arc.MeanCosZenith(tanLatitude * tanDeclination) * flux);
-        }
-
-        results.Flush(batch, output);
+#if NET
+        if (Wide.LaneMath.IsAccelerated)
+            Wide.DailyMeans.Write(batch, output, factor);
+        else
+#endif
+            DailyMeans.Write(batch, output, factor);
     }
 
     private static void WriteOfArc(in CellBatch batch, double[]? output, Func<DiurnalArc, Lanes> formula)
