@@ -66,6 +66,39 @@ Describe 'A table of several planes' {
     }
 }
 
+Describe 'A column of <Column> in weather' -ForEach @(@{ Column = 'Horizon'; Value = '70' }, @{ Column = 'Tracker'; Value = 'DualAxis' }) {
+    It 'is set aside with a warning, whose advice works' {
+        $log = Write-Log -Column $Column -Cells (@($Value) * 5)
+        $read = Invoke-Captured { Import-SolarWeather $log @site }
+        $read.Warnings | Should -BeLike "*-Column @{ $Column = 'File $Column' }*"
+
+        $typed = @{ $Column = $Value; WarningAction = 'Ignore' }
+        $advised = $read.Rows | Get-SurfaceInsolation -Column @{ $Column = "File $Column" } -WarningAction Ignore
+        Measure-Gap $advised.Tilted ($read.Rows | Get-SurfaceInsolation @typed).Tilted | Should -Be 0
+        (Invoke-Captured { Import-SolarWeather $log @site -Column @{ $Column = $null } }).Warnings | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'A logged Tilted' {
+    It 'counts as 0 where it is a little below that, as a series too' {
+        $log = Write-Log -Column Tilted -Cells (-20), 600, 700, (-999), 500
+        $totals = $false, $true | ForEach-Object { Import-SolarWeather $log @site -AsSeries:$_ | Measure-Insolation }
+        Measure-Gap $totals.TiltedEnergy (1.8, 1.8) | Should -BeLessThan 1e-12
+    }
+}
+
+Describe 'A log whose GPS jitters' {
+    It 'gives one total on a surface, also after its clocks have changed' {
+        $log = 0..5 | ForEach-Object {
+            $offset = if ($_ -eq 0) { '+02:00' } else { '+01:00' }
+            [pscustomobject] @{ Time = "2026-10-25T1${_}:00$offset"; Latitude = 47 + $_ / 1e5; Longitude = 11; GHI = 200 }
+        }
+        $log | Export-Csv "$TestDrive/gps.csv" -NoTypeInformation
+        $totals = Import-SolarWeather "$TestDrive/gps.csv" -Interval 1h -Stamp End | Get-SurfaceInsolation -Tilt 30 | Measure-Insolation
+        Measure-Gap @($totals.GHIEnergy) @(1.2) | Should -BeLessThan 1e-12
+    }
+}
+
 Describe 'Rows that a script has changed' {
     It 'are summed with the light that Add-Member gave <Name>' -ForEach @(
         @{ Name = 'them all'; Changed = 0..4; Energy = 0.5 }, @{ Name = 'the last two'; Changed = 3, 4; Energy = 1.9 }

@@ -57,6 +57,11 @@ internal sealed class ColumnHeader
 
     internal bool Has(string word) => Array.IndexOf(OuterWords, word) >= 0 || Array.IndexOf(NoteWords, word) >= 0;
 
+    /// <summary>A name that a cmdlet would read as a field gets a prefix, since its column is not that field or not in its unit.</summary>
+    /// <remarks>A name that only may mean a field needs none: the row has that field under its own name, which wins.</remarks>
+    internal static string Unmistakable(string name) =>
+        new ColumnHeader(name) is { Field: { } field, IsGuess: false } && !TimeParts.Contains(field) ? "File " + name : name;
+
     /// <summary>Parts the text at all that is no letter or digit, between those two, and before a capital that starts a word.</summary>
     private static string[] WordsOf(string text)
     {

@@ -28,14 +28,11 @@ internal sealed record TotalsLabel(SiteLabel Site, SurfaceLabel Surface, Zone Zo
     internal CalendarSystem Calendar { get; init; } = CalendarSystem.Gregorian;
 
     /// <param name="series">Has at least one row.</param>
-    /// <param name="fluxes">Null for the <see cref="MainFluxes"/>.</param>
+    /// <param name="fluxes">Null for the <see cref="MainFluxes(SolarSeries)"/>.</param>
     /// <exception cref="InsolationException">The series has no such flux.</exception>
     internal static TotalsLabel Of(SolarSeries series, string[]? fluxes)
     {
-        var surface = SurfaceLabel.Of(series);
-        bool hasSurface = surface.Tilt is not null || surface.Tracker is not null || series.Find(Tilted) is { IsConstant: false };
-        string[] names = fluxes ?? MainFluxes(name => series.Find(name) is not null, hasSurface);
-        return new(series.Site, surface, series.Times.ZoneOf(0), Array.ConvertAll(names, AsSpelled))
+        return new(series.Site, SurfaceLabel.Of(series), series.Times.ZoneOf(0), Array.ConvertAll(fluxes ?? MainFluxes(series), AsSpelled))
         {
             AreChosen = fluxes is not null,
             IsClearSky = series.Source.Kind == SourceKind.ClearSky,
@@ -47,6 +44,11 @@ internal sealed record TotalsLabel(SiteLabel Site, SurfaceLabel Surface, Zone Zo
 
     /// <summary>The columns that are read for some fluxes: those, and then the ones of shade that are not among them.</summary>
     internal static string[] ColumnsOf(string[] fluxes) => [.. fluxes.Union(OfShade, StringComparer.OrdinalIgnoreCase)];
+
+    /// <inheritdoc cref="MainFluxes(Predicate{string}, bool)"/>
+    internal static string[] MainFluxes(SolarSeries series) => MainFluxes(
+        name => series.Find(name) is not null,
+        SurfaceLabel.Of(series) is { Tilt: not null } or { Tracker: not null } || series.Find(Tilted) is { IsConstant: false });
 
     /// <summary>The light on the surface and on level ground, or else all that was measured, or else that above the atmosphere.</summary>
     /// <param name="has">Whether the rows have a column.</param>

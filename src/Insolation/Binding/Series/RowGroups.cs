@@ -9,6 +9,9 @@ internal sealed class RowGroups<TSetting, TGroup>
     private readonly Dictionary<(SiteLabel, TSetting), TGroup> byLabel = [];
     private (SiteLabel? Site, TSetting Setting, TGroup? Group, long Time) latest;
 
+    /// <summary>The latest row's own site, which may only be near that of its group. A row may be asked about twice.</summary>
+    private SiteLabel? asked;
+
     /// <summary>In the order in which their first rows came.</summary>
     internal List<TGroup> All { get; } = [];
 
@@ -16,7 +19,7 @@ internal sealed class RowGroups<TSetting, TGroup>
     internal TGroup? Find(SiteLabel site, TSetting setting, long time)
     {
         bool isAlike = latest.Site is not null && EqualityComparer<TSetting>.Default.Equals(setting, latest.Setting);
-        if (!isAlike || !site.Equals(latest.Site))
+        if (!isAlike || !(site.Equals(latest.Site) || site.Equals(asked)))
         {
             if (byLabel.TryGetValue((site, setting), out TGroup? known))
                 latest = (site, setting, known, time);
@@ -24,14 +27,14 @@ internal sealed class RowGroups<TSetting, TGroup>
                 return null;
         }
 
-        latest.Time = time;
+        (latest.Time, asked) = (time, site);
         return latest.Group;
     }
 
     internal TGroup Add(SiteLabel site, TSetting setting, long time, TGroup group)
     {
         All.Add(byLabel[(site, setting)] = group);
-        latest = (site, setting, group, time);
+        (latest, asked) = ((site, setting, group, time), site);
         return group;
     }
 }

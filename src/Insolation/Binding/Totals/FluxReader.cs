@@ -46,20 +46,23 @@ internal sealed class FluxReader
     /// <summary>Adds a series by its columns, unless it needs reading row by row.</summary>
     internal bool TryAdd(SolarSeries series)
     {
-        bool hasText = chosen?.Any(name => series.Find(name) is { HoldsNumbers: false }) == true;
         bool looksUpZone = typed.Optional(Fields.TimeZone) is { Zone: null };
-        if (!SeriesInput.IsPlain(series, typed) || hasText || looksUpZone || typed.IsTyped(Fields.Orbit) || MixesSurfaces(series))
+        if (!SeriesInput.IsPlain(series, typed) || looksUpZone || typed.IsTyped(Fields.Orbit) || MixesSurfaces(series))
+            return false;
+
+        // The light that the module has computed for a surface needs no reading.
+        string[] read = chosen ?? (series.Surface is null ? TotalsLabel.MainFluxes(series) : []);
+        if (Array.Exists(read, name => series.Find(name) is { HoldsNumbers: false }))
             return false;
 
         series = series.With(times: SeriesInput.TimesOf(series, typed.Optional(Fields.TimeZone)?.Zone, typed));
-        foreach (string name in chosen ?? [])
+        foreach (string name in read)
             series = series.With(units.InWatts(series.Find(name) ?? throw series.Lacks(name), series.Times));
+        MeasurementInput.WarnOfScreened(series, read, typed.Rules);
         WarnOfSecondSurface(name => series.Find(name) is not null);
         if (chosen?.Intersect(Measured.Select(part => part.Name)).Any() != false)
             typed.Checks.Add(series, typed);
-        TotalsLabel label = totals.Add(series, chosen);
-        if (series.Surface is null)
-            MeasurementInput.WarnOfScreened(series, label.Fluxes, typed.Rules);
+        totals.Add(series, chosen);
         return true;
     }
 

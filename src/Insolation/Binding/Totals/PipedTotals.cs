@@ -42,12 +42,11 @@ internal sealed class PipedTotals(PeriodKind kind, Action<object> write)
     }
 
     /// <summary>Adds a series that has rows. Its periods wait for the end, since another may go on where it stops.</summary>
-    internal TotalsLabel Add(SolarSeries series, string[]? fluxes)
+    internal void Add(SolarSeries series, string[]? fluxes)
     {
         long start = series.Times.Starts[0];
         Group group = Find(series.Site, SurfaceLabel.Of(series), start) ?? Start(TotalsLabel.Of(series, fluxes), series.Origin, start);
         group.Rows.Totals.Add(series);
-        return group.Label;
     }
 
     /// <summary>Writes the periods that are left, and gives the warnings.</summary>

@@ -6,7 +6,8 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsCommon.Get, "SolarHorizon")]
 [OutputType(typeof(SiteHorizon))]
-public sealed partial class GetSolarHorizonCommand : InsolationCmdlet, IRecordParameters, IPlaceParameters, IRasterParameters, IDownloadParameters
+public sealed partial class GetSolarHorizonCommand
+    : InsolationCmdlet, IRecordParameters, IPlaceParameters, IRasterParameters, IDownloadParameters
 {
     private static readonly Results Results = new(typeof(SiteHorizon), [nameof(SiteHorizon.Horizon)]);
 

@@ -39,7 +39,7 @@ internal sealed class WeatherProperties
             if (measure >= 0)
                 return Plausibility.Standard.Contains(Measures[measure].Field) ? [] : [(Measures[measure].Field.Name, measure, -1)];
             int rider = Array.FindIndex(riders, each => ReferenceEquals(each, column));
-            return rider < 0 ? [] : [(Unmistakable(column.Name), -1, rider)];
+            return rider < 0 ? [] : [(ColumnHeader.Unmistakable(column.Name), -1, rider)];
         }
     }
 
@@ -94,11 +94,6 @@ internal sealed class WeatherProperties
 
         return sources;
     }
-
-    /// <summary>A name that a cmdlet would read as a field gets a prefix, since its column is not that field or not in its unit.</summary>
-    /// <remarks>A name that only may mean a field needs none: the row has that field under its own name, which wins.</remarks>
-    private static string Unmistakable(string name) =>
-        new ColumnHeader(name) is { Field: { } field, IsGuess: false } && !TimeParts.Contains(field) ? "File " + name : name;
 
     private Array[] ReadRiders(TableLines lines, int count)
     {

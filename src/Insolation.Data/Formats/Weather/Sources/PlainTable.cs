@@ -98,11 +98,27 @@ internal static class PlainTable
                 unused.Warn(field, table.Rules);
         }
 
+        if (!request.IsAsRecords)
+            WarnOfSetAside(map, table.Rules);
         unused.WarnOfOtherTime(table.Rules);
         if (!map.Time.HasClock && table.FirstRows.FirstOrDefault() is { } first)
         {
             unused.WarnOfClock(first.Cells, table.Rules);
             unused.WarnOfRepeatedDates(table.Rules);
+        }
+    }
+
+    /// <summary>In a record these change the light. In weather they may mean something else, as a forecast's horizon does.</summary>
+    private static void WarnOfSetAside(ColumnMap map, TextRules rules)
+    {
+        foreach (Field field in new Field[] { SkylineFields.Horizon, ShadeFields.Obstacle, Fields.Tracker })
+        {
+            if (map[field] is not { } column || map.Evidence.Values(column.Index).Count == 0)
+                continue;
+            ColumnHeader kept = new(ColumnHeader.Unmistakable(column.Header.Text));
+            rules.WarnOnce($"set aside {field.Name}",
+                $"The column {Printable.Quote(column.Header.Text)} is not read as the {field.Name}. If it is that, give the next command " +
+                $"{FieldColumn.Choice(field, kept)}; if not, -Column @{{ {field.Name} = $null }} stops this warning.");
         }
     }
 
