@@ -10,8 +10,27 @@ internal sealed class PackedBlocks(IReadOnlyList<byte[]> blocks)
 
     internal bool IsUsedUp => next == blocks.Count;
 
-    /// <summary>Whether an error in reading says that the bytes are not those that were packed.</summary>
-    internal static bool IsDamage(Exception error) => error is IOException or ArgumentException or FormatException or InvalidDataException;
+    /// <summary>Reads something whose first block is a header that starts with its version.</summary>
+    /// <param name="blocks">As they were packed.</param>
+    /// <param name="kind">What messages call it.</param>
+    /// <param name="latest">The version that this release writes. It reads the earlier ones too.</param>
+    /// <param name="read">Takes the rest of the header, and the version.</param>
+    /// <exception cref="InsolationException">The blocks are of another version, or damaged.</exception>
+    internal static T Unpack<T>(IReadOnlyList<byte[]> blocks, string kind, int latest, Func<BinaryReader, int, T> read)
+    {
+        try
+        {
+            using BinaryReader header = new(new MemoryStream(blocks[0]));
+            int version = header.ReadInt32();
+            return version >= 1 && version <= latest ? read(header, version) : throw InsolationException.Of(ErrorIds.InvalidPackedGrid,
+                $"The {kind} was packed in format {version}, and this release reads up to {latest}. Install the same release everywhere.");
+        }
+        catch (Exception error) when (error is IOException or ArgumentException or FormatException or InvalidDataException)
+        {
+            throw new InsolationException(
+                ErrorIds.InvalidPackedGrid, $"The packed {kind} is damaged or incomplete. Compute it again.", error);
+        }
+    }
 
     /// <summary>Adds an array of numbers, each of a size in bytes.</summary>
     internal static void Add(List<byte[]> blocks, Array values, int size)

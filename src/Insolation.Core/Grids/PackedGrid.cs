@@ -36,22 +36,8 @@ internal static class PackedGrid
     }
 
     /// <exception cref="InsolationException">The blocks are of another version, or damaged.</exception>
-    internal static SolarGrid Unpack(IReadOnlyList<byte[]> blocks)
-    {
-        try
-        {
-            using var header = new BinaryReader(new MemoryStream(blocks[0]));
-            int version = header.ReadInt32();
-            if (version is >= 1 and <= Version)
-                return Read(header, version, new PackedBlocks(blocks));
-            throw InsolationException.Of(ErrorIds.InvalidPackedGrid,
-                $"The grid was packed in format {version}, and this release reads up to {Version}. Install the same release everywhere.");
-        }
-        catch (Exception error) when (PackedBlocks.IsDamage(error))
-        {
-            throw new InsolationException(ErrorIds.InvalidPackedGrid, "The packed grid is damaged or incomplete. Compute it again.", error);
-        }
-    }
+    internal static SolarGrid Unpack(IReadOnlyList<byte[]> blocks) =>
+        PackedBlocks.Unpack(blocks, "grid", Version, (header, version) => Read(header, version, new(blocks)));
 
     private static byte[] Header(SolarGrid grid)
     {

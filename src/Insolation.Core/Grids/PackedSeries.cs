@@ -50,22 +50,8 @@ internal static class PackedSeries
     /// <param name="zoneOf">Finds a zone by its name.</param>
     /// <param name="orbitOf">Finds an orbit by its name and its Kyear.</param>
     /// <exception cref="InsolationException">The blocks are of another version, or damaged.</exception>
-    internal static SolarSeries Unpack(IReadOnlyList<byte[]> blocks, Func<string, Zone> zoneOf, Func<string, double?, Orbit> orbitOf)
-    {
-        try
-        {
-            using BinaryReader header = new(new MemoryStream(blocks[0]));
-            int version = header.ReadInt32();
-            if (version == Version)
-                return Read(header, new(blocks), zoneOf, orbitOf);
-            throw InsolationException.Of(ErrorIds.InvalidPackedGrid,
-                $"The series was packed in format {version}, and this release reads up to {Version}. Install the same release everywhere.");
-        }
-        catch (Exception error) when (PackedBlocks.IsDamage(error))
-        {
-            throw new InsolationException(ErrorIds.InvalidPackedGrid, "The packed series is damaged or incomplete. Make it again.", error);
-        }
-    }
+    internal static SolarSeries Unpack(IReadOnlyList<byte[]> blocks, Func<string, Zone> zoneOf, Func<string, double?, Orbit> orbitOf) =>
+        PackedBlocks.Unpack(blocks, "series", Version, (header, _) => Read(header, new(blocks), zoneOf, orbitOf));
 
     private static SolarSeries Read(
         BinaryReader header, PackedBlocks arrays, Func<string, Zone> zoneOf, Func<string, double?, Orbit> orbitOf)

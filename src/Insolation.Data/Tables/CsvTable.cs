@@ -25,9 +25,14 @@ internal sealed class CsvTable
                 file.Options.Skip > 0 ? "Nothing follows the lines that -Skip passes over. Give a smaller number." : "The file is empty.");
         TableStart? best = null;
         (Rules, firstRows) = (rules, []);
+        List<CsvRow>? unsplit = null;
         foreach (char each in file.Options.Delimiter?.ToString() ?? DeclaredDelimiter(firstLine) + candidates)
         {
+            // All the marks that the rows lack give the same single column, and the first of them wins that tie.
+            if (unsplit is not null && Lack(unsplit, each))
+                continue;
             List<CsvRow> rows = Sample(file, each);
+            unsplit ??= Lack(rows, each) ? rows : null;
             ColumnMap.CheckCount(rows.Count == 0 || each == ' ' ? 0 : rows.Max(row => row.Cells.Length));
             TableStart? found = file.Options.Header is { } names ? HeaderSearch.Under(names, rows) : find(rows);
 
@@ -121,6 +126,9 @@ internal sealed class CsvTable
         int length = 0;
         return [.. file.Rows(delimiter).Take(RowsSampled).TakeWhile((row, i) => (length += row.Text.Length) < TextSampled || i < 10)];
     }
+
+    private static bool Lack(List<CsvRow> rows, char delimiter) =>
+        rows.TrueForAll(row => row.Text.IndexOf(delimiter) < 0 && (delimiter != ' ' || row.Text.IndexOf('\t') < 0));
 
     /// <summary>The delimiter in a spreadsheet's line "sep=;", or empty text.</summary>
     private static string DeclaredDelimiter(string firstLine)

@@ -29,21 +29,8 @@ internal static class PackedMap
     }
 
     /// <exception cref="InsolationException">The blocks are of another version, or damaged.</exception>
-    internal static InsolationMap Unpack(IReadOnlyList<byte[]> blocks)
-    {
-        try
-        {
-            using BinaryReader header = new(new MemoryStream(blocks[0]));
-            int version = header.ReadInt32();
-            return version == Version ? Read(header, PackedGrid.Unpack([.. blocks.Skip(1)])) : throw InsolationException.Of(
-                ErrorIds.InvalidPackedGrid,
-                $"The map was packed in format {version}, and this release reads up to {Version}. Install the same release everywhere.");
-        }
-        catch (Exception error) when (error is IOException or ArgumentException or FormatException or InvalidDataException)
-        {
-            throw new InsolationException(ErrorIds.InvalidPackedGrid, "The packed map is damaged or incomplete. Compute it again.", error);
-        }
-    }
+    internal static InsolationMap Unpack(IReadOnlyList<byte[]> blocks) =>
+        PackedBlocks.Unpack(blocks, "map", Version, (header, _) => Read(header, PackedGrid.Unpack([.. blocks.Skip(1)])));
 
     private static InsolationMap Read(BinaryReader header, SolarGrid grid)
     {
