@@ -44,27 +44,50 @@ The copy appears whole or not at all. A terminating error, a full disk or Ctrl+C
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Column</maml:name>
+          <maml:name>Measured</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Hashtable</command:parameterValue>
           <dev:type>
-            <maml:name>Hashtable</maml:name>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="sk">
+          <maml:name>SkyModel</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="h">
+          <maml:name>Horizon</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
+          <dev:type>
+            <maml:name>Horizon</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Unit</maml:name>
+          <maml:name>SolarConstant</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Hashtable</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Irradiance</command:parameterValue>
           <dev:type>
-            <maml:name>Hashtable</maml:name>
+            <maml:name>Irradiance</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>DateFormat</maml:name>
+          <maml:name>Delimiter</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Character</command:parameterValue>
           <dev:type>
-            <maml:name>DateFormat</maml:name>
+            <maml:name>Character</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
+          <dev:type>
+            <maml:name>Encoding</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="lat">
@@ -99,6 +122,62 @@ The copy appears whole or not at all. A terminating error, a full disk or Ctrl+C
             <maml:name>Metres</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Header</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Skip</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Lines</command:parameterValue>
+          <dev:type>
+            <maml:name>Lines</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>FileTimeZone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
+          <dev:type>
+            <maml:name>TimeZone</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
+          <dev:type>
+            <maml:name>Culture</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Column</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Hashtable</command:parameterValue>
+          <dev:type>
+            <maml:name>Hashtable</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Unit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Hashtable</command:parameterValue>
+          <dev:type>
+            <maml:name>Hashtable</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>DateFormat</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
           <maml:name>TimeZone</maml:name>
           <maml:description />
@@ -124,6 +203,37 @@ The copy appears whole or not at all. A terminating error, a full disk or Ctrl+C
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Orbit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
+          <dev:type>
+            <maml:name>Orbit</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DeltaT</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Seconds</command:parameterValue>
+          <dev:type>
+            <maml:name>Seconds</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Dut1</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Seconds</command:parameterValue>
+          <dev:type>
+            <maml:name>Seconds</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoEquationOfTime</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Pressure</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Hectopascals</command:parameterValue>
@@ -137,29 +247,6 @@ The copy appears whole or not at all. A terminating error, a full disk or Ctrl+C
           <command:parameterValue required="true" variableLength="false">Celsius</command:parameterValue>
           <dev:type>
             <maml:name>Celsius</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Measured</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Model</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>LinkeTurbidity</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Number</command:parameterValue>
-          <dev:type>
-            <maml:name>Number</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -211,35 +298,27 @@ The copy appears whole or not at all. A terminating error, a full disk or Ctrl+C
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Model</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LinkeTurbidity</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Number</command:parameterValue>
+          <dev:type>
+            <maml:name>Number</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Tilt</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
             <maml:name>Degrees[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SurfaceAzimuth</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Albedo</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
-          <dev:type>
-            <maml:name>Fraction</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="sk">
-          <maml:name>SkyModel</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -275,6 +354,21 @@ The copy appears whole or not at all. A terminating error, a full disk or Ctrl+C
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoBacktrack</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Albedo</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
+          <dev:type>
+            <maml:name>Fraction</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>GroundCoverageRatio</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Fraction[]</command:parameterValue>
@@ -282,12 +376,27 @@ The copy appears whole or not at all. A terminating error, a full disk or Ctrl+C
             <maml:name>Fraction[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="h">
-          <maml:name>Horizon</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RowShade</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
           <dev:type>
-            <maml:name>Horizon</maml:name>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SurfaceAzimuth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Degrees[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Size</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
@@ -304,115 +413,6 @@ The copy appears whole or not at all. A terminating error, a full disk or Ctrl+C
           <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
           <dev:type>
             <maml:name>Obstacle[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Size</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>RowShade</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>NoBacktrack</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Orbit</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
-          <dev:type>
-            <maml:name>Orbit</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SolarConstant</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Irradiance</command:parameterValue>
-          <dev:type>
-            <maml:name>Irradiance</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>DeltaT</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Seconds</command:parameterValue>
-          <dev:type>
-            <maml:name>Seconds</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Dut1</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Seconds</command:parameterValue>
-          <dev:type>
-            <maml:name>Seconds</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>NoEquationOfTime</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Delimiter</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Character</command:parameterValue>
-          <dev:type>
-            <maml:name>Character</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Encoding</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
-          <dev:type>
-            <maml:name>Encoding</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Culture</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
-          <dev:type>
-            <maml:name>Culture</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Header</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
-          <dev:type>
-            <maml:name>String[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Skip</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Lines</command:parameterValue>
-          <dev:type>
-            <maml:name>Lines</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>FileTimeZone</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
-          <dev:type>
-            <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -478,27 +478,50 @@ The copy appears whole or not at all. A terminating error, a full disk or Ctrl+C
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Column</maml:name>
+          <maml:name>Measured</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Hashtable</command:parameterValue>
           <dev:type>
-            <maml:name>Hashtable</maml:name>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="sk">
+          <maml:name>SkyModel</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="h">
+          <maml:name>Horizon</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
+          <dev:type>
+            <maml:name>Horizon</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Unit</maml:name>
+          <maml:name>SolarConstant</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Hashtable</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Irradiance</command:parameterValue>
           <dev:type>
-            <maml:name>Hashtable</maml:name>
+            <maml:name>Irradiance</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>DateFormat</maml:name>
+          <maml:name>Delimiter</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Character</command:parameterValue>
           <dev:type>
-            <maml:name>DateFormat</maml:name>
+            <maml:name>Character</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
+          <dev:type>
+            <maml:name>Encoding</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="lat">
@@ -533,6 +556,62 @@ The copy appears whole or not at all. A terminating error, a full disk or Ctrl+C
             <maml:name>Metres</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Header</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Skip</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Lines</command:parameterValue>
+          <dev:type>
+            <maml:name>Lines</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>FileTimeZone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
+          <dev:type>
+            <maml:name>TimeZone</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
+          <dev:type>
+            <maml:name>Culture</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Column</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Hashtable</command:parameterValue>
+          <dev:type>
+            <maml:name>Hashtable</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Unit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Hashtable</command:parameterValue>
+          <dev:type>
+            <maml:name>Hashtable</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>DateFormat</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
           <maml:name>TimeZone</maml:name>
           <maml:description />
@@ -558,6 +637,37 @@ The copy appears whole or not at all. A terminating error, a full disk or Ctrl+C
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Orbit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
+          <dev:type>
+            <maml:name>Orbit</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DeltaT</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Seconds</command:parameterValue>
+          <dev:type>
+            <maml:name>Seconds</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Dut1</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Seconds</command:parameterValue>
+          <dev:type>
+            <maml:name>Seconds</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoEquationOfTime</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Pressure</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Hectopascals</command:parameterValue>
@@ -571,29 +681,6 @@ The copy appears whole or not at all. A terminating error, a full disk or Ctrl+C
           <command:parameterValue required="true" variableLength="false">Celsius</command:parameterValue>
           <dev:type>
             <maml:name>Celsius</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Measured</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Model</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>LinkeTurbidity</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Number</command:parameterValue>
-          <dev:type>
-            <maml:name>Number</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -645,35 +732,27 @@ The copy appears whole or not at all. A terminating error, a full disk or Ctrl+C
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Model</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LinkeTurbidity</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Number</command:parameterValue>
+          <dev:type>
+            <maml:name>Number</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Tilt</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
             <maml:name>Degrees[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SurfaceAzimuth</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Albedo</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
-          <dev:type>
-            <maml:name>Fraction</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="sk">
-          <maml:name>SkyModel</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -709,6 +788,21 @@ The copy appears whole or not at all. A terminating error, a full disk or Ctrl+C
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoBacktrack</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Albedo</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
+          <dev:type>
+            <maml:name>Fraction</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>GroundCoverageRatio</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Fraction[]</command:parameterValue>
@@ -716,12 +810,27 @@ The copy appears whole or not at all. A terminating error, a full disk or Ctrl+C
             <maml:name>Fraction[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="h">
-          <maml:name>Horizon</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RowShade</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
           <dev:type>
-            <maml:name>Horizon</maml:name>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SurfaceAzimuth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Degrees[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Size</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
@@ -738,115 +847,6 @@ The copy appears whole or not at all. A terminating error, a full disk or Ctrl+C
           <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
           <dev:type>
             <maml:name>Obstacle[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Size</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>RowShade</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>NoBacktrack</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Orbit</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
-          <dev:type>
-            <maml:name>Orbit</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SolarConstant</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Irradiance</command:parameterValue>
-          <dev:type>
-            <maml:name>Irradiance</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>DeltaT</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Seconds</command:parameterValue>
-          <dev:type>
-            <maml:name>Seconds</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Dut1</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Seconds</command:parameterValue>
-          <dev:type>
-            <maml:name>Seconds</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>NoEquationOfTime</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Delimiter</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Character</command:parameterValue>
-          <dev:type>
-            <maml:name>Character</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Encoding</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
-          <dev:type>
-            <maml:name>Encoding</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Culture</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
-          <dev:type>
-            <maml:name>Culture</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Header</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
-          <dev:type>
-            <maml:name>String[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Skip</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Lines</command:parameterValue>
-          <dev:type>
-            <maml:name>Lines</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>FileTimeZone</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
-          <dev:type>
-            <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1557,11 +1557,11 @@ The name's ending picks the format: .svg, or .html for a page that loads nothing
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>InputObject</maml:name>
+          <maml:name>Property</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Management.Automation.PSObject</maml:name>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1570,14 +1570,6 @@ The name's ending picks the format: .svg, or .html for a page that loads nothing
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Property</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1605,19 +1597,19 @@ The name's ending picks the format: .svg, or .html for a page that loads nothing
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Culture</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
           <dev:type>
             <maml:name>Culture</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Horizon</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
-          <dev:type>
-            <maml:name>Horizon</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1645,19 +1637,27 @@ The name's ending picks the format: .svg, or .html for a page that loads nothing
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Obstacle</maml:name>
+          <maml:name>Horizon</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
           <dev:type>
-            <maml:name>Obstacle[]</maml:name>
+            <maml:name>Horizon</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
           <maml:name>ObserverHeight</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
           <dev:type>
             <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Obstacle</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Obstacle[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1707,11 +1707,11 @@ The name's ending picks the format: .svg, or .html for a page that loads nothing
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>InputObject</maml:name>
+          <maml:name>Property</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Management.Automation.PSObject</maml:name>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1720,14 +1720,6 @@ The name's ending picks the format: .svg, or .html for a page that loads nothing
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Property</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1755,19 +1747,19 @@ The name's ending picks the format: .svg, or .html for a page that loads nothing
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Culture</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
           <dev:type>
             <maml:name>Culture</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Horizon</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
-          <dev:type>
-            <maml:name>Horizon</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1795,19 +1787,27 @@ The name's ending picks the format: .svg, or .html for a page that loads nothing
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Obstacle</maml:name>
+          <maml:name>Horizon</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
           <dev:type>
-            <maml:name>Obstacle[]</maml:name>
+            <maml:name>Horizon</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
           <maml:name>ObserverHeight</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
           <dev:type>
             <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Obstacle</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Obstacle[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1955,7 +1955,7 @@ The name's ending picks the format: .svg, or .html for a page that loads nothing
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="obs">
         <maml:name>ObserverHeight</maml:name>
         <maml:description>
           <maml:para>Metres above the ground, from where the obstacles of -Obstacle are seen. The default is 0.</maml:para>
@@ -2557,30 +2557,6 @@ The file is written whole or not at all.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Place</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Place[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
-          <maml:name>Altitude</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
-          <maml:name>TimeZone</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
-          <dev:type>
-            <maml:name>TimeZone</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Title</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
@@ -2597,51 +2573,43 @@ The file is written whole or not at all.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LinkeTurbidity</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Number</command:parameterValue>
+          <dev:type>
+            <maml:name>Number</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
+          <maml:name>Altitude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Place</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Place[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
+          <maml:name>TimeZone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
+          <dev:type>
+            <maml:name>TimeZone</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Tilt</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
             <maml:name>Degrees[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SurfaceAzimuth</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Size</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Horizon</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
-          <dev:type>
-            <maml:name>Horizon</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Obstacle</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Obstacle[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
-          <maml:name>ObserverHeight</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2677,21 +2645,6 @@ The file is written whole or not at all.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>GroundCoverageRatio</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Fraction[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Fraction[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>RowShade</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>NoBacktrack</maml:name>
           <maml:description />
           <dev:type>
@@ -2715,11 +2668,58 @@ The file is written whole or not at all.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>LinkeTurbidity</maml:name>
+          <maml:name>GroundCoverageRatio</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Number</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Fraction[]</command:parameterValue>
           <dev:type>
-            <maml:name>Number</maml:name>
+            <maml:name>Fraction[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RowShade</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SurfaceAzimuth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Degrees[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Size</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Horizon</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
+          <dev:type>
+            <maml:name>Horizon</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
+          <maml:name>ObserverHeight</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Obstacle</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Obstacle[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2825,30 +2825,6 @@ The file is written whole or not at all.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Place</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Place[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
-          <maml:name>Altitude</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
-          <maml:name>TimeZone</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
-          <dev:type>
-            <maml:name>TimeZone</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Title</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
@@ -2865,51 +2841,43 @@ The file is written whole or not at all.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LinkeTurbidity</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Number</command:parameterValue>
+          <dev:type>
+            <maml:name>Number</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
+          <maml:name>Altitude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Place</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Place[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
+          <maml:name>TimeZone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
+          <dev:type>
+            <maml:name>TimeZone</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Tilt</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
             <maml:name>Degrees[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SurfaceAzimuth</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Size</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Horizon</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
-          <dev:type>
-            <maml:name>Horizon</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Obstacle</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Obstacle[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
-          <maml:name>ObserverHeight</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2945,21 +2913,6 @@ The file is written whole or not at all.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>GroundCoverageRatio</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Fraction[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Fraction[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>RowShade</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>NoBacktrack</maml:name>
           <maml:description />
           <dev:type>
@@ -2983,11 +2936,58 @@ The file is written whole or not at all.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>LinkeTurbidity</maml:name>
+          <maml:name>GroundCoverageRatio</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Number</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Fraction[]</command:parameterValue>
           <dev:type>
-            <maml:name>Number</maml:name>
+            <maml:name>Fraction[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RowShade</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SurfaceAzimuth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Degrees[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Size</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Horizon</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
+          <dev:type>
+            <maml:name>Horizon</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
+          <maml:name>ObserverHeight</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Obstacle</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Obstacle[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -3528,6 +3528,36 @@ Shade falls on the surface only: it lowers Tilted, while Global, DirectNormal an
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AsGrid</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Daily</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Property</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SolarTime</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Hours[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Hours[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>DayOfYear</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Day[]</command:parameterValue>
@@ -3552,26 +3582,19 @@ Shade falls on the surface only: it lowers Tilted, while Global, DirectNormal an
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>AsGrid</maml:name>
+          <maml:name>Interval</maml:name>
           <maml:description />
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
           <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+            <maml:name>Duration</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SolarTime</maml:name>
+          <maml:name>Stamp</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Hours[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Stamp</command:parameterValue>
           <dev:type>
-            <maml:name>Hours[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Model</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
+            <maml:name>Stamp</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -3588,14 +3611,6 @@ Shade falls on the surface only: it lowers Tilted, while Global, DirectNormal an
           <command:parameterValue required="true" variableLength="false">Celsius</command:parameterValue>
           <dev:type>
             <maml:name>Celsius</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>LinkeTurbidity</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Number</command:parameterValue>
-          <dev:type>
-            <maml:name>Number</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -3647,35 +3662,27 @@ Shade falls on the surface only: it lowers Tilted, while Global, DirectNormal an
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Model</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LinkeTurbidity</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Number</command:parameterValue>
+          <dev:type>
+            <maml:name>Number</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Tilt</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
             <maml:name>Degrees[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SurfaceAzimuth</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Albedo</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
-          <dev:type>
-            <maml:name>Fraction</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SkyModel</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -3711,11 +3718,57 @@ Shade falls on the surface only: it lowers Tilted, while Global, DirectNormal an
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoBacktrack</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Albedo</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
+          <dev:type>
+            <maml:name>Fraction</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkyModel</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>GroundCoverageRatio</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Fraction[]</command:parameterValue>
           <dev:type>
             <maml:name>Fraction[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RowShade</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SurfaceAzimuth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Degrees[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Size</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -3742,89 +3795,12 @@ Shade falls on the surface only: it lowers Tilted, while Global, DirectNormal an
             <maml:name>Obstacle[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Size</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>RowShade</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>NoBacktrack</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Interval</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
-          <dev:type>
-            <maml:name>Duration</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Stamp</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Stamp</command:parameterValue>
-          <dev:type>
-            <maml:name>Stamp</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Daily</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Property</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Place</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Place[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
-          <maml:name>Altitude</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres</maml:name>
-          </dev:type>
-        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="n">
           <maml:name>Name</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
             <maml:name>String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
-          <maml:name>TimeZone</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
-          <dev:type>
-            <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -3874,20 +3850,36 @@ Shade falls on the surface only: it lowers Tilted, while Global, DirectNormal an
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
+          <maml:name>Altitude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Place</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Place[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
+          <maml:name>TimeZone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
+          <dev:type>
+            <maml:name>TimeZone</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
           <dev:type>
             <maml:name>System.Management.Automation.PSObject</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Orbit</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
-          <dev:type>
-            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -3920,6 +3912,14 @@ Shade falls on the surface only: it lowers Tilted, while Global, DirectNormal an
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Orbit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
+          <dev:type>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -4622,30 +4622,6 @@ For a -Date, the Sun is that of local mean noon at -Longitude, or at longitude 0
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>DayOfYear</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Day[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Day[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SolarLongitude</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SolarConstant</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Irradiance</command:parameterValue>
-          <dev:type>
-            <maml:name>Irradiance</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>AsGrid</maml:name>
           <maml:description />
           <dev:type>
@@ -4669,19 +4645,27 @@ For a -Date, the Sun is that of local mean noon at -Longitude, or at longitude 0
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Place</maml:name>
+          <maml:name>DayOfYear</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Day[]</command:parameterValue>
           <dev:type>
-            <maml:name>Place[]</maml:name>
+            <maml:name>Day[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
-          <maml:name>Altitude</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SolarLongitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>Metres</maml:name>
+            <maml:name>Degrees[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SolarConstant</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Irradiance</command:parameterValue>
+          <dev:type>
+            <maml:name>Irradiance</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="n">
@@ -4690,14 +4674,6 @@ For a -Date, the Sun is that of local mean noon at -Longitude, or at longitude 0
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
             <maml:name>String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
-          <maml:name>TimeZone</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
-          <dev:type>
-            <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -4747,20 +4723,36 @@ For a -Date, the Sun is that of local mean noon at -Longitude, or at longitude 0
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
+          <maml:name>Altitude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Place</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Place[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
+          <maml:name>TimeZone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
+          <dev:type>
+            <maml:name>TimeZone</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
           <dev:type>
             <maml:name>System.Management.Automation.PSObject</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Orbit</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
-          <dev:type>
-            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -4793,6 +4785,14 @@ For a -Date, the Sun is that of local mean noon at -Longitude, or at longitude 0
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Orbit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
+          <dev:type>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -5220,30 +5220,6 @@ $map['SunlitHours'] is flat, row by row from the top, with NaN for a void. Pipe 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>MaxDistance</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Crs</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">EpsgCode</command:parameterValue>
-          <dev:type>
-            <maml:name>EpsgCode</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>HeightUnit</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Unit</command:parameterValue>
-          <dev:type>
-            <maml:name>Unit</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Albedo</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
@@ -5252,51 +5228,11 @@ $map['SunlitHours'] is flat, row by row from the top, with NaN for a void. Pipe 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Model</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>LinkeTurbidity</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Number</command:parameterValue>
-          <dev:type>
-            <maml:name>Number</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
           <dev:type>
             <maml:name>System.Management.Automation.PSObject</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
-          <maml:name>TimeZone</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
-          <dev:type>
-            <maml:name>TimeZone</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Interval</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
-          <dev:type>
-            <maml:name>Duration</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Stamp</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Stamp</command:parameterValue>
-          <dev:type>
-            <maml:name>Stamp</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -5329,6 +5265,70 @@ $map['SunlitHours'] is flat, row by row from the top, with NaN for a void. Pipe 
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxDistance</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Crs</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">EpsgCode</command:parameterValue>
+          <dev:type>
+            <maml:name>EpsgCode</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>HeightUnit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Unit</command:parameterValue>
+          <dev:type>
+            <maml:name>Unit</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Model</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LinkeTurbidity</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Number</command:parameterValue>
+          <dev:type>
+            <maml:name>Number</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
+          <maml:name>TimeZone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
+          <dev:type>
+            <maml:name>TimeZone</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Interval</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
+          <dev:type>
+            <maml:name>Duration</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Stamp</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Stamp</command:parameterValue>
+          <dev:type>
+            <maml:name>Stamp</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -5794,14 +5794,6 @@ The mean is an integral over time, not a sum of days. So parts of days count, an
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Orbit</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
-          <dev:type>
-            <maml:name>Orbit</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Culture</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
@@ -5831,6 +5823,14 @@ The mean is an integral over time, not a sum of days. So parts of days count, an
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Orbit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
+          <dev:type>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -6214,43 +6214,11 @@ The light is that of Get-SurfaceInsolation, summed as Measure-Insolation does.</
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Place</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Place[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
-          <maml:name>Altitude</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Name</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
             <maml:name>String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
-          <maml:name>TimeZone</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
-          <dev:type>
-            <maml:name>TimeZone</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SurfaceAzimuth</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -6262,31 +6230,22 @@ The light is that of Get-SurfaceInsolation, summed as Measure-Insolation does.</
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Albedo</maml:name>
+          <maml:name>PassThru</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
           <dev:type>
-            <maml:name>Fraction</maml:name>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SkyModel</maml:name>
+          <maml:name>Property</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.String</maml:name>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Horizon</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
-          <dev:type>
-            <maml:name>Horizon</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
-          <maml:name>ObserverHeight</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
+          <maml:name>Altitude</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
           <dev:type>
@@ -6294,34 +6253,19 @@ The light is that of Get-SurfaceInsolation, summed as Measure-Insolation does.</
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Obstacle</maml:name>
+          <maml:name>Place</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
           <dev:type>
-            <maml:name>Obstacle[]</maml:name>
+            <maml:name>Place[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Size</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
+          <maml:name>TimeZone</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
           <dev:type>
-            <maml:name>Metres[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>RowShade</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>GroundCoverageRatio</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Fraction[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Fraction[]</maml:name>
+            <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -6357,18 +6301,74 @@ The light is that of Get-SurfaceInsolation, summed as Measure-Insolation does.</
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>PassThru</maml:name>
+          <maml:name>Albedo</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
+          <dev:type>
+            <maml:name>Fraction</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkyModel</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GroundCoverageRatio</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Fraction[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Fraction[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RowShade</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Property</maml:name>
+          <maml:name>SurfaceAzimuth</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.String[]</maml:name>
+            <maml:name>Degrees[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Size</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Horizon</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
+          <dev:type>
+            <maml:name>Horizon</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
+          <maml:name>ObserverHeight</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Obstacle</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Obstacle[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -6377,14 +6377,6 @@ The light is that of Get-SurfaceInsolation, summed as Measure-Insolation does.</
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
           <dev:type>
             <maml:name>System.Management.Automation.PSObject</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Orbit</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
-          <dev:type>
-            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -6417,6 +6409,14 @@ The light is that of Get-SurfaceInsolation, summed as Measure-Insolation does.</
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Orbit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
+          <dev:type>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -7022,14 +7022,6 @@ For Earth, dates and times use the precise ephemeris, which includes the pull of
             <maml:name>String</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
-          <maml:name>TimeZone</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
-          <dev:type>
-            <maml:name>TimeZone</maml:name>
-          </dev:type>
-        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Time</maml:name>
           <maml:description />
@@ -7078,30 +7070,6 @@ For Earth, dates and times use the precise ephemeris, which includes the pull of
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>DayOfYear</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Day[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Day[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SolarLongitude</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SolarConstant</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Irradiance</command:parameterValue>
-          <dev:type>
-            <maml:name>Irradiance</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>TrueAnomaly</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
@@ -7133,20 +7101,44 @@ For Earth, dates and times use the precise ephemeris, which includes the pull of
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
+          <maml:name>TimeZone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
+          <dev:type>
+            <maml:name>TimeZone</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DayOfYear</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Day[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Day[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SolarLongitude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Degrees[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SolarConstant</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Irradiance</command:parameterValue>
+          <dev:type>
+            <maml:name>Irradiance</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
           <dev:type>
             <maml:name>System.Management.Automation.PSObject</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Orbit</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
-          <dev:type>
-            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -7179,6 +7171,14 @@ For Earth, dates and times use the precise ephemeris, which includes the pull of
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Orbit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
+          <dev:type>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -7505,35 +7505,19 @@ Where no zone is given, a -Time takes its date from its own offset, or else from
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Property</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Elevation</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
           <dev:type>
             <maml:name>Degrees</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Horizon</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
-          <dev:type>
-            <maml:name>Horizon</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
-          <maml:name>ObserverHeight</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Obstacle</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Obstacle[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -7561,27 +7545,27 @@ Where no zone is given, a -Time takes its date from its own offset, or else from
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Property</maml:name>
+          <maml:name>Horizon</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
           <dev:type>
-            <maml:name>System.String[]</maml:name>
+            <maml:name>Horizon</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Place</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Place[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
-          <maml:name>Altitude</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
+          <maml:name>ObserverHeight</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
           <dev:type>
             <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Obstacle</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Obstacle[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="n">
@@ -7590,14 +7574,6 @@ Where no zone is given, a -Time takes its date from its own offset, or else from
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
             <maml:name>String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
-          <maml:name>TimeZone</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
-          <dev:type>
-            <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -7647,20 +7623,36 @@ Where no zone is given, a -Time takes its date from its own offset, or else from
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
+          <maml:name>Altitude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Place</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Place[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
+          <maml:name>TimeZone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
+          <dev:type>
+            <maml:name>TimeZone</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
           <dev:type>
             <maml:name>System.Management.Automation.PSObject</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Orbit</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
-          <dev:type>
-            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -7693,6 +7685,14 @@ Where no zone is given, a -Time takes its date from its own offset, or else from
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Orbit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
+          <dev:type>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -8121,14 +8121,6 @@ The result is a record of its site too, with the elevations as text in Horizon. 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Place</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Place[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Name</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
@@ -8153,58 +8145,11 @@ The result is a record of its site too, with the elevations as text in Horizon. 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>MaxDistance</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Crs</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">EpsgCode</command:parameterValue>
-          <dev:type>
-            <maml:name>EpsgCode</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>HeightUnit</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Unit</command:parameterValue>
-          <dev:type>
-            <maml:name>Unit</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Source</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Uri</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Uri</command:parameterValue>
-          <dev:type>
-            <maml:name>Uri</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Timeout</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
-          <dev:type>
-            <maml:name>Duration</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Force</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -8260,6 +8205,61 @@ The result is a record of its site too, with the elevations as text in Horizon. 
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Place</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Place[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxDistance</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Crs</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">EpsgCode</command:parameterValue>
+          <dev:type>
+            <maml:name>EpsgCode</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>HeightUnit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Unit</command:parameterValue>
+          <dev:type>
+            <maml:name>Unit</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Uri</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Uri</command:parameterValue>
+          <dev:type>
+            <maml:name>Uri</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Timeout</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
+          <dev:type>
+            <maml:name>Duration</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -8778,6 +8778,29 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AsGrid</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Property</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SolarTime</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Hours[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Hours[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>DayOfYear</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Day[]</command:parameterValue>
@@ -8802,18 +8825,19 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>AsGrid</maml:name>
+          <maml:name>Interval</maml:name>
           <maml:description />
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
           <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+            <maml:name>Duration</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SolarTime</maml:name>
+          <maml:name>Stamp</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Hours[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Stamp</command:parameterValue>
           <dev:type>
-            <maml:name>Hours[]</maml:name>
+            <maml:name>Stamp</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -8856,22 +8880,6 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Interval</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
-          <dev:type>
-            <maml:name>Duration</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Stamp</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Stamp</command:parameterValue>
-          <dev:type>
-            <maml:name>Stamp</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Horizon</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
@@ -8895,44 +8903,12 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
             <maml:name>Obstacle[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Property</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Place</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Place[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
-          <maml:name>Altitude</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres</maml:name>
-          </dev:type>
-        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="n">
           <maml:name>Name</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
             <maml:name>String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
-          <maml:name>TimeZone</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
-          <dev:type>
-            <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -8982,20 +8958,36 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
+          <maml:name>Altitude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Place</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Place[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
+          <maml:name>TimeZone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
+          <dev:type>
+            <maml:name>TimeZone</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
           <dev:type>
             <maml:name>System.Management.Automation.PSObject</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Orbit</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
-          <dev:type>
-            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -9028,6 +9020,14 @@ For Earth, dates and times use an ephemeris that is within 0.1 arcseconds of ERF
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Orbit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
+          <dev:type>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -9527,6 +9527,14 @@ For a past orbit or another planet, it gives days of the year, counting the Marc
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Orbit</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
@@ -9540,14 +9548,6 @@ For a past orbit or another planet, it gives days of the year, counting the Marc
           <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
           <dev:type>
             <maml:name>TimeZone</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>InputObject</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-          <dev:type>
-            <maml:name>System.Management.Automation.PSObject</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -9721,35 +9721,11 @@ PVGIS takes away the light that the terrain hides, and its rows say so in Shaded
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Place</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Place[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
-          <maml:name>Altitude</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Name</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
             <maml:name>String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
-          <maml:name>TimeZone</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
-          <dev:type>
-            <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -9791,22 +9767,6 @@ PVGIS takes away the light that the terrain hides, and its rows say so in Shaded
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Uri</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Uri</command:parameterValue>
-          <dev:type>
-            <maml:name>Uri</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Timeout</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
-          <dev:type>
-            <maml:name>Duration</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>OutFile</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
@@ -9816,13 +9776,6 @@ PVGIS takes away the light that the terrain hides, and its rows say so in Shaded
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>AsSeries</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Force</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -9866,6 +9819,53 @@ PVGIS takes away the light that the terrain hides, and its rows say so in Shaded
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
+          <maml:name>Altitude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Place</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Place[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
+          <maml:name>TimeZone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
+          <dev:type>
+            <maml:name>TimeZone</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Uri</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Uri</command:parameterValue>
+          <dev:type>
+            <maml:name>Uri</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Timeout</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
+          <dev:type>
+            <maml:name>Duration</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -10254,7 +10254,7 @@ With -Tilt the events are SunOn and SunOff, of which a day among obstacles may h
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Elevation</maml:name>
+          <maml:name>Azimuth</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
           <dev:type>
@@ -10262,27 +10262,65 @@ With -Tilt the events are SunOn and SunOff, of which a day among obstacles may h
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Horizon</maml:name>
+          <maml:name>Next</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
           <dev:type>
-            <maml:name>Horizon</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
-          <maml:name>ObserverHeight</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres</maml:name>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Obstacle</maml:name>
+          <maml:name>Previous</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
           <dev:type>
-            <maml:name>Obstacle[]</maml:name>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Property</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Event</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">EventName[]</command:parameterValue>
+          <dev:type>
+            <maml:name>EventName[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Offset</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
+          <dev:type>
+            <maml:name>Duration</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NotBefore</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TimeOfDay</command:parameterValue>
+          <dev:type>
+            <maml:name>TimeOfDay</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NotAfter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TimeOfDay</command:parameterValue>
+          <dev:type>
+            <maml:name>TimeOfDay</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Elevation</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
+          <dev:type>
+            <maml:name>Degrees</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -10310,81 +10348,27 @@ With -Tilt the events are SunOn and SunOff, of which a day among obstacles may h
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>NotBefore</maml:name>
+          <maml:name>Horizon</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeOfDay</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
           <dev:type>
-            <maml:name>TimeOfDay</maml:name>
+            <maml:name>Horizon</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>NotAfter</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeOfDay</command:parameterValue>
-          <dev:type>
-            <maml:name>TimeOfDay</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Event</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">EventName[]</command:parameterValue>
-          <dev:type>
-            <maml:name>EventName[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Azimuth</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Offset</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
-          <dev:type>
-            <maml:name>Duration</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Next</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Previous</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Property</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Place</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Place[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
-          <maml:name>Altitude</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
+          <maml:name>ObserverHeight</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
           <dev:type>
             <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Obstacle</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Obstacle[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="n">
@@ -10393,14 +10377,6 @@ With -Tilt the events are SunOn and SunOff, of which a day among obstacles may h
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
             <maml:name>String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
-          <maml:name>TimeZone</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
-          <dev:type>
-            <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -10450,20 +10426,36 @@ With -Tilt the events are SunOn and SunOff, of which a day among obstacles may h
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
+          <maml:name>Altitude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Place</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Place[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
+          <maml:name>TimeZone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
+          <dev:type>
+            <maml:name>TimeZone</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
           <dev:type>
             <maml:name>System.Management.Automation.PSObject</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Orbit</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
-          <dev:type>
-            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -10496,6 +10488,14 @@ With -Tilt the events are SunOn and SunOff, of which a day among obstacles may h
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Orbit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
+          <dev:type>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -10983,30 +10983,6 @@ Give a latitude, and a date, a time, a -DayOfYear, a -SolarLongitude or the decl
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>DayOfYear</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Day[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Day[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SolarLongitude</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SolarConstant</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Irradiance</command:parameterValue>
-          <dev:type>
-            <maml:name>Irradiance</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Declination</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
@@ -11031,19 +11007,27 @@ Give a latitude, and a date, a time, a -DayOfYear, a -SolarLongitude or the decl
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Place</maml:name>
+          <maml:name>DayOfYear</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Day[]</command:parameterValue>
           <dev:type>
-            <maml:name>Place[]</maml:name>
+            <maml:name>Day[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
-          <maml:name>Altitude</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SolarLongitude</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
-            <maml:name>Metres</maml:name>
+            <maml:name>Degrees[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SolarConstant</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Irradiance</command:parameterValue>
+          <dev:type>
+            <maml:name>Irradiance</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="n">
@@ -11052,14 +11036,6 @@ Give a latitude, and a date, a time, a -DayOfYear, a -SolarLongitude or the decl
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
             <maml:name>String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
-          <maml:name>TimeZone</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
-          <dev:type>
-            <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -11109,20 +11085,36 @@ Give a latitude, and a date, a time, a -DayOfYear, a -SolarLongitude or the decl
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
+          <maml:name>Altitude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Place</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Place[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
+          <maml:name>TimeZone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
+          <dev:type>
+            <maml:name>TimeZone</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
           <dev:type>
             <maml:name>System.Management.Automation.PSObject</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Orbit</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
-          <dev:type>
-            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -11155,6 +11147,14 @@ Give a latitude, and a date, a time, a -DayOfYear, a -SolarLongitude or the decl
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Orbit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
+          <dev:type>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -11510,30 +11510,6 @@ For a mean over an interval, the Sun and its shade are those of the middle of th
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>DayOfYear</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Day[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Day[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SolarLongitude</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SolarConstant</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Irradiance</command:parameterValue>
-          <dev:type>
-            <maml:name>Irradiance</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>GHI</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Irradiance</command:parameterValue>
@@ -11558,35 +11534,83 @@ For a mean over an interval, the Sun and its shade are those of the middle of th
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Property</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SolarTime</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Hours[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Hours[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DayOfYear</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Day[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Day[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SolarLongitude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Degrees[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SolarConstant</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Irradiance</command:parameterValue>
+          <dev:type>
+            <maml:name>Irradiance</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Interval</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
+          <dev:type>
+            <maml:name>Duration</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Stamp</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Stamp</command:parameterValue>
+          <dev:type>
+            <maml:name>Stamp</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Pressure</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Hectopascals</command:parameterValue>
+          <dev:type>
+            <maml:name>Hectopascals</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Temperature</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Celsius</command:parameterValue>
+          <dev:type>
+            <maml:name>Celsius</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Tilt</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
             <maml:name>Degrees[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SurfaceAzimuth</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Albedo</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
-          <dev:type>
-            <maml:name>Fraction</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SkyModel</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -11622,11 +11646,57 @@ For a mean over an interval, the Sun and its shade are those of the middle of th
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoBacktrack</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Albedo</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
+          <dev:type>
+            <maml:name>Fraction</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkyModel</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>GroundCoverageRatio</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Fraction[]</command:parameterValue>
           <dev:type>
             <maml:name>Fraction[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RowShade</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SurfaceAzimuth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Degrees[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Size</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -11653,106 +11723,12 @@ For a mean over an interval, the Sun and its shade are those of the middle of th
             <maml:name>Obstacle[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Size</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>RowShade</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>NoBacktrack</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Interval</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
-          <dev:type>
-            <maml:name>Duration</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Stamp</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Stamp</command:parameterValue>
-          <dev:type>
-            <maml:name>Stamp</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SolarTime</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Hours[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Hours[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Pressure</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Hectopascals</command:parameterValue>
-          <dev:type>
-            <maml:name>Hectopascals</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Temperature</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Celsius</command:parameterValue>
-          <dev:type>
-            <maml:name>Celsius</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Property</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Place</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Place[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
-          <maml:name>Altitude</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres</maml:name>
-          </dev:type>
-        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="n">
           <maml:name>Name</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
             <maml:name>String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
-          <maml:name>TimeZone</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
-          <dev:type>
-            <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -11802,20 +11778,36 @@ For a mean over an interval, the Sun and its shade are those of the middle of th
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
+          <maml:name>Altitude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Place</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Place[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
+          <maml:name>TimeZone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
+          <dev:type>
+            <maml:name>TimeZone</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
           <dev:type>
             <maml:name>System.Management.Automation.PSObject</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Orbit</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
-          <dev:type>
-            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -11848,6 +11840,14 @@ For a mean over an interval, the Sun and its shade are those of the middle of th
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Orbit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
+          <dev:type>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -12461,6 +12461,14 @@ characters.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
+          <dev:type>
+            <maml:name>Culture</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Column</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Hashtable</command:parameterValue>
@@ -12482,14 +12490,6 @@ characters.</maml:para>
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Culture</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
-          <dev:type>
-            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -12528,6 +12528,14 @@ characters.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
+          <dev:type>
+            <maml:name>Culture</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Column</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Hashtable</command:parameterValue>
@@ -12549,14 +12557,6 @@ characters.</maml:para>
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Culture</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
-          <dev:type>
-            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -12778,6 +12778,14 @@ Rows with -999 or -9999 are left out, and so are comments after # or ;. Any othe
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
+          <dev:type>
+            <maml:name>Culture</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Column</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Hashtable</command:parameterValue>
@@ -12799,14 +12807,6 @@ Rows with -999 or -9999 are left out, and so are comments after # or ;. Any othe
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Culture</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
-          <dev:type>
-            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -12837,6 +12837,14 @@ Rows with -999 or -9999 are left out, and so are comments after # or ;. Any othe
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
+          <dev:type>
+            <maml:name>Culture</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Column</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Hashtable</command:parameterValue>
@@ -12858,14 +12866,6 @@ Rows with -999 or -9999 are left out, and so are comments after # or ;. Any othe
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Culture</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
-          <dev:type>
-            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -13297,14 +13297,6 @@ A table may also be in a .gz file or an .xlsx workbook. GPX gives its waypoints 
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
-          <maml:name>TimeZone</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
-          <dev:type>
-            <maml:name>TimeZone</maml:name>
-          </dev:type>
-        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Header</maml:name>
           <maml:description />
@@ -13329,6 +13321,14 @@ A table may also be in a .gz file or an .xlsx workbook. GPX gives its waypoints 
             <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
+          <maml:name>TimeZone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
+          <dev:type>
+            <maml:name>TimeZone</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="d">
           <maml:name>Delimiter</maml:name>
           <maml:description />
@@ -13343,6 +13343,14 @@ A table may also be in a .gz file or an .xlsx workbook. GPX gives its waypoints 
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
           <dev:type>
             <maml:name>Encoding</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
+          <dev:type>
+            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -13367,14 +13375,6 @@ A table may also be in a .gz file or an .xlsx workbook. GPX gives its waypoints 
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Culture</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
-          <dev:type>
-            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -13388,14 +13388,6 @@ A table may also be in a .gz file or an .xlsx workbook. GPX gives its waypoints 
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
-          <maml:name>TimeZone</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
-          <dev:type>
-            <maml:name>TimeZone</maml:name>
-          </dev:type>
-        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Header</maml:name>
           <maml:description />
@@ -13420,6 +13412,14 @@ A table may also be in a .gz file or an .xlsx workbook. GPX gives its waypoints 
             <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
+          <maml:name>TimeZone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
+          <dev:type>
+            <maml:name>TimeZone</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="d">
           <maml:name>Delimiter</maml:name>
           <maml:description />
@@ -13434,6 +13434,14 @@ A table may also be in a .gz file or an .xlsx workbook. GPX gives its waypoints 
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
           <dev:type>
             <maml:name>Encoding</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
+          <dev:type>
+            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -13458,14 +13466,6 @@ A table may also be in a .gz file or an .xlsx workbook. GPX gives its waypoints 
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Culture</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
-          <dev:type>
-            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -13736,6 +13736,29 @@ If a table is not understood, you need not edit it: -Column, -Unit, -DateFormat,
             <maml:name>Year</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt, a">
+          <maml:name>Altitude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="s">
+          <maml:name>Stamp</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Stamp</command:parameterValue>
+          <dev:type>
+            <maml:name>Stamp</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AsSeries</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="lat">
           <maml:name>Latitude</maml:name>
           <maml:description />
@@ -13758,38 +13781,6 @@ If a table is not understood, you need not edit it: -Column, -Unit, -DateFormat,
           <command:parameterValue required="true" variableLength="false">Place</command:parameterValue>
           <dev:type>
             <maml:name>Place</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt, a">
-          <maml:name>Altitude</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
-          <maml:name>TimeZone</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
-          <dev:type>
-            <maml:name>TimeZone</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Interval</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
-          <dev:type>
-            <maml:name>Duration</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="s">
-          <maml:name>Stamp</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Stamp</command:parameterValue>
-          <dev:type>
-            <maml:name>Stamp</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -13816,11 +13807,20 @@ If a table is not understood, you need not edit it: -Column, -Unit, -DateFormat,
             <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>AsSeries</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
+          <maml:name>TimeZone</maml:name>
           <maml:description />
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
           <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+            <maml:name>TimeZone</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Interval</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
+          <dev:type>
+            <maml:name>Duration</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="d">
@@ -13837,6 +13837,14 @@ If a table is not understood, you need not edit it: -Column, -Unit, -DateFormat,
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
           <dev:type>
             <maml:name>Encoding</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
+          <dev:type>
+            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -13861,14 +13869,6 @@ If a table is not understood, you need not edit it: -Column, -Unit, -DateFormat,
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Culture</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
-          <dev:type>
-            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -13898,6 +13898,29 @@ If a table is not understood, you need not edit it: -Column, -Unit, -DateFormat,
             <maml:name>Year</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt, a">
+          <maml:name>Altitude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="s">
+          <maml:name>Stamp</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Stamp</command:parameterValue>
+          <dev:type>
+            <maml:name>Stamp</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AsSeries</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="lat">
           <maml:name>Latitude</maml:name>
           <maml:description />
@@ -13920,38 +13943,6 @@ If a table is not understood, you need not edit it: -Column, -Unit, -DateFormat,
           <command:parameterValue required="true" variableLength="false">Place</command:parameterValue>
           <dev:type>
             <maml:name>Place</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt, a">
-          <maml:name>Altitude</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
-          <maml:name>TimeZone</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
-          <dev:type>
-            <maml:name>TimeZone</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Interval</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
-          <dev:type>
-            <maml:name>Duration</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="s">
-          <maml:name>Stamp</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Stamp</command:parameterValue>
-          <dev:type>
-            <maml:name>Stamp</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -13978,11 +13969,20 @@ If a table is not understood, you need not edit it: -Column, -Unit, -DateFormat,
             <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>AsSeries</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
+          <maml:name>TimeZone</maml:name>
           <maml:description />
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
           <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+            <maml:name>TimeZone</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Interval</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
+          <dev:type>
+            <maml:name>Duration</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="d">
@@ -13999,6 +13999,14 @@ If a table is not understood, you need not edit it: -Column, -Unit, -DateFormat,
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
           <dev:type>
             <maml:name>Encoding</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
+          <dev:type>
+            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -14023,14 +14031,6 @@ If a table is not understood, you need not edit it: -Column, -Unit, -DateFormat,
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Culture</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
-          <dev:type>
-            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -14626,14 +14626,6 @@ While rows come in the order of time and without a gap, each period is given out
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Orbit</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
-          <dev:type>
-            <maml:name>Orbit</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Culture</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
@@ -14663,6 +14655,14 @@ While rows come in the order of time and without a gap, each period is given out
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Orbit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
+          <dev:type>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -15532,11 +15532,18 @@ It uses braille and block characters where the console's encoding is Unicode, an
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>InputObject</maml:name>
+          <maml:name>Ascii</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
           <dev:type>
-            <maml:name>System.Management.Automation.PSObject</maml:name>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Kind</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -15564,10 +15571,11 @@ It uses braille and block characters where the console's encoding is Unicode, an
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Ascii</maml:name>
+          <maml:name>InputObject</maml:name>
           <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
           <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -15576,22 +15584,6 @@ It uses braille and block characters where the console's encoding is Unicode, an
           <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
           <dev:type>
             <maml:name>Culture</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Kind</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Horizon</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
-          <dev:type>
-            <maml:name>Horizon</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -15619,19 +15611,27 @@ It uses braille and block characters where the console's encoding is Unicode, an
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Obstacle</maml:name>
+          <maml:name>Horizon</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
           <dev:type>
-            <maml:name>Obstacle[]</maml:name>
+            <maml:name>Horizon</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
           <maml:name>ObserverHeight</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
           <dev:type>
             <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Obstacle</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Obstacle[]</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -15716,7 +15716,7 @@ It uses braille and block characters where the console's encoding is Unicode, an
           <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="obs">
         <maml:name>ObserverHeight</maml:name>
         <maml:description>
           <maml:para>Metres above the ground, from where the obstacles of -Obstacle are seen. The default is 0.</maml:para>
@@ -16014,35 +16014,19 @@ Lists give one Boolean for every combination: time varies slowest, then latitude
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Property</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Elevation</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
           <dev:type>
             <maml:name>Degrees</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Horizon</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
-          <dev:type>
-            <maml:name>Horizon</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
-          <maml:name>ObserverHeight</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Obstacle</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Obstacle[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -16070,27 +16054,27 @@ Lists give one Boolean for every combination: time varies slowest, then latitude
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Property</maml:name>
+          <maml:name>Horizon</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
           <dev:type>
-            <maml:name>System.String[]</maml:name>
+            <maml:name>Horizon</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Place</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Place[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
-          <maml:name>Altitude</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
+          <maml:name>ObserverHeight</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
           <dev:type>
             <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Obstacle</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Obstacle[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="n">
@@ -16099,14 +16083,6 @@ Lists give one Boolean for every combination: time varies slowest, then latitude
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
             <maml:name>String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
-          <maml:name>TimeZone</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
-          <dev:type>
-            <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -16156,20 +16132,36 @@ Lists give one Boolean for every combination: time varies slowest, then latitude
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
+          <maml:name>Altitude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Place</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Place[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
+          <maml:name>TimeZone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
+          <dev:type>
+            <maml:name>TimeZone</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
           <dev:type>
             <maml:name>System.Management.Automation.PSObject</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Orbit</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
-          <dev:type>
-            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -16202,6 +16194,14 @@ Lists give one Boolean for every combination: time varies slowest, then latitude
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Orbit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
+          <dev:type>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -16598,6 +16598,13 @@ A failed check names the likely cause, and the parameter that mends it. A check 
             <maml:name>Year</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PassThru</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="lat">
           <maml:name>Latitude</maml:name>
           <maml:description />
@@ -16630,30 +16637,6 @@ A failed check names the likely cause, and the parameter that mends it. A check 
             <maml:name>Metres</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
-          <maml:name>TimeZone</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
-          <dev:type>
-            <maml:name>TimeZone</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Interval</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
-          <dev:type>
-            <maml:name>Duration</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Stamp</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Stamp</command:parameterValue>
-          <dev:type>
-            <maml:name>Stamp</maml:name>
-          </dev:type>
-        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Header</maml:name>
           <maml:description />
@@ -16678,11 +16661,28 @@ A failed check names the likely cause, and the parameter that mends it. A check 
             <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>PassThru</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
+          <maml:name>TimeZone</maml:name>
           <maml:description />
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
           <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+            <maml:name>TimeZone</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Interval</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
+          <dev:type>
+            <maml:name>Duration</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Stamp</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Stamp</command:parameterValue>
+          <dev:type>
+            <maml:name>Stamp</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="d">
@@ -16699,6 +16699,14 @@ A failed check names the likely cause, and the parameter that mends it. A check 
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
           <dev:type>
             <maml:name>Encoding</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
+          <dev:type>
+            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -16723,14 +16731,6 @@ A failed check names the likely cause, and the parameter that mends it. A check 
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Culture</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
-          <dev:type>
-            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -16760,6 +16760,13 @@ A failed check names the likely cause, and the parameter that mends it. A check 
             <maml:name>Year</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PassThru</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="lat">
           <maml:name>Latitude</maml:name>
           <maml:description />
@@ -16792,30 +16799,6 @@ A failed check names the likely cause, and the parameter that mends it. A check 
             <maml:name>Metres</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
-          <maml:name>TimeZone</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
-          <dev:type>
-            <maml:name>TimeZone</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Interval</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
-          <dev:type>
-            <maml:name>Duration</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Stamp</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Stamp</command:parameterValue>
-          <dev:type>
-            <maml:name>Stamp</maml:name>
-          </dev:type>
-        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Header</maml:name>
           <maml:description />
@@ -16840,11 +16823,28 @@ A failed check names the likely cause, and the parameter that mends it. A check 
             <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>PassThru</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
+          <maml:name>TimeZone</maml:name>
           <maml:description />
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
           <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+            <maml:name>TimeZone</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Interval</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
+          <dev:type>
+            <maml:name>Duration</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Stamp</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Stamp</command:parameterValue>
+          <dev:type>
+            <maml:name>Stamp</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="d">
@@ -16861,6 +16861,14 @@ A failed check names the likely cause, and the parameter that mends it. A check 
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
           <dev:type>
             <maml:name>Encoding</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
+          <dev:type>
+            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -16885,14 +16893,6 @@ A failed check names the likely cause, and the parameter that mends it. A check 
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Culture</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
-          <dev:type>
-            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -16922,6 +16922,13 @@ A failed check names the likely cause, and the parameter that mends it. A check 
             <maml:name>Year</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PassThru</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="lat">
           <maml:name>Latitude</maml:name>
           <maml:description />
@@ -16954,30 +16961,6 @@ A failed check names the likely cause, and the parameter that mends it. A check 
             <maml:name>Metres</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
-          <maml:name>TimeZone</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
-          <dev:type>
-            <maml:name>TimeZone</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Interval</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
-          <dev:type>
-            <maml:name>Duration</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Stamp</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Stamp</command:parameterValue>
-          <dev:type>
-            <maml:name>Stamp</maml:name>
-          </dev:type>
-        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Header</maml:name>
           <maml:description />
@@ -17002,11 +16985,28 @@ A failed check names the likely cause, and the parameter that mends it. A check 
             <maml:name>TimeZone</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>PassThru</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
+          <maml:name>TimeZone</maml:name>
           <maml:description />
+          <command:parameterValue required="true" variableLength="false">TimeZone</command:parameterValue>
           <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+            <maml:name>TimeZone</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Interval</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
+          <dev:type>
+            <maml:name>Duration</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Stamp</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Stamp</command:parameterValue>
+          <dev:type>
+            <maml:name>Stamp</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="d">
@@ -17023,6 +17023,14 @@ A failed check names the likely cause, and the parameter that mends it. A check 
           <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
           <dev:type>
             <maml:name>Encoding</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
+          <dev:type>
+            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -17047,14 +17055,6 @@ A failed check names the likely cause, and the parameter that mends it. A check 
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Culture</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Culture</command:parameterValue>
-          <dev:type>
-            <maml:name>Culture</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -17412,12 +17412,20 @@ With several places it waits for all together, and gives each one's next event w
             <maml:name>Degrees[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Place</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="n">
+          <maml:name>Name</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
-            <maml:name>Place[]</maml:name>
+            <maml:name>String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Timeout</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
+          <dev:type>
+            <maml:name>Duration</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="alt">
@@ -17428,12 +17436,12 @@ With several places it waits for all together, and gives each one's next event w
             <maml:name>Metres</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="n">
-          <maml:name>Name</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Place</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Place[]</command:parameterValue>
           <dev:type>
-            <maml:name>String</maml:name>
+            <maml:name>Place[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tz">
@@ -17453,14 +17461,6 @@ With several places it waits for all together, and gives each one's next event w
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Elevation</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Offset</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
@@ -17469,35 +17469,27 @@ With several places it waits for all together, and gives each one's next event w
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Timeout</maml:name>
+          <maml:name>NotBefore</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">TimeOfDay</command:parameterValue>
           <dev:type>
-            <maml:name>Duration</maml:name>
+            <maml:name>TimeOfDay</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Horizon</maml:name>
+          <maml:name>NotAfter</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">TimeOfDay</command:parameterValue>
           <dev:type>
-            <maml:name>Horizon</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
-          <maml:name>ObserverHeight</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres</maml:name>
+            <maml:name>TimeOfDay</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Obstacle</maml:name>
+          <maml:name>Elevation</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
           <dev:type>
-            <maml:name>Obstacle[]</maml:name>
+            <maml:name>Degrees</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -17525,19 +17517,27 @@ With several places it waits for all together, and gives each one's next event w
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>NotBefore</maml:name>
+          <maml:name>Horizon</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeOfDay</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
           <dev:type>
-            <maml:name>TimeOfDay</maml:name>
+            <maml:name>Horizon</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
+          <maml:name>ObserverHeight</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>NotAfter</maml:name>
+          <maml:name>Obstacle</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">TimeOfDay</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
           <dev:type>
-            <maml:name>TimeOfDay</maml:name>
+            <maml:name>Obstacle[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -17546,14 +17546,6 @@ With several places it waits for all together, and gives each one's next event w
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
           <dev:type>
             <maml:name>System.Management.Automation.PSObject</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Orbit</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
-          <dev:type>
-            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -17586,6 +17578,14 @@ With several places it waits for all together, and gives each one's next event w
           <command:parameterValue required="true" variableLength="false">DateFormat</command:parameterValue>
           <dev:type>
             <maml:name>DateFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Orbit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Orbit</command:parameterValue>
+          <dev:type>
+            <maml:name>Orbit</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>

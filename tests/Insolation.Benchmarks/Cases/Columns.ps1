@@ -27,7 +27,7 @@ function Write-MinuteLog([string] $Path = $Log, [int] $Days = 365, [string] $Thi
             }, { Invoke-Python peers_columns.py $Log, $LogCopy }
             if ($LASTEXITCODE) { $theirs = $null }
             Write-Ratio -Work $case[1] -Items 1 -Ours $ours -Beside 'floor: copying the lines' -Theirs $floor
-            Write-Ratio -Work $case[1] -Items 1 -Ours $ours -Beside 'pandas and pvlib' -Theirs $theirs -Goal 'at least 7'
+            Write-Ratio -Work $case[1] -Items 1 -Ours $ours -Beside 'pandas and pvlib' -Theirs $theirs -Goal 'at least 11'
         }
         Write-MinuteLog "$Log.long" -Days 3650
         Write-Scaling 'Three columns onto a year' $AddColumns $AddColumns.Replace($Log, "$Log.long")

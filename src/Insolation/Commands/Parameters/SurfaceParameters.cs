@@ -27,8 +27,15 @@ internal interface IFacingParameters : ISurroundingsParameters
     object? Size { get; set; }
 }
 
-/// <summary>The same, with the sky, the ground and the rows that set how much light it gets.</summary>
-internal interface ITranspositionParameters : IFacingParameters
+/// <summary>The same, with its tilt.</summary>
+internal interface IPlaneParameters : IFacingParameters
+{
+    [Parameter]
+    object? Tilt { get; set; }
+}
+
+/// <summary>The sky, the ground and the rows that set how much light a plane gets.</summary>
+internal interface ITranspositionParameters
 {
     [Parameter]
     object? Albedo { get; set; }
@@ -45,12 +52,9 @@ internal interface ITranspositionParameters : IFacingParameters
     SwitchParameter RowShade { get; set; }
 }
 
-/// <summary>A whole surface: a fixed plane or a tracker.</summary>
-internal interface ISurfaceParameters : ITranspositionParameters
+/// <summary>A mount that follows the Sun.</summary>
+internal interface ITrackerParameters
 {
-    [Parameter]
-    object? Tilt { get; set; }
-
     [Parameter]
     [ValidateSet(SurfaceInput.SingleAxis, SurfaceInput.DualAxis)]
     string? Tracker { get; set; }
@@ -68,14 +72,14 @@ internal interface ISurfaceParameters : ITranspositionParameters
     SwitchParameter NoBacktrack { get; set; }
 }
 
+/// <summary>A whole surface: a fixed plane or a tracker.</summary>
+internal interface ISurfaceParameters : IPlaneParameters, ITranspositionParameters, ITrackerParameters;
+
 /// <summary>When the Sun counts as up: above an elevation, or on a plane.</summary>
-internal interface ISunshineParameters : IFacingParameters
+internal interface ISunshineParameters : IPlaneParameters
 {
     [Parameter]
     object? Elevation { get; set; }
-
-    [Parameter]
-    object? Tilt { get; set; }
 }
 
 /// <summary>The same, with which events count and how their times are moved.</summary>

@@ -6,7 +6,7 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsCommon.Get, "ClearSkyInsolation")]
 [OutputType(typeof(ClearSkyInsolation), typeof(ClearSkyDay), typeof(SolarGrid))]
-public sealed partial class GetClearSkyInsolationCommand : SiteCmdlet, IInstantParameters, IAtmosphereParameters, ISurfaceParameters
+public sealed partial class GetClearSkyInsolationCommand : SiteCmdlet, IAtmosphereParameters, ISurfaceParameters, IInstantParameters
 {
     private SkylineInput? skylines;
     private ClearSkyOutput? results;

@@ -5,7 +5,7 @@ namespace Insolation.Commands;
 [Cmdlet(VerbsCommon.Get, "OptimalTilt")]
 [OutputType(typeof(OptimalTilt))]
 public sealed partial class GetOptimalTiltCommand
-    : RecordCmdlet, ISiteParameters, IIntervalParameters, IClearSkyParameters, ITranspositionParameters
+    : RecordCmdlet, ISiteParameters, IFacingParameters, ITranspositionParameters, IClearSkyParameters, IIntervalParameters
 {
     private static readonly Results Results = new(typeof(OptimalTilt), ["Tilt", "SurfaceAzimuth", "TiltedEnergy", "GainOverFlat"]);
 

@@ -6,7 +6,7 @@ namespace Insolation.Commands;
 
 [Cmdlet(VerbsCommon.Get, "SurfaceInsolation")]
 [OutputType(typeof(SurfaceInsolation), typeof(SolarSeries))]
-public sealed partial class GetSurfaceInsolationCommand : SiteCmdlet, IInstantParameters, ISurfaceParameters
+public sealed partial class GetSurfaceInsolationCommand : SiteCmdlet, ISurfaceParameters, IInstantParameters
 {
     private static readonly Results Results = new(typeof(SurfaceInsolation), ["AngleOfIncidence", "Shaded", "Tilted"]);
 
