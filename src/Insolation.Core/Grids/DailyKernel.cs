@@ -59,10 +59,12 @@ internal sealed class DailyKernel(Orbit orbit, double horizon = 0) : Kernel(All)
     {
 #if NET
         if (Wide.LaneMath.IsAccelerated)
+        {
             Wide.DailyMeans.Write(batch, output, factor);
-        else
+            return;
+        }
 #endif
-            DailyMeans.Write(batch, output, factor);
+        DailyMeans.Write(batch, output, factor);
     }
 
     private static void WriteOfArc(in CellBatch batch, double[]? output, Func<DiurnalArc, Lanes> formula)

@@ -33,20 +33,11 @@ internal sealed record SunModel(Orbit Orbit)
     internal CancellationToken Cancellation { get; init; }
 
     /// <summary>Refuses a span of UTC ticks so near the ends of the calendar that some zone could not show it.</summary>
+    [MethodImpl(Jit.Inline)]
     internal static void CheckCalendar(long earliest, long latest)
     {
-        if (earliest < FirstInstant)
-        {
-            throw new InsolationException(ErrorIds.TimeOutOfRange,
-                $"The time is before 0001-01-04, where dates begin. Is it an unset value? If not, {UseAnOrbit}");
-        }
-
-        if (latest >= EndOfCalendar)
-        {
-            throw new InsolationException(ErrorIds.TimeOutOfRange,
-                "The time is too late: Earth's ephemeris ends with the year 6000, and dates on other orbits with 9999-12-27. "
-                + $"Is it an unset value? If not, {UseAnOrbit}");
-        }
+        if (earliest < FirstInstant || latest >= EndOfCalendar)
+            throw OffTheCalendar(isEarly: earliest < FirstInstant);
     }
 
     /// <summary>Refuses a span of UTC ticks that the model does not cover.</summary>
@@ -137,6 +128,11 @@ internal sealed record SunModel(Orbit Orbit)
     private static InsolationException NeedsDates() => new(ErrorIds.ConflictingParameters,
         "SolarConstant is a dated series, but a day of the year, an angle or a mean over the orbit has no date. "
         + "Use -Time or -Date, or give SolarConstant as a number.");
+
+    private static InsolationException OffTheCalendar(bool isEarly) => new(ErrorIds.TimeOutOfRange,
+        (isEarly ? "The time is before 0001-01-04, where dates begin."
+            : "The time is too late: Earth's ephemeris ends with the year 6000, and dates on other orbits with 9999-12-27.")
+        + $" Is it an unset value? If not, {UseAnOrbit}");
 
     private void Complete(SunTrack track, double solarConstant)
     {

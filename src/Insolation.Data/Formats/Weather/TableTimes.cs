@@ -29,8 +29,15 @@ internal sealed class TableTimes
             new(column < 0 ? [] : [(column, Fields.Time)]), map.Headers.Length, cells => field.Read(Cells.At(cells, column) ?? "", rules));
     }
 
+    /// <summary>In most tables no other column has a say in the time, and most rows fit the template.</summary>
     [MethodImpl(Jit.Hot)]
     internal RowTime Read(RowScanner row)
+    {
+        bool isLabelAlone = hasReadOne && startColumn < 0 && endColumn < 0 && (headerZone is null || zoneColumn < 0);
+        return isLabelAlone && label.Template.WallOf(row) is >= 0 and long wall ? new(wall, step, label.Template.Offset) : ReadAll(row);
+    }
+
+    private RowTime ReadAll(RowScanner row)
     {
         WrittenTime time = hasReadOne ? label.Read(row) : ReadFirst(row);
         long wall = WallOf(time);
@@ -81,6 +88,8 @@ internal sealed class TableTimes
     private sealed class TimeCells(ClockTemplate template, int width, Func<object?[], WrittenTime> parse)
     {
         private readonly object?[] cells = new object?[width];
+
+        internal ClockTemplate Template => template;
 
         [MethodImpl(Jit.Inline)]
         internal WrittenTime Read(RowScanner row) => template.TryRead(row, out WrittenTime time) ? time : Parse(row);

@@ -23,6 +23,9 @@ internal sealed class ClockTemplate((int Column, Field? Part)[] columns)
     /// <summary>The columns that it reads.</summary>
     internal int[] Columns { get; } = Array.ConvertAll(columns, each => each.Column);
 
+    /// <summary>That from UTC of the rows that fit, in ticks, or null for a wall clock.</summary>
+    internal long? Offset => known.Offset;
+
     /// <summary>For the time of a table's rows.</summary>
     internal static ClockTemplate Of(ColumnMap map)
     {
@@ -61,12 +64,20 @@ internal sealed class ClockTemplate((int Column, Field? Part)[] columns)
     }
 
     /// <summary>Reads the scanner's row, if it fits the template.</summary>
-    [MethodImpl(Jit.Hot)]
     internal bool TryRead(RowScanner row, out WrittenTime time)
     {
+        long wall = WallOf(row);
+        time = known with { Clock = wall - known.Date.GetValueOrDefault().Ticks };
+        return wall >= 0;
+    }
+
+    /// <summary>The same as ticks on the wall clock, or −1.</summary>
+    [MethodImpl(Jit.Hot)]
+    internal long WallOf(RowScanner row)
+    {
         long sum = isLearnt ? Sum(row) : -1, clock = sum + origin;
-        time = known with { Clock = clock };
-        return sum >= 0 && clock is >= 0 and < Day && StretchOf(clock) == StretchOf(known.Clock.GetValueOrDefault());
+        bool fits = sum >= 0 && clock is >= 0 and < Day && StretchOf(clock) == StretchOf(known.Clock.GetValueOrDefault());
+        return fits ? known.Date.GetValueOrDefault().Ticks + clock : -1;
     }
 
     /// <summary>A clock of twelve hours counts evenly only within each of these: from 0:00, 1:00, 12:00 and 13:00.</summary>

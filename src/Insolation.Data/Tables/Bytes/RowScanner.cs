@@ -1,5 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+#if NET
+using System.Numerics;
+using System.Runtime.Intrinsics;
+#endif
 
 namespace Insolation.Data.Tables;
 
@@ -173,6 +177,22 @@ internal sealed class RowScanner
     [MethodImpl(Jit.Inline)]
     private static bool IsLineEnd(byte value) => value is (byte)'\n' or (byte)'\r';
 
+    /// <summary>Skips, sixteen bytes at a time, what is neither the delimiter nor a tab or a line's end. It may stop short.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static int PastPlainText(byte[] bytes, int at, int limit, byte mark)
+    {
+#if NET
+        for (; at + Vector128<byte>.Count <= limit; at += Vector128<byte>.Count)
+        {
+            var some = Vector128.Create(bytes, at);
+            var stops = Vector128.Equals(some, Vector128.Create(mark)) | Vector128.LessThanOrEqual(some, Vector128.Create((byte)'\r'));
+            if (stops.ExtractMostSignificantBits() is not 0 and uint found)
+                return at + BitOperations.TrailingZeroCount(found);
+        }
+#endif
+        return at;
+    }
+
     /// <summary>Joined files have a byte-order mark at each seam.</summary>
     [MethodImpl(Jit.Inline)]
     private int AfterMark(int at) => Bytes[at] == 0xEF && at + 2 < length && Bytes[at + 1] == 0xBB && Bytes[at + 2] == 0xBF ? at + 3 : at;
@@ -219,6 +239,7 @@ internal sealed class RowScanner
             }
             else
             {
+                at = PastPlainText(bytes, at, limit, mark);
                 while (at < limit && bytes[at] != mark && (bytes[at] > '\r' || !(IsLineEnd(bytes[at]) || bytes[at] == otherMark)))
                     at++;
                 end = at;

@@ -9,7 +9,6 @@ namespace Insolation.Commands;
 [Cmdlet(VerbsCommon.Get, "InsolationMap")]
 [OutputType(typeof(InsolationMap))]
 public sealed partial class GetInsolationMapCommand
-   
     : InsolationCmdlet, IRecordParameters, IRasterParameters, IClearSkyParameters, IZoneParameter, IIntervalParameters
 {
     private readonly PipedWeather weather = new();

@@ -6,12 +6,13 @@ namespace Insolation.Data.Formats.Weather;
 /// <summary>A row that has just been read. The reader uses the same one again for the next.</summary>
 internal sealed class WeatherRow(RowScanner cells, int measures)
 {
+    /// <summary>A field, so that the clock writes it in place.</summary>
+    internal WeatherTime Time;
+
     internal RowScanner Cells { get; } = cells;
 
     /// <summary>With what was typed laid over it, and with the zone in which the row is shown.</summary>
     internal WeatherSite Site { get; set; } = WeatherSite.Unknown;
-
-    internal WeatherTime Time { get; set; }
 
     /// <summary>One for each of the <see cref="WeatherProperties.Measures"/>, with NaN for a gap.</summary>
     internal double[] Values { get; } = new double[measures];
@@ -77,7 +78,7 @@ internal sealed class BlockBuilder(RowScanner scanner, WeatherProperties propert
     internal void Add(WeatherRow row)
     {
         Add(LineKind.Row);
-        WeatherTime time = row.Time;
+        ref readonly WeatherTime time = ref row.Time;
         (labels[rowCount], starts[rowCount], ends[rowCount]) = (time.Ticks, time.Start, time.End);
 
         // Storing a reference costs more than comparing it, and most are those of the block before.

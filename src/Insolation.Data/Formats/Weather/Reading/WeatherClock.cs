@@ -49,9 +49,8 @@ internal sealed class WeatherClock
 
     /// <summary>Reads a row's time. It is false for a 29 February that -Year has no room for.</summary>
     [MethodImpl(Jit.Hot)]
-    internal bool TryRead(in RowTime time, WeatherSite site, out WeatherTime read)
+    internal bool TryRead(in RowTime time, WeatherSite site, ref WeatherTime read)
     {
-        read = default;
         SunModel.CheckCalendar(time.Label, time.Label);
         if (!ReferenceEquals(site, latest.Site))
             MoveTo(site, time.Label);

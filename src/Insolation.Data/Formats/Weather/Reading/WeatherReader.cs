@@ -24,9 +24,9 @@ internal sealed class WeatherReader
     private readonly ErrorFlood flood = new();
     private readonly int width;
     private (WeatherSite? InFile, WeatherSite Site) place = (null, WeatherSite.Unknown);
-    private RowTime? lastTime;
+    private RowTime lastTime;
     private long rowCount, faultCount;
-    private bool hasShortRows;
+    private bool hasShortRows, hasLastTime;
 
     /// <param name="table">The table.</param>
     /// <param name="name">That of its file or service.</param>
@@ -143,7 +143,7 @@ internal sealed class WeatherReader
     [MethodImpl(Jit.Hot)]
     private bool TryRead(out InsolationException? fault)
     {
-        (fault, lastTime) = (null, null);
+        (fault, hasLastTime) = (null, false);
         rowCount++;
         try
         {
@@ -173,14 +173,13 @@ internal sealed class WeatherReader
         if (hasMoved)
             (place, row.Site) = ((inFile, request.Over(inFile)), WeatherSite.Unknown);
 
-        RowTime written = Table.TimeOf(scanner);
-        lastTime = written;
-        if (!clock.TryRead(written, place.Site, out WeatherTime time))
+        lastTime = Table.TimeOf(scanner);
+        hasLastTime = true;
+        if (!clock.TryRead(lastTime, place.Site, ref row.Time))
             return false;
 
-        row.Time = time;
-        if (ReferenceEquals(row.Site, WeatherSite.Unknown) || row.Site.Zone != time.Zone)
-            row.Site = place.Site with { Zone = time.Zone };
+        if (ReferenceEquals(row.Site, WeatherSite.Unknown) || row.Site.Zone != row.Time.Zone)
+            row.Site = place.Site with { Zone = row.Time.Zone };
         return true;
     }
 
@@ -210,10 +209,10 @@ internal sealed class WeatherReader
     /// <summary>Whole rows are no error, since people trim files, but a year's sum from them would mislead.</summary>
     private void CheckLastDay()
     {
-        if (Table.LastDay is not var (month, day) || lastTime is not { } time)
+        if (Table.LastDay is not var (month, day) || !hasLastTime)
             return;
 
-        DateTime start = new(time.Interval?.StartOf(time.Label) ?? time.Label), wanted = new(2000, month, day);
+        DateTime start = new(lastTime.Interval?.StartOf(lastTime.Label) ?? lastTime.Label), wanted = new(2000, month, day);
         if (start.Month != month || start.Day != day || start.Hour != 23)
         {
             rules.WarnOnce("early end",
