@@ -47,6 +47,14 @@ Describe 'A series' {
         }
     }
 
+    It 'gives each of many surfaces the totals that it has alone, also where its series comes in two parts' {
+        $later = Import-SolarWeather @site -Year 2027 -AsSeries -WarningAction Ignore
+        $together = $series, $later | Get-SurfaceInsolation -Tilt '0..90 by 3' | Measure-Insolation -By Year
+        $alone = 0..30 | ForEach-Object { $series, $later | Get-SurfaceInsolation -Tilt (3 * $_) | Measure-Insolation -By Year }
+        $together.Count | Should -Be 62
+        $together | Format-Row | Should -Be ($alone | Format-Row)
+    }
+
     It 'is one series for each surface, with columns by name' {
         $flat, $steep = $series | Get-SurfaceInsolation -Tilt 10, 80
         $flat['Tilt'][0], $steep['tilt'][0], $steep['Tilted'].Count, $steep['Time'][0] | Should -Be 10, 80, 72, $rows[0].Time

@@ -8,6 +8,9 @@ internal sealed class PipedTotals(PeriodKind kind, Action<object> write)
     /// <summary>After so many rows of one series, a row of another shows that they come one after the other.</summary>
     private const int RunOfRows = 8;
 
+    /// <summary>So many are summed sooner than another thread wakes.</summary>
+    private const int FewSurfaces = 4;
+
     private readonly RowGroups<SurfaceLabel, Group> groups = new();
     private Group? latest;
     private long rowsOfLatest;
@@ -15,8 +18,17 @@ internal sealed class PipedTotals(PeriodKind kind, Action<object> write)
     /// <summary>Whether periods wait for the end, since those of an earlier site do, and the sites are to keep their order.</summary>
     private bool isWaiting;
 
+    /// <summary>The sum of a new group's series on a spare processor. No group is used again until it has ended.</summary>
+    private Task? aside;
+
     /// <summary>The group of a row, or null if it is the first.</summary>
-    internal Group? Find(SiteLabel site, SurfaceLabel surface, long time) => groups.Find(site, surface, time);
+    internal Group? Find(SiteLabel site, SurfaceLabel surface, long time)
+    {
+        Group? group = groups.Find(site, surface, time);
+        if (group is not null || aside?.IsCompleted == true)
+            AwaitAside();
+        return group;
+    }
 
     internal Group Start(TotalsLabel label, SeriesOrigin origin, long time) =>
         groups.Add(label.Site, label.Surface, time, new(new(new(label, kind), origin), new(label)));
@@ -42,16 +54,22 @@ internal sealed class PipedTotals(PeriodKind kind, Action<object> write)
     }
 
     /// <summary>Adds a series that has rows. Its periods wait for the end, since another may go on where it stops.</summary>
+    /// <remarks>Summing a surface is what computes its light, so many surfaces share that work with a spare processor.</remarks>
     internal void Add(SolarSeries series, string[]? fluxes)
     {
         long start = series.Times.Starts[0];
-        Group group = Find(series.Site, SurfaceLabel.Of(series), start) ?? Start(TotalsLabel.Of(series, fluxes), series.Origin, start);
-        group.Rows.Totals.Add(series);
+        Group? known = Find(series.Site, SurfaceLabel.Of(series), start);
+        PeriodTotals totals = (known ?? Start(TotalsLabel.Of(series, fluxes), series.Origin, start)).Rows.Totals;
+        if (known is null && aside is null && series.Surface is not null && groups.All.Count > FewSurfaces)
+            aside = Task.Run(() => totals.Add(series));
+        else
+            totals.Add(series);
     }
 
     /// <summary>Writes the periods that are left, and gives the warnings.</summary>
     internal IEnumerable<string> Finish()
     {
+        AwaitAside();
         SeriesFaults faults = default;
         foreach (Group group in groups.All)
         {
@@ -62,6 +80,12 @@ internal sealed class PipedTotals(PeriodKind kind, Action<object> write)
 
         return faults.Messages().Concat(groups.All.SelectMany(group => group.Maker.EmptyFluxes).Distinct().Select(flux =>
             $"{Printable.Quote(flux)} has no value in any row, so its energy is empty and Coverage is 0. Leave it out of -Property."));
+    }
+
+    private void AwaitAside()
+    {
+        (Task? running, aside) = (aside, null);
+        running?.GetAwaiter().GetResult();
     }
 
     private void WritePast(Group group) => Write(group, group.Rows.Totals.TakePast(!isWaiting && group.Rows.IsInOrder));
