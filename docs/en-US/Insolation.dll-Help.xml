@@ -322,6 +322,61 @@ The copy appears whole or not at all. A terminating error, a full disk or Ctrl+C
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SurfaceAzimuth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Degrees[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Size</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
+          <maml:name>ObserverHeight</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Obstacle</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Obstacle[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Albedo</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
+          <dev:type>
+            <maml:name>Fraction</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GroundCoverageRatio</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Fraction[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Fraction[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RowShade</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Tracker</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
@@ -358,61 +413,6 @@ The copy appears whole or not at all. A terminating error, a full disk or Ctrl+C
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Albedo</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
-          <dev:type>
-            <maml:name>Fraction</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>GroundCoverageRatio</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Fraction[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Fraction[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>RowShade</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SurfaceAzimuth</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Size</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
-          <maml:name>ObserverHeight</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Obstacle</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Obstacle[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -756,6 +756,61 @@ The copy appears whole or not at all. A terminating error, a full disk or Ctrl+C
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SurfaceAzimuth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Degrees[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Size</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
+          <maml:name>ObserverHeight</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Obstacle</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Obstacle[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Albedo</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
+          <dev:type>
+            <maml:name>Fraction</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GroundCoverageRatio</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Fraction[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Fraction[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RowShade</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Tracker</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
@@ -792,61 +847,6 @@ The copy appears whole or not at all. A terminating error, a full disk or Ctrl+C
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Albedo</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
-          <dev:type>
-            <maml:name>Fraction</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>GroundCoverageRatio</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Fraction[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Fraction[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>RowShade</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SurfaceAzimuth</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Size</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
-          <maml:name>ObserverHeight</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Obstacle</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Obstacle[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2613,76 +2613,6 @@ The file is written whole or not at all.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Tracker</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>AxisTilt</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>AxisAzimuth</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>MaxAngle</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>NoBacktrack</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Albedo</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
-          <dev:type>
-            <maml:name>Fraction</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SkyModel</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>GroundCoverageRatio</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Fraction[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Fraction[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>RowShade</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SurfaceAzimuth</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
@@ -2720,6 +2650,76 @@ The file is written whole or not at all.</maml:para>
           <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
           <dev:type>
             <maml:name>Obstacle[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Albedo</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
+          <dev:type>
+            <maml:name>Fraction</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkyModel</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GroundCoverageRatio</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Fraction[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Fraction[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RowShade</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Tracker</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AxisTilt</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
+          <dev:type>
+            <maml:name>Degrees</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AxisAzimuth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
+          <dev:type>
+            <maml:name>Degrees</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxAngle</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
+          <dev:type>
+            <maml:name>Degrees</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoBacktrack</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2881,76 +2881,6 @@ The file is written whole or not at all.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Tracker</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>AxisTilt</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>AxisAzimuth</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>MaxAngle</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>NoBacktrack</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Albedo</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
-          <dev:type>
-            <maml:name>Fraction</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SkyModel</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>GroundCoverageRatio</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Fraction[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Fraction[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>RowShade</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SurfaceAzimuth</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
@@ -2988,6 +2918,76 @@ The file is written whole or not at all.</maml:para>
           <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
           <dev:type>
             <maml:name>Obstacle[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Albedo</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
+          <dev:type>
+            <maml:name>Fraction</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkyModel</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GroundCoverageRatio</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Fraction[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Fraction[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RowShade</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Tracker</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AxisTilt</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
+          <dev:type>
+            <maml:name>Degrees</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AxisAzimuth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
+          <dev:type>
+            <maml:name>Degrees</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxAngle</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
+          <dev:type>
+            <maml:name>Degrees</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoBacktrack</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -3550,70 +3550,6 @@ Shade falls on the surface only: it lowers Tilted, while Global, DirectNormal an
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SolarTime</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Hours[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Hours[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>DayOfYear</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Day[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Day[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SolarLongitude</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SolarConstant</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Irradiance</command:parameterValue>
-          <dev:type>
-            <maml:name>Irradiance</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Interval</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
-          <dev:type>
-            <maml:name>Duration</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Stamp</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Stamp</command:parameterValue>
-          <dev:type>
-            <maml:name>Stamp</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Pressure</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Hectopascals</command:parameterValue>
-          <dev:type>
-            <maml:name>Hectopascals</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Temperature</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Celsius</command:parameterValue>
-          <dev:type>
-            <maml:name>Celsius</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Transmissivity</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
@@ -3686,6 +3622,77 @@ Shade falls on the surface only: it lowers Tilted, while Global, DirectNormal an
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SurfaceAzimuth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Degrees[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Size</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Horizon</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
+          <dev:type>
+            <maml:name>Horizon</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
+          <maml:name>ObserverHeight</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Obstacle</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Obstacle[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Albedo</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
+          <dev:type>
+            <maml:name>Fraction</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkyModel</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GroundCoverageRatio</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Fraction[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Fraction[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RowShade</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Tracker</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
@@ -3725,38 +3732,23 @@ Shade falls on the surface only: it lowers Tilted, while Global, DirectNormal an
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Albedo</maml:name>
+          <maml:name>SolarTime</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Hours[]</command:parameterValue>
           <dev:type>
-            <maml:name>Fraction</maml:name>
+            <maml:name>Hours[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SkyModel</maml:name>
+          <maml:name>DayOfYear</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Day[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.String</maml:name>
+            <maml:name>Day[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>GroundCoverageRatio</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Fraction[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Fraction[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>RowShade</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SurfaceAzimuth</maml:name>
+          <maml:name>SolarLongitude</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
           <dev:type>
@@ -3764,35 +3756,43 @@ Shade falls on the surface only: it lowers Tilted, while Global, DirectNormal an
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Size</maml:name>
+          <maml:name>SolarConstant</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Irradiance</command:parameterValue>
           <dev:type>
-            <maml:name>Metres[]</maml:name>
+            <maml:name>Irradiance</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Horizon</maml:name>
+          <maml:name>Interval</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
           <dev:type>
-            <maml:name>Horizon</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
-          <maml:name>ObserverHeight</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres</maml:name>
+            <maml:name>Duration</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Obstacle</maml:name>
+          <maml:name>Stamp</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Stamp</command:parameterValue>
           <dev:type>
-            <maml:name>Obstacle[]</maml:name>
+            <maml:name>Stamp</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Pressure</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Hectopascals</command:parameterValue>
+          <dev:type>
+            <maml:name>Hectopascals</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Temperature</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Celsius</command:parameterValue>
+          <dev:type>
+            <maml:name>Celsius</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="n">
@@ -6269,69 +6269,6 @@ The light is that of Get-SurfaceInsolation, summed as Measure-Insolation does.</
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Interval</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
-          <dev:type>
-            <maml:name>Duration</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Stamp</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Stamp</command:parameterValue>
-          <dev:type>
-            <maml:name>Stamp</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Model</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>LinkeTurbidity</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Number</command:parameterValue>
-          <dev:type>
-            <maml:name>Number</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Albedo</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
-          <dev:type>
-            <maml:name>Fraction</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SkyModel</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>GroundCoverageRatio</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Fraction[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Fraction[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>RowShade</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SurfaceAzimuth</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
@@ -6369,6 +6306,69 @@ The light is that of Get-SurfaceInsolation, summed as Measure-Insolation does.</
           <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
           <dev:type>
             <maml:name>Obstacle[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Albedo</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
+          <dev:type>
+            <maml:name>Fraction</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkyModel</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GroundCoverageRatio</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Fraction[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Fraction[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RowShade</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Model</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LinkeTurbidity</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Number</command:parameterValue>
+          <dev:type>
+            <maml:name>Number</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Interval</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Duration</command:parameterValue>
+          <dev:type>
+            <maml:name>Duration</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Stamp</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Stamp</command:parameterValue>
+          <dev:type>
+            <maml:name>Stamp</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -11542,6 +11542,124 @@ For a mean over an interval, the Sun and its shade are those of the middle of th
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Tilt</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Degrees[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SurfaceAzimuth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Degrees[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Size</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Horizon</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
+          <dev:type>
+            <maml:name>Horizon</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
+          <maml:name>ObserverHeight</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
+          <dev:type>
+            <maml:name>Metres</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Obstacle</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Obstacle[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Albedo</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
+          <dev:type>
+            <maml:name>Fraction</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkyModel</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GroundCoverageRatio</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Fraction[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Fraction[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RowShade</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Tracker</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AxisTilt</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
+          <dev:type>
+            <maml:name>Degrees</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AxisAzimuth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
+          <dev:type>
+            <maml:name>Degrees</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxAngle</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
+          <dev:type>
+            <maml:name>Degrees</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoBacktrack</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SolarTime</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Hours[]</command:parameterValue>
@@ -11603,124 +11721,6 @@ For a mean over an interval, the Sun and its shade are those of the middle of th
           <command:parameterValue required="true" variableLength="false">Celsius</command:parameterValue>
           <dev:type>
             <maml:name>Celsius</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Tilt</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Tracker</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>AxisTilt</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>AxisAzimuth</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>MaxAngle</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>NoBacktrack</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Albedo</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Fraction</command:parameterValue>
-          <dev:type>
-            <maml:name>Fraction</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SkyModel</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>GroundCoverageRatio</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Fraction[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Fraction[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>RowShade</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SurfaceAzimuth</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Degrees[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Degrees[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Size</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Horizon</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Horizon</command:parameterValue>
-          <dev:type>
-            <maml:name>Horizon</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="obs">
-          <maml:name>ObserverHeight</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Metres</command:parameterValue>
-          <dev:type>
-            <maml:name>Metres</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Obstacle</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Obstacle[]</command:parameterValue>
-          <dev:type>
-            <maml:name>Obstacle[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="n">
