@@ -15,6 +15,9 @@ internal sealed class ReportWeather
 
     internal void Add(SolarSeries series, Inputs input) => piped.Add(series, input);
 
+    /// <inheritdoc cref="PipedWeather.TryAdd"/>
+    internal bool TryAdd(PSObject row) => piped.TryAdd(row);
+
     /// <summary>A record with a time is meant as weather, so it never falls back to a clear sky.</summary>
     internal void Add(Inputs input)
     {

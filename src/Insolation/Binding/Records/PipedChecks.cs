@@ -1,4 +1,5 @@
 using Insolation.Data.Places;
+using Insolation.Grids;
 using Insolation.Radiation;
 using Insolation.Time;
 
@@ -65,10 +66,14 @@ internal sealed class PipedChecks(TextRules rules)
             hasImplausible |= light[i] is < MeasuredLight.Least or > MeasuredLight.Greatest;
         }
 
-        SeriesBuffer rows = waiting!.Value.Rows;
-        if (rows.Times.Count == BlockLength)
-            checks!.Add(rows.Take());
-        rows.Add(time, light);
+        Append(time);
+    }
+
+    /// <summary>Adds a row of the same site and origin as the last record.</summary>
+    internal void AddFollowing(in TimeOfRow time, in Measurement row)
+    {
+        (light[0], light[1], light[2]) = (row.Ghi, row.Dni, row.Dhi);
+        Append(time);
     }
 
     /// <summary>Gives the warning, if there is a fault. Values that are no light at all have had their own.</summary>
@@ -108,6 +113,15 @@ internal sealed class PipedChecks(TextRules rules)
             MayRepeatTimes = MayRepeatTimes || (!IsQuiet && (hasSurfaces || origin.Reader is not null)),
             Site = isSiteTyped ? SiteOrigin.Typed : origin.Reader is null ? SiteOrigin.Rows : SiteOrigin.Reader,
         };
+    }
+
+    private void Append(in TimeOfRow time)
+    {
+        if (waiting is not var (_, rows))
+            return;
+        if (rows.Times.Count == BlockLength)
+            checks!.Add(rows.Take());
+        rows.Add(time, light);
     }
 
     private void Flush()

@@ -1,5 +1,4 @@
 using System.Collections;
-using Insolation.Data.Formats.Weather;
 using Insolation.Orbits;
 using Insolation.Time;
 
@@ -10,13 +9,6 @@ namespace Insolation.Binding;
 internal sealed class RecordReader(Inputs typed)
 {
     private const int MostShapes = 1000;
-
-    /// <summary>All that a cmdlet which gathers weather reads of each row.</summary>
-    private static readonly Field[] Gathered =
-    [
-        .. SeriesRows.SiteAndTime.Select(name => Fields.Named(name)!), .. Plausibility.Standard,
-        SkylineFields.Horizon, SkylineFields.ObserverHeight, ShadeFields.Obstacle, Fields.Orbit, Fields.Kyear,
-    ];
 
     private readonly Dictionary<string, RecordShape> shapes = [];
     private readonly List<string> names = [];
@@ -33,14 +25,7 @@ internal sealed class RecordReader(Inputs typed)
     /// <summary>The current record's wall clock as an instant. The log must see each record once, however often it is asked for.</summary>
     private (WrittenTime Time, Zone? Zone, long Instant) logged;
 
-    /// <summary>The instance of their type's name that the rows of one imported series share, if the latest record is one.</summary>
-    private string? latestSeries;
-
     internal TextRules Rules => typed.Rules;
-
-    /// <summary>Whether the rows of an imported series are read by the names of its first, for a cmdlet that only gathers them.</summary>
-    /// <remarks>Listing a row's properties takes longest. One that has lost or gained a field is still listed.</remarks>
-    internal bool SkipsListing { get; init; }
 
     /// <summary>False where an orbit is typed, whose air may be anything.</summary>
     internal bool IsOnEarth => !typed.IsTyped(Fields.Orbit);
@@ -96,8 +81,6 @@ internal sealed class RecordReader(Inputs typed)
         _ => null,
     };
 
-    private static object? MemberOf(PSPropertyInfo property) => property is PSNoteProperty ? PSValue.OrNull(property.Value) : property;
-
     private static object? Plain(object? value) => value is null || PSValue.Unwrap(value) is DBNull ? null : PSValue.ToPlain(value);
 
     /// <summary>A value as far as is needed to tell what kind it is. Lists are not gone through.</summary>
@@ -111,13 +94,10 @@ internal sealed class RecordReader(Inputs typed)
     private Record RecordOf(PipedObject piped)
     {
         PSObject source = piped.Source;
-        if (!TryGatherByName(source))
-        {
-            if ((piped.IsCopiedInstant ? Fields.Time : FieldOfValue(source)) is { } field)
-                return new(source, null, [], (field, field == Fields.Orbit ? source : PSValue.ToPlain(source)), this);
-            Gather(piped);
-        }
+        if ((piped.IsCopiedInstant ? Fields.Time : FieldOfValue(source)) is { } field)
+            return new(source, null, [], (field, field == Fields.Orbit ? source : PSValue.ToPlain(source)), this);
 
+        Gather(piped);
         if (latest is null || !HasNames(latest.Names))
             latest = KnownShape() ?? Keep(new([.. names], [Sample()], choices));
 
@@ -134,29 +114,9 @@ internal sealed class RecordReader(Inputs typed)
             : throw latest.Refuse(row);
     }
 
-    private bool TryGatherByName(PSObject source)
-    {
-        if (latestSeries is null || !ReferenceEquals(source.TypeNames.FirstOrDefault(), latestSeries))
-            return false;
-
-        PSMemberInfoCollection<PSPropertyInfo> properties = source.Properties;
-        for (int i = 0; i < names.Count; i++)
-        {
-            if (!latest!.Map.Reads(i))
-                members[i] = null;
-            else if (properties[names[i]] is { } property)
-                members[i] = MemberOf(property);
-            else
-                return false;
-        }
-
-        return !Array.Exists(Gathered, field => latest!.Map[field] is null && properties[field.Name] is not null);
-    }
-
     private void Gather(PipedObject piped)
     {
         PSObject source = piped.Source;
-        latestSeries = SkipsListing && source.TypeNames.FirstOrDefault() is WeatherReader.TypeName and var series ? series : null;
         names.Clear();
         members.Clear();
         if (source.BaseObject is IDictionary || XmlColumns.NodeOf(source) is not null)
@@ -173,7 +133,7 @@ internal sealed class RecordReader(Inputs typed)
         foreach (PSPropertyInfo property in piped.Properties)
         {
             names.Add(property.Name);
-            members.Add(MemberOf(property));
+            members.Add(property is PSNoteProperty ? PSValue.OrNull(property.Value) : property);
         }
     }
 

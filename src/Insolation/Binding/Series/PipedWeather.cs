@@ -6,11 +6,13 @@ namespace Insolation.Binding;
 internal sealed record SiteWeather(SolarSeries Series, Inputs First);
 
 /// <summary>Gathers piped weather, rows and series alike, into one series for each site, for a cmdlet that needs it whole.</summary>
-internal sealed class PipedWeather
+/// <param name="settings">The fields that set a row apart from others of its site.</param>
+internal sealed class PipedWeather(params Field[] settings)
 {
     private static readonly string[] Columns = ["GHI", "DNI", "DHI", "Pressure", "Temperature", "Albedo"];
 
     private readonly RowGroups<object?, Gathered> sites = new();
+    private (FollowingRows? Reader, SeriesBuffer Rows) latest;
 
     /// <summary>Adds the row that an input holds.</summary>
     /// <param name="input">The typed parameters and the record.</param>
@@ -32,7 +34,19 @@ internal sealed class PipedWeather
 
         Gathered gathered = Find(site, setting, time.Start, input);
         gathered.Rows ??= new(site, Columns, input.Record?.Origin ?? SeriesOrigin.Records);
-        gathered.Rows.Add(time, [row.Ghi, row.Dni, row.Dhi, row.Air.Pressure, row.Air.Temperature, row.Albedo]);
+        gathered.Rows.Add(time, ValuesOf(row));
+        latest = (setting is null ? FollowingRows.After(input, site, time.Zone) : null, gathered.Rows);
+    }
+
+    /// <summary>Adds a row that is just like the one before without reading it as a record, or returns false.</summary>
+    internal bool TryAdd(PSObject row)
+    {
+        if (latest.Reader is null || Array.Exists(settings, field => row.Properties[field.Name] is not null))
+            return false;
+        if (!latest.Reader.TryRead(row, out TimeOfRow time, out Measurement values))
+            return false;
+        latest.Rows.Add(time, ValuesOf(values));
+        return true;
     }
 
     /// <summary>Adds a series that <see cref="SeriesInput.Under"/> gave for an input.</summary>
@@ -53,6 +67,8 @@ internal sealed class PipedWeather
             yield return new(SeriesJoin.Of(site.Blocks), site.First);
         }
     }
+
+    private static double[] ValuesOf(Measurement row) => [row.Ghi, row.Dni, row.Dhi, row.Air.Pressure, row.Air.Temperature, row.Albedo];
 
     private Gathered Find(SiteLabel site, object? setting, long time, Inputs input) =>
         sites.Find(site, setting, time) ?? sites.Add(site, setting, time, new(input));

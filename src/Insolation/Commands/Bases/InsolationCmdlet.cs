@@ -35,9 +35,6 @@ public abstract class InsolationCmdlet : PSCmdlet
     /// <summary>Whether it gives a row for each row's instant, and so gives a series for a series.</summary>
     private protected virtual bool AnswersEachRow => false;
 
-    /// <inheritdoc cref="RecordReader.SkipsListing"/>
-    private protected virtual bool GathersWeather => false;
-
     /// <summary>The piped object that is being processed, as the target of its error.</summary>
     private protected virtual object? Target => null;
 
@@ -119,7 +116,7 @@ public abstract class InsolationCmdlet : PSCmdlet
     }
 
     /// <summary>The typed parameters over a piped object.</summary>
-    private protected Inputs ReadRecord(PipedObject? piped) => (records ??= new(Typed) { SkipsListing = GathersWeather }).Read(piped);
+    private protected Inputs ReadRecord(PipedObject? piped) => (records ??= new(Typed)).Read(piped);
 
     private protected void Report(InsolationException error, object? target, bool terminating)
     {

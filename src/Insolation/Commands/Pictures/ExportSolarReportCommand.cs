@@ -37,8 +37,6 @@ public sealed partial class ExportSolarReportCommand : FileCmdlet, ISiteParamete
 
     private protected override Need Coordinates => Need.Required;
 
-    private protected override bool GathersWeather => true;
-
     protected override void ProcessRecord() => ProcessSites(InputObject);
 
     private protected override void Begin()
@@ -47,6 +45,8 @@ public sealed partial class ExportSolarReportCommand : FileCmdlet, ISiteParamete
         surfaces = new(this, Typed, Surface);
         base.Begin();
     }
+
+    private protected override bool TakeRow(PSObject row) => weather.TryAdd(row);
 
     private protected override bool TakeSeries(SolarSeries series) =>
         SeriesInput.HasGlobalLight(series) && TakeWeather(series, weather.Add);

@@ -9,7 +9,7 @@ public sealed partial class GetOptimalTiltCommand
 {
     private static readonly Results Results = new(typeof(OptimalTilt), ["Tilt", "SurfaceAzimuth", "TiltedEnergy", "GainOverFlat"]);
 
-    private readonly PipedWeather weather = new();
+    private readonly PipedWeather weather = new(SkylineFields.Horizon, SkylineFields.ObserverHeight, ShadeFields.Obstacle);
     private SkylineInput? skylines;
     private TiltSurvey? survey;
 
@@ -30,8 +30,6 @@ public sealed partial class GetOptimalTiltCommand
 
     private protected override Field[] OwnFields => [MonthInput.Field];
 
-    private protected override bool GathersWeather => true;
-
     private protected override void Begin()
     {
         Output.Choose(Results, Property, PassThru);
@@ -40,6 +38,8 @@ public sealed partial class GetOptimalTiltCommand
         (skylines = new(this)).ReadAll(Typed);
         survey = new(Typed, Output, Progress);
     }
+
+    private protected override bool TakeRow(PSObject row) => weather.TryAdd(row);
 
     private protected override bool TakeSeries(SolarSeries series) => SeriesInput.HasGlobalLight(series) && TakeWeather(series, Gather);
 

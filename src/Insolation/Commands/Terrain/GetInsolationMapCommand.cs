@@ -43,8 +43,6 @@ public sealed partial class GetInsolationMapCommand
 
     private protected override Field[] OwnFields => [.. TerrainInput.OwnFields, MapInput.Bounds];
 
-    private protected override bool GathersWeather => true;
-
     private bool HasWeather => MyInvocation.ExpectingInput || InputObject is not null;
 
     protected override void ProcessRecord()
@@ -73,6 +71,8 @@ public sealed partial class GetInsolationMapCommand
         _ = options.Quantities;
         place = model.Georeference.Part(options.CellsOf(model));
     }
+
+    private protected override bool TakeRow(PSObject row) => weather.TryAdd(row);
 
     private protected override bool TakeSeries(SolarSeries series) =>
         TakeWeather(series.Latitude is null ? series.With(SiteOfMap(series.Site)) : series, (site, input) => weather.Add(site, input));
