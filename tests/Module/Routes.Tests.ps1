@@ -88,12 +88,22 @@ Describe 'A logged Tilted' {
 }
 
 Describe 'A log whose GPS jitters' {
-    It 'gives one total on a surface, also after its clocks have changed' {
+    BeforeAll {
         $log = 0..5 | ForEach-Object {
             $offset = if ($_ -eq 0) { '+02:00' } else { '+01:00' }
             [pscustomobject] @{ Time = "2026-10-25T1${_}:00$offset"; Latitude = 47 + $_ / 1e5; Longitude = 11; GHI = 200 }
         }
         $log | Export-Csv "$TestDrive/gps.csv" -NoTypeInformation
+    }
+
+    It 'gives a total for each surface as a series' {
+        $totals = Import-SolarWeather "$TestDrive/gps.csv" -Interval 1h -Stamp End -AsSeries |
+            Get-SurfaceInsolation -Tilt 10, 80 -SurfaceAzimuth E, W | Measure-Insolation
+        $totals.ForEach({ "$($_.Tilt) $($_.SurfaceAzimuth)" }) | Should -Be '10 90', '10 270', '80 90', '80 270'
+        Measure-Gap $totals.GHIEnergy (@(1.2) * 4) | Should -BeLessThan 1e-12
+    }
+
+    It 'gives one total on a surface, also after its clocks have changed' {
         $totals = Import-SolarWeather "$TestDrive/gps.csv" -Interval 1h -Stamp End | Get-SurfaceInsolation -Tilt 30 | Measure-Insolation
         Measure-Gap @($totals.GHIEnergy) @(1.2) | Should -BeLessThan 1e-12
     }

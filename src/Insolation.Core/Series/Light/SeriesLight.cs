@@ -57,13 +57,14 @@ internal sealed class SeriesLight
         _ = surface.HasShade ? shade.Value : null;
         SeriesColumn tilted = Result(LightQuantities.Tilted);
         var axis = surface.Mount as SingleAxisTracker;
-        FixedMount? plane = Series.Latitude is null ? null : surface.Mount as FixedMount;
+        var plane = surface.Mount as FixedMount;
+        double? azimuth = Series.Latitude is { } latitude ? plane?.AzimuthAt(latitude) : plane?.Azimuth;
         SeriesColumn[] columns =
         [
             .. Series.Columns.Where(column => SeriesRows.SiteAndTime.Contains(column.Name)),
             .. parts,
             plane is null ? Result(LightQuantities.Tilt) : Constant("Tilt", plane.Tilt),
-            plane is null ? Result(LightQuantities.SurfaceAzimuth) : Constant("SurfaceAzimuth", plane.AzimuthAt(Series.Latitude!.Value)),
+            azimuth is null ? Result(LightQuantities.SurfaceAzimuth) : Constant("SurfaceAzimuth", azimuth),
             axis is null ? Constant("Rotation", null) : Result(LightQuantities.Rotation),
             Result(LightQuantities.AngleOfIncidence),
             new("Shaded", "", () => Array.ConvertAll(Result(LightQuantities.Shaded).Numbers!, flag => flag != 0)),
