@@ -5,7 +5,7 @@ BeforeAll {
     $site = $hourly + @{ Latitude = 47; Longitude = 11 }
 
     # Five hours of a June day. The four that are always sound hold 2.2 kWh/m2.
-    function Write-Log([string] $Ghi = '700', [string] $Column = 'Remark', [string[]] $Cells = @('') * 5) {
+    function Write-Morning([string] $Ghi = '700', [string] $Column = 'Remark', [string[]] $Cells = @('') * 5) {
         $light = 400, 600, $Ghi, 700, 500
         Set-Content "$TestDrive/log.csv" (@("Time,GHI,$Column") + (0..4).ForEach({ "2026-06-01T$($_ + 10):00Z,$($light[$_]),$($Cells[$_])" }))
         "$TestDrive/log.csv"
@@ -15,7 +15,7 @@ BeforeAll {
 Describe 'A reading of <Ghi>' -ForEach @(
     @{ Ghi = '-20'; Coverage = 1 }, @{ Ghi = '-99'; Coverage = 0.8 }, @{ Ghi = '3500'; Coverage = 0.8 }, @{ Ghi = '6999'; Coverage = 0.8 }
 ) {
-    BeforeAll { $log = Write-Log $Ghi }
+    BeforeAll { $log = Write-Morning $Ghi }
 
     It 'adds nothing to a total, by any route' {
         foreach ($route in
@@ -45,7 +45,7 @@ Describe 'One row with a <Column> of <Bad>' -ForEach @(
     @{ Column = 'Temperature'; Good = 20; Bad = 85 }, @{ Column = 'Pressure'; Good = 990; Bad = 1150 }
 ) {
     It 'costs a series only that row' {
-        $log = Write-Log -Column $Column -Cells $Good, $Good, $Bad, $Good, $Good
+        $log = Write-Morning -Column $Column -Cells $Good, $Good, $Bad, $Good, $Good
         $series = Import-SolarWeather $log @site -AsSeries -WarningAction Ignore
         $total = Invoke-Captured { $series | Get-SurfaceInsolation -Tilt 30 | Measure-Insolation }
         $total.Errors | Should -BeLike "$Column $Bad is outside*"
@@ -59,7 +59,7 @@ Describe 'One row with a <Column> of <Bad>' -ForEach @(
 
 Describe 'A table of several planes' {
     It 'has a total for each, as a series too' {
-        $log = Write-Log -Column Tilt -Cells 10, 10, 10, 80, 80
+        $log = Write-Morning -Column Tilt -Cells 10, 10, 10, 80, 80
         $totals = Import-SolarWeather $log @site -AsSeries | Measure-Insolation
         $totals.Tilt | Should -Be 10, 80
         Measure-Gap $totals.GHIEnergy (1.7, 1.2) | Should -BeLessThan 1e-12
@@ -68,7 +68,7 @@ Describe 'A table of several planes' {
 
 Describe 'A column of <Column> in weather' -ForEach @(@{ Column = 'Horizon'; Value = '70' }, @{ Column = 'Tracker'; Value = 'DualAxis' }) {
     It 'is set aside with a warning, whose advice works' {
-        $log = Write-Log -Column $Column -Cells (@($Value) * 5)
+        $log = Write-Morning -Column $Column -Cells (@($Value) * 5)
         $read = Invoke-Captured { Import-SolarWeather $log @site }
         $read.Warnings | Should -BeLike "*-Column @{ $Column = 'File $Column' }*"
 
@@ -81,7 +81,7 @@ Describe 'A column of <Column> in weather' -ForEach @(@{ Column = 'Horizon'; Val
 
 Describe 'A logged Tilted' {
     It 'counts as 0 where it is a little below that, as a series too' {
-        $log = Write-Log -Column Tilted -Cells (-20), 600, 700, (-999), 500
+        $log = Write-Morning -Column Tilted -Cells (-20), 600, 700, (-999), 500
         $totals = $false, $true | ForEach-Object { Import-SolarWeather $log @site -AsSeries:$_ | Measure-Insolation }
         Measure-Gap $totals.TiltedEnergy (1.8, 1.8) | Should -BeLessThan 1e-12
     }
@@ -113,19 +113,19 @@ Describe 'Rows that a script has changed' {
     It 'are summed with the light that Add-Member gave <Name>' -ForEach @(
         @{ Name = 'them all'; Changed = 0..4; Energy = 0.5 }, @{ Name = 'the last two'; Changed = 3, 4; Energy = 1.9 }
     ) {
-        $rows = Import-SolarWeather (Write-Log) @site | Get-SurfaceInsolation -Tilt 0 -SkyModel Isotropic
+        $rows = Import-SolarWeather (Write-Morning) @site | Get-SurfaceInsolation -Tilt 0 -SkyModel Isotropic
         $rows[$Changed] | Add-Member Tilted 100 -Force
         Measure-Gap @(($rows | Measure-Insolation).TiltedEnergy) @($Energy) | Should -BeLessThan 1e-9
     }
 
     It 'give a best tilt of their own, under the skyline that the last ones gained' {
-        $rows = Import-SolarWeather (Write-Log) @site
+        $rows = Import-SolarWeather (Write-Morning) @site
         $rows[3, 4] | Add-Member Horizon 20
         Measure-Gap ($rows | Get-OptimalTilt).Days ((3 / 24), (2 / 24)) | Should -BeLessThan 1e-8
     }
 
     It 'give no light to a best tilt where their column was removed' {
-        $rows = Import-SolarWeather (Write-Log) @site
+        $rows = Import-SolarWeather (Write-Morning) @site
         $rows[3].PSObject.Properties.Remove('GHI')
         Measure-Gap @((Invoke-Captured { $rows | Get-OptimalTilt }).Rows.Days) @(4 / 24) | Should -BeLessThan 1e-8
     }
