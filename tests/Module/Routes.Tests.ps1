@@ -57,6 +57,15 @@ Describe 'One row with a <Column> of <Bad>' -ForEach @(
     }
 }
 
+Describe 'Air far denser than Earth has' {
+    It 'lifts the Sun as much under measured light as for a position' {
+        $where = @{ Latitude = 0; Longitude = 0; Time = '2026-06-01 12:00Z'; Orbit = 'Mars'; Pressure = 90000 }
+        $where.Longitude = 70 - (Get-SolarPosition @where).HourAngle
+        $level = Get-SurfaceInsolation @where -GHI 50 -Tilt 0 -WarningAction Ignore
+        Measure-Gap @($level.AngleOfIncidence) @(90 - (Get-SolarPosition @where).ApparentElevation) | Should -BeLessThan 1e-9
+    }
+}
+
 Describe 'A table of several planes' {
     It 'has a total for each, as a series too' {
         $log = Write-Morning -Column Tilt -Cells 10, 10, 10, 80, 80
