@@ -106,7 +106,7 @@ Describe 'A log whose GPS jitters' {
     }
 
     It 'gives a total for each surface as a series' {
-        $totals = Import-SolarWeather "$TestDrive/gps.csv" -Interval 1h -Stamp End -AsSeries |
+        $totals = Import-SolarWeather "$TestDrive/gps.csv" @hourly -AsSeries |
             Get-SurfaceInsolation -Tilt 10, 80 -SurfaceAzimuth E, W | Measure-Insolation
         $totals.ForEach({ "$($_.Tilt) $($_.SurfaceAzimuth)" }) | Should -Be '10 90', '10 270', '80 90', '80 270'
         Measure-Gap $totals.GHIEnergy (@(1.2) * 4) | Should -BeLessThan 1e-12
