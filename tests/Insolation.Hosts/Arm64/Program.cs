@@ -24,7 +24,9 @@ ConcurrentQueue<string> failures = [];
 foreach (Type type in Assembly.LoadFrom(assembly).GetExportedTypes().Where(RunsOnHosts))
 {
     using var finished = new ManualResetEventSlim();
-    using AssemblyRunner runner = AssemblyRunner.WithoutAppDomain(assembly);
+
+    // Never disposed: after it reports that it is idle, its worker may still wait on a handle that Dispose would close.
+    AssemblyRunner runner = AssemblyRunner.WithoutAppDomain(assembly);
     runner.TestCaseFilter = test => Regex.IsMatch(test.DisplayName, pattern, RegexOptions.IgnoreCase);
     runner.OnTestPassed = test =>
     {
