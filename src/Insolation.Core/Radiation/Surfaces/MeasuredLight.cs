@@ -37,6 +37,10 @@ internal static class MeasuredLight
         return new(Select(isEnough, direct, missing), Select(isEnough, diffuse, missing), Select(isEnough, global, missing));
     }
 
+    /// <summary>Whether a reading in W/m² is there, and cannot be light.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal static bool IsImplausible(double reading) => reading is < Least or > Greatest;
+
     /// <summary>A reading in W/m² as light: 0 for a small negative one, and NaN for one that is missing or cannot be light.</summary>
     [MethodImpl(Jit.Inline)]
     internal static Lanes Screen(Lanes reading) =>

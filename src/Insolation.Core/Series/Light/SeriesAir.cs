@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Insolation.Geometry;
+using Insolation.Orbits;
 using Insolation.Radiation;
 
 namespace Insolation;
@@ -10,7 +11,7 @@ internal static class SeriesAir
     /// <summary>In hPa and °C.</summary>
     /// <exception cref="InsolationException">A row has air, or an albedo, that cannot be.</exception>
     [MethodImpl(Jit.Hot)]
-    internal static (double[] Pressure, double[] Temperature) Of(SolarSeries series)
+    internal static (double[] Pressure, double[] Temperature) Of(SolarSeries series, Orbit orbit)
     {
         double[]? pressures = series.Numbers("Pressure"), temperatures = series.Numbers("Temperature");
         double[]? altitudes = series.Numbers("Altitude"), albedos = series.Numbers("Albedo");
@@ -21,7 +22,7 @@ internal static class SeriesAir
             for (; row < pressure.Length; row++)
             {
                 double altitude = ValueOf(altitudes, row) ?? series.Altitude ?? 0;
-                Air air = Air.Refracting(series.Orbit, altitude, ValueOf(pressures, row), ValueOf(temperatures, row));
+                Air air = Air.Refracting(orbit, altitude, ValueOf(pressures, row), ValueOf(temperatures, row));
                 (pressure[row], temperature[row]) = air;
                 SkyBounds.Albedo.Check(ValueOf(albedos, row) ?? 0);
             }
@@ -39,7 +40,7 @@ internal static class SeriesAir
     {
         try
         {
-            Of(series);
+            Of(series, series.Orbit);
             return true;
         }
         catch (InsolationException)

@@ -132,7 +132,7 @@ internal sealed class SeriesLight
                 "The series has no GHI, nor DNI with DHI. -Column @{ GHI = 'name' } reads the light from another column.");
         }
 
-        (double[] pressure, double[] temperature) = SeriesAir.Of(Series.With(Series.Site with { Orbit = sweep.Model.Orbit }));
+        (double[] pressure, double[] temperature) = SeriesAir.Of(Series, sweep.Model.Orbit);
         return new(light[0] ?? Gap, light[1] ?? Gap, light[2] ?? Gap, pressure, temperature, Series.Numbers("Albedo") ?? Gap);
     }
 

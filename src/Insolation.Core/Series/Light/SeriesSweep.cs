@@ -40,7 +40,7 @@ internal sealed class SeriesSweep
     internal Action<double>? Progress { get; init; }
 
     /// <summary>In metres.</summary>
-    internal double AltitudeOf(int row) => altitudes is null || double.IsNaN(altitudes[row]) ? Series.Altitude ?? 0 : altitudes[row];
+    private double AltitudeOf(int row) => altitudes is null || double.IsNaN(altitudes[row]) ? Series.Altitude ?? 0 : altitudes[row];
 
     /// <summary>One of a kernel's quantities, for every row.</summary>
     internal double[] Compute(Kernel kernel, int quantity)

@@ -63,7 +63,7 @@ internal sealed class PipedChecks(TextRules rules)
         for (int i = 0; i < Parts.Length; i++)
         {
             light[i] = (only?.Contains(Columns[i]) == false ? null : input.Optional(Parts[i])) ?? double.NaN;
-            hasImplausible |= light[i] is < MeasuredLight.Least or > MeasuredLight.Greatest;
+            hasImplausible |= MeasuredLight.IsImplausible(light[i]);
         }
 
         Append(time);

@@ -75,7 +75,7 @@ internal static class MeasurementInput
         foreach (string name in names.Intersect(Parts.Select(part => part.Name)))
         {
             double[] light = series.Numbers(name) ?? [];
-            Screen(Array.Find(light, static value => value is < MeasuredLight.Least or > MeasuredLight.Greatest), name, rules);
+            Screen(Array.Find(light, MeasuredLight.IsImplausible), name, rules);
         }
     }
 
